@@ -1,0 +1,130 @@
+#include "app/command_line.h"
+
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/reduce/explanation.h"
+
+#include <QFile>
+#include <cstdio>
+
+namespace dynomap {
+
+void CommandLine::addOption(const QString& name, const QString& valueName, const QString& help) {
+    parser_.addOption({name, help, valueName});
+}
+
+void CommandLine::parse(const QString& description, Inputs expected) {
+    parser_.addOption({QStringList{"o", "output"},
+                       Text::tr("Write to FILE; its extension picks the format."), "FILE"});
+    addOption("units", "metric|us", Text::tr("Units of the output."));
+    addFlag("decimal-comma", Text::tr("Write CSV with semicolons and decimal commas."));
+    addOption("engine", "NAME", Text::tr("Choose an engine of a project; may be repeated."));
+    addOption("session", "NAME", Text::tr("Choose a session of a project; may be repeated."));
+    addOption("set", "KEY=VALUE", Text::tr("Override a setting; may be repeated."));
+    addOption("method", "NAME", findSetting("method")->choices.join(", "));
+    addOption("define", "NAME[UNIT]=FORMULA",
+              Text::tr("Add a channel of your own; may be repeated."));
+    addOption("assume", "metric|us", Text::tr("Units of the columns that state none."));
+    addOption("column", "HEADER=ID[:UNIT]",
+              Text::tr("Say what a column is; the id \"keep\" leaves it unrecognised."));
+    addOption("sheet", "NAME", Text::tr("The sheet of a workbook."));
+    addOption("header-line", "N", Text::tr("The line that holds the column names."));
+    addOption("decimal", "point|comma", Text::tr("The input's decimal mark."));
+    addOption("encoding", "NAME", Text::tr("The input's text encoding."));
+    addFlag("steady", Text::tr("Average the steady stretches of a time log into points."));
+    addOption("steady-speed", "RPM", Text::tr("Speed tolerance"));
+    addOption("steady-torque", "NM", Text::tr("Torque tolerance"));
+    addOption("steady-duration", "S", Text::tr("Shortest stretch"));
+    addOption("language", "en|de", Text::tr("Language of messages, figures and reports."));
+    parser_.addOption({QStringList{"h", "help"}, Text::tr("Show this help.")});
+    parser_.setApplicationDescription(description);
+    parser_.addPositionalArgument("INPUT",
+                                  Text::tr("A data file, a .dynomap project, or sample:NAME."),
+                                  arguments_.value(0) + (expected == One ? " INPUT" : " INPUT..."));
+    if (!parser_.parse(arguments_))
+        throw UsageError(parser_.errorText());
+    if (has("help")) {
+        std::fputs(parser_.helpText().toUtf8(), stdout);
+        throw HelpShown();
+    }
+    if (expected == One && inputs().size() != 1)
+        throw UsageError(Text::tr("Give exactly one input."));
+    if (expected == Several && inputs().isEmpty())
+        throw UsageError(Text::tr("Give one input at least."));
+}
+
+QString CommandLine::choice(const QString& name, const QStringList& choices) const {
+    if (has(name) && !choices.contains(value(name)))
+        throw UsageError(Text::tr("%1: \"%2\" is not one of %3.")
+                             .arg("--" + name, value(name), choices.join(", ")));
+    return value(name);
+}
+
+double CommandLine::number(const QString& name) const {
+    const auto parsed = parseNumber(value(name));
+    if (has(name) && !parsed)
+        throw UsageError(Text::tr("%1: \"%2\" is not a number.").arg("--" + name, value(name)));
+    return parsed ? parsed->value : blank;
+}
+
+SettingMap CommandLine::pairs(const QString& name, bool splitAtLast) const {
+    SettingMap map;
+    for (const QString& pair : values(name)) {
+        const qsizetype at = splitAtLast ? pair.lastIndexOf('=') : pair.indexOf('=');
+        if (at <= 0)
+            throw UsageError(
+                Text::tr("%1: \"%2\" must have the form NAME=VALUE.").arg("--" + name, pair));
+        map.insert(pair.left(at).trimmed(), pair.mid(at + 1).trimmed());
+    }
+    return map;
+}
+
+QString CommandLine::requiredOutput() const {
+    if (!has("output"))
+        throw UsageError(Text::tr("Name the output file with -o."));
+    return value("output");
+}
+
+DisplayUnits CommandLine::units() const {
+    return {choice("units", {"metric", "us"}) == "us" ? UnitSystem::Us : UnitSystem::Metric};
+}
+
+CsvStyle CommandLine::csvStyle() const {
+    if (extensionOf(value("output")) == "tsv")
+        return CsvStyle::Tabs;
+    return has("decimal-comma") ? CsvStyle::SemicolonComma : CsvStyle::CommaPoint;
+}
+
+void CommandLine::writeStream(const std::function<void(QIODevice&)>& produce) const {
+    if (has("output")) {
+        writeFile(value("output"), produce);
+        return;
+    }
+    QFile out;
+    out.open(fileno(stdout), QIODevice::WriteOnly | QIODevice::Unbuffered);
+    produce(out);
+}
+
+void CommandLine::write(const Table& table) const {
+    warn(table.notes);
+    if (has("output"))
+        exportTables(value("output"), {table}, csvStyle());
+    else
+        writeStream([&](QIODevice& out) { writeCsv(out, table, csvStyle()); });
+}
+
+void warn(const QStringList& messages) {
+    for (const QString& message : messages)
+        std::fputs(("dynomap: " + message + '\n').toUtf8(), stderr);
+}
+
+void reportAssumptions(const QList<Subject>& subjects, const QStringList& refs) {
+    for (const Subject& subject : subjects) {
+        const QStringList assumed = assumptionsBehind(
+            subject.reduction, refs.isEmpty() ? tableRefs(subject.reduction) : refs);
+        if (!assumed.isEmpty())
+            warn({subject.title + ": " + Text::tr("Assumed: %1").arg(assumed.join("; "))});
+    }
+}
+
+} // namespace dynomap

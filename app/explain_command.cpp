@@ -1,0 +1,37 @@
+#include "app/command_line.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/reduce/explanation.h"
+
+namespace dynomap {
+
+int runExplain(CommandLine& line) {
+    line.addOption("channel", "ID[:UNIT]", Text::tr("The value to explain."));
+    line.addOption("row", "N", Text::tr("The point, counted from 1."));
+    line.addOption("point", "NAME", Text::tr("The point, by its name."));
+    line.parse(Text::tr("Where a value came from"), CommandLine::One);
+    if (!line.has("channel") || line.has("row") == line.has("point"))
+        throw UsageError(Text::tr("Give --channel, and either --row or --point."));
+    FigureContext context = line.singleContext();
+    const Reduction& reduction = context.subjects[0].reduction;
+    Rows rows = allRows(reduction.rowCount());
+    const double wanted = line.number("row");
+    rows.removeIf([&](int row) {
+        return isBlank(wanted) ? reduction.session().pointName(row) != line.value("point")
+                               : row + 1 != wanted;
+    });
+    if (rows.size() != 1)
+        throw Error(Text::tr("That names %1 points, not one. The rows run from 1 to %2.")
+                        .arg(rows.size())
+                        .arg(reduction.rowCount()));
+    const ColumnRequest channel = ColumnRequest::parse(reduction, line.value("channel"));
+    if (!channel.unit.isEmpty())
+        context.units.chosen.insert(ChannelRef::parse(channel.ref).key,
+                                    reduction.scaleOf(channel.ref, channel.unit).name);
+    line.writeStream([&](QIODevice& out) {
+        writeAll(out, explainAsText(reduction, channel.ref, rows[0], context.units).toUtf8());
+    });
+    return Done;
+}
+
+} // namespace dynomap

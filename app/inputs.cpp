@@ -1,0 +1,160 @@
+#include "app/command_line.h"
+#include "core/base/text.h"
+#include "core/model/samples.h"
+#include "core/reduce/formulas.h"
+#include "core/store/project_file.h"
+
+#include <QRegularExpression>
+
+namespace dynomap {
+namespace {
+
+/// Those with a wanted name, or failing that with a name that contains it.
+QList<int> narrowed(const QList<int>& ids, const QStringList& wanted,
+                    const std::function<QString(int)>& nameOf) {
+    QList<int> chosen;
+    QStringList names;
+    for (const int id : ids)
+        names.append(nameOf(id));
+    for (const QString& name : wanted) {
+        const qsizetype before = chosen.size();
+        for (int i = 0; i < ids.size(); ++i) {
+            if (names.contains(name) ? names[i] == name
+                                     : names[i].contains(name, Qt::CaseInsensitive))
+                chosen.append(ids[i]);
+        }
+        if (chosen.size() == before) {
+            names.removeDuplicates();
+            throw Error(Text::tr("The project has nothing named \"%1\". It has: %2.")
+                            .arg(name, briefList(names, 30)));
+        }
+    }
+    return wanted.isEmpty() ? ids : chosen;
+}
+
+void addFormulas(Session& session, const QStringList& definitions) {
+    static const QRegularExpression form(R"(^([^=\[]+?)\s*(?:\[([^\]]*)\])?\s*=(.*)$)");
+    // All are entered first, so that they may use each other in any order.
+    QList<Formula> formulas;
+    for (const QString& definition : definitions) {
+        const auto match = form.match(definition);
+        if (!match.hasMatch())
+            throw UsageError(
+                Text::tr("%1: \"%2\" must have the form NAME=VALUE.").arg("--define", definition));
+        formulas.append(
+            {match.captured(1).trimmed(), match.captured(2), match.captured(3).trimmed()});
+        session.formulas.removeIf(
+            [&](const Formula& each) { return each.name == formulas.last().name; });
+        session.formulas.append(formulas.last());
+    }
+    for (const Formula& formula : std::as_const(formulas))
+        defineFormula(session, formula, formula.name);
+}
+
+} // namespace
+
+ImportOptions CommandLine::importOptions() const {
+    ImportOptions options;
+    options.settings = pairs("set");
+    if (has("method"))
+        options.settings.insert("method", value("method"));
+    for (auto entry = options.settings.begin(); entry != options.settings.end(); ++entry)
+        *entry = asUsage([&] { return checkedSetting(entry.key(), *entry); });
+    if (has("assume"))
+        options.assume =
+            choice("assume", {"metric", "us"}) == "us" ? UnitSystem::Us : UnitSystem::Metric;
+    if (has("decimal"))
+        options.decimalMark = choice("decimal", {"point", "comma"}) == "comma" ? DecimalMark::Comma
+                                                                               : DecimalMark::Point;
+    options.columns = pairs("column", true);
+    options.sheet = value("sheet");
+    options.headerLine =
+        has("header-line") ? static_cast<int>(std::clamp(number("header-line"), 0.0, 1e9)) : 0;
+    if (has("steady") || has("steady-speed") || has("steady-torque") || has("steady-duration"))
+        options.steady = {number("steady-speed"), number("steady-torque"),
+                          has("steady-duration") ? number("steady-duration")
+                                                 : SteadyOptions().minimumDuration};
+    return options;
+}
+
+QList<Session> CommandLine::readSessions(const QString& input, bool allSheets,
+                                         SettingMap* preferences) const {
+    ImportOptions options = importOptions();
+    QList<Session> sessions;
+    if (isProjectPath(input)) {
+        const Project project = loadProject(input).project;
+        QList<int> ids = narrowed(project.sessionIds(), values("engine"),
+                                  [&](int id) { return project.engineOf(id)->name; });
+        ids = narrowed(ids, values("session"), [&](int id) { return project.session(id)->name; });
+        if (ids.isEmpty())
+            throw Error(Text::tr("%1 holds no session.").arg(input));
+        for (const int id : std::as_const(ids)) {
+            sessions.append(*project.session(id));
+            sessions.last().settings = project.settingsOf(id);
+            sessions.last().settings.insert(options.settings);
+        }
+        if (preferences != nullptr && preferences->isEmpty())
+            *preferences = project.preferences;
+    } else {
+        const Source source = Source::fromFile(resolveSample(input), value("encoding"));
+        const QList<int> useful = allSheets && options.sheet.isEmpty() && source.sheets.size() > 1
+                                      ? sheetsWithData(source)
+                                      : QList<int>();
+        for (int i = 0; i < std::max<qsizetype>(1, useful.size()); ++i) {
+            options.sheet = useful.isEmpty() ? options.sheet : source.sheets[useful[i]].name;
+            const Import result = importSource(source, options);
+            for (const QString& warning : result.warnings)
+                warn({input + ": " + warning});
+            if (result.isLog)
+                warn({input + ": " +
+                      Text::tr("This is a time log; --steady would average it into points.")});
+            sessions.append(result.session);
+        }
+    }
+    for (Session& session : sessions)
+        addFormulas(session, values("define"));
+    for (const QString& key : options.settings.keys()) {
+        if (findSetting(key) == nullptr)
+            warn({Text::tr(
+                      "\"%1\" is not a setting that Dynomap calculates with; it is kept as text.")
+                      .arg(key)});
+    }
+    return sessions;
+}
+
+FigureContext CommandLine::context() const {
+    FigureContext context{{}, units()};
+    QList<Session> sessions;
+    QStringList engines;
+    for (const QString& input : inputs()) {
+        const bool ownsPreferences = isProjectPath(input) && context.preferences.isEmpty();
+        for (Session session : readSessions(input, false, &context.preferences)) {
+            // Preferences name sessions by id, which means something only within their project.
+            session.id =
+                ownsPreferences ? session.id : 1'000'000 + static_cast<int>(sessions.size());
+            sessions.append(session);
+            engines.append(session.settings.value("engine.name"));
+        }
+    }
+    QStringList titles;
+    for (int i = 0; i < sessions.size(); ++i) {
+        titles.append(uniqueName(
+            engines.count(engines[i]) > 1 ? engines[i] + " – " + sessions[i].name : engines[i],
+            titles));
+        context.subjects.append({Reduction(sessions[i]), titles.last(), i});
+    }
+    return context;
+}
+
+FigureContext CommandLine::singleContext() const {
+    FigureContext all = context();
+    QStringList titles;
+    for (const Subject& subject : std::as_const(all.subjects))
+        titles.append(subject.title);
+    if (titles.size() > 1)
+        throw Error(Text::tr("Choose one session with --engine and --session. There are: %1.")
+                        .arg(briefList(titles, 30)));
+    return all;
+}
+
+} // namespace dynomap

@@ -1,0 +1,134 @@
+#include "app/command_line.h"
+#include "core/base/text.h"
+#include "ui/shell/application.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <cstdio>
+
+namespace dynomap {
+namespace {
+
+struct Command {
+    int (*run)(CommandLine&) = nullptr;
+    bool draws = false;
+};
+
+const QMap<QString, Command>& commands() {
+    static const QMap<QString, Command> all{
+        {"import", {runImport}},   {"table", {runTable}},
+        {"plot", {runPlot, true}}, {"map", {runMap}},
+        {"compare", {runCompare}}, {"check", {runCheck}},
+        {"explain", {runExplain}}, {"cycle", {runCycleCommand}},
+        {"probe", {runProbe}},     {"report", {runReport, true}}};
+    return all;
+}
+
+QString overview() {
+    const QList<std::pair<QString, QString>> uses{
+        {"[FILE...]", Text::tr("The window")},
+        {"import FILE... -o P.dynomap", Text::tr("Create a project, or add to it")},
+        {"table INPUT", Text::tr("One row per point")},
+        {"plot INPUT... --figure NAME -o F", Text::tr("A figure as PNG, SVG or PDF")},
+        {"map INPUT --channel ID", Text::tr("Values of a map")},
+        {"compare INPUT INPUT...", Text::tr("Key figures side by side")},
+        {"check INPUT", Text::tr("Wrong and suspicious readings")},
+        {"explain INPUT --channel ID --row N", Text::tr("Where a value came from")},
+        {"cycle INPUT --cycle C1", Text::tr("Cycle results")},
+        {"probe INPUT...", Text::tr("Probe factors")},
+        {"report INPUT... -o R.pdf", Text::tr("The whole report")},
+        {"--version", Text::tr("The version")}};
+    QString text = Text::tr("Dynomap, a workbench for engine mapping. Usage:") + "\n\n";
+    for (const auto& [use, purpose] : uses)
+        text += "  dynomap " + use.leftJustified(37) + purpose + '\n';
+    return text + '\n' +
+           Text::tr("\"dynomap COMMAND --help\" lists the options.\nBuilt-in inputs: %1.")
+               .arg("sample:buick, sample:ford, sample:diesel, sample:traverses") +
+           '\n';
+}
+
+QString languageIn(const QStringList& arguments) {
+    const qsizetype at = arguments.indexOf("--language");
+    return at >= 0 ? arguments.value(at + 1)
+                   : arguments.filter("--language=").value(0).section('=', 1);
+}
+
+int runCommand(const Command& command, int argc, char** argv) {
+    // Qt must not take the command's options, such as --session, for its own.
+    int ownArguments = 1;
+    std::unique_ptr<QCoreApplication> application;
+    if (command.draws) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qputenv("QT_QPA_PLATFORMTHEME", "none");
+        application = std::make_unique<QApplication>(ownArguments, argv);
+    } else {
+        application = std::make_unique<QCoreApplication>(ownArguments, argv);
+    }
+    QStringList arguments;
+    for (int i = 1; i < argc; ++i)
+        arguments.append(QString::fromLocal8Bit(argv[i]));
+    // Output never depends on the machine's locale.
+    const bool isGerman = languageIn(arguments) == "de";
+    QLocale::setDefault(isGerman ? QLocale(QLocale::German) : QLocale::c());
+    installLanguage(isGerman ? "de" : "en");
+    try {
+        CommandLine line(arguments);
+        return command.run(line);
+    } catch (const HelpShown&) {
+        return Done;
+    } catch (const UsageError& error) {
+        warn({error.message() + ' ' +
+              Text::tr("See \"dynomap %1 --help\".").arg(arguments.first())});
+        return WrongUsage;
+    } catch (const std::exception& error) {
+        warn({QString::fromUtf8(error.what())});
+        return BadInput;
+    }
+}
+
+bool hasDisplay() {
+#if defined(Q_OS_LINUX)
+    return !qEnvironmentVariableIsEmpty("DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+int run(int argc, char** argv) {
+    const QString first = argc > 1 ? QString::fromLocal8Bit(argv[1]) : QString();
+    if (commands().contains(first))
+        return runCommand(commands()[first], argc, argv);
+    if (QStringList{"--help", "-h", "help", "--version"}.contains(first)) {
+        std::fputs(first == "--version" ? QByteArray("dynomap " DYNOMAP_VERSION "\n")
+                                        : overview().toUtf8(),
+                   stdout);
+        return Done;
+    }
+    const bool couldBeFile =
+        first.contains('.') || first.startsWith("sample:") || QFileInfo::exists(first);
+    if (first.startsWith('-') || (!first.isEmpty() && !couldBeFile)) {
+        warn({Text::tr("Unknown command \"%1\". See \"dynomap --help\".").arg(first)});
+        return WrongUsage;
+    }
+    if (!hasDisplay()) {
+        warn({Text::tr("There is no display for the window. The commands need none; see \"dynomap "
+                       "--help\".")});
+        return BadInput;
+    }
+    return runWindow(argc, argv);
+}
+
+} // namespace
+} // namespace dynomap
+
+int main(int argc, char** argv) {
+    // Qt warns of a missing runtime folder, or a locale that is not UTF-8, at every start.
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+        if (type != QtDebugMsg && !message.contains("XDG_RUNTIME_DIR") &&
+            !message.contains("UTF-8"))
+            dynomap::warn({message});
+    });
+    return dynomap::run(argc, argv);
+}

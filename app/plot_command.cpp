@@ -1,0 +1,67 @@
+#include "app/command_line.h"
+#include "core/base/text.h"
+#include "core/reduce/sample_location.h"
+#include "ui/plot/figure_output.h"
+
+namespace dynomap {
+namespace {
+
+QStringList channelsOf(const QString& figure) {
+    if (figure.contains(':'))
+        return figure.section(':', 1, 1).split(',');
+    return {"power_corrected", "bsfc", figure, figure + "_rate"};
+}
+
+} // namespace
+
+int runPlot(CommandLine& line) {
+    line.addOption("figure", "NAME",
+                   Text::tr("%1, a kept figure's name, or all.").arg(figureNames));
+    line.addOption("option", "KEY=VALUE",
+                   Text::tr("Tune the figure: %1.").arg(figureOptionKeys().join(", ")));
+    line.addOption("size", "WxH[mm|in]",
+                   Text::tr("The size; in pixels without a unit. By default 200x133mm."));
+    line.addOption("dpi", "N", Text::tr("The resolution of a PNG; by default 150."));
+    line.parse(Text::tr("Draws a figure as png, svg or pdf. Several inputs are compared."),
+               CommandLine::Several);
+    const QString output = line.requiredOutput();
+    if (!line.has("figure"))
+        throw UsageError(Text::tr("Name the figure with --figure."));
+    const SettingMap options = line.pairs("option");
+    for (const QString& key : options.keys()) {
+        if (!figureOptionKeys().contains(key))
+            throw UsageError(Text::tr("%1: \"%2\" is not one of %3.")
+                                 .arg("--option", key, figureOptionKeys().join(", ")));
+    }
+    const int dpi = line.has("dpi") ? static_cast<int>(std::clamp(line.number("dpi"), 0.0, 1e5))
+                                    : FigureSize().dpi;
+    const FigureSize size = asUsage([&] {
+        return FigureSize::parse(line.has("size") ? line.value("size") : "200x133mm", dpi);
+    });
+
+    const FigureContext context = line.context();
+    const QString name = line.value("figure");
+    if (context.subjects.size() == 1)
+        warn(locationNotes(context.subjects[0].reduction,
+                           channelsOf(name).value(2, channelsOf(name).last()),
+                           options.value("location")));
+    if (name == "all") {
+        QStringList skipped;
+        reportAssumptions(context.subjects, {});
+        for (const NamedFigure& each : buildAllFigures(context, options, skipped))
+            exportFigure(each.pathLike(output), each.figure, size);
+        warn(skipped);
+        return Done;
+    }
+    FigureSpec spec = keptFigures(context.preferences).value(name, {name});
+    spec.options.insert(options);
+    const Figure figure = buildFigure(spec, context);
+    if (!figure.failure().isEmpty())
+        throw Error(figure.failure());
+    reportAssumptions(context.subjects, channelsOf(spec.name));
+    warn(figure.notes.mid(1));
+    exportFigure(output, figure, size);
+    return Done;
+}
+
+} // namespace dynomap

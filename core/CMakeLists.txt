@@ -1,0 +1,19 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET
+    freexl icu-uc libzip matio muparser qhull_r sqlite3 xlsxwriter zlib)
+find_package(Boost REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(Threads REQUIRED)
+
+add_library(dynomap_core STATIC)
+dynomap_add_folders(dynomap_core
+    base check cycle export figure import map model modes probe reduce report store)
+target_include_directories(dynomap_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_definitions(dynomap_core PUBLIC DYNOMAP_VERSION="${PROJECT_VERSION}")
+target_link_libraries(dynomap_core
+    PUBLIC Qt6::Core
+    PRIVATE PkgConfig::Libraries Boost::headers Eigen3::Eigen Threads::Threads)
+
+file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/samples/*.csv)
+qt_add_resources(dynomap_core core_data BASE ${PROJECT_SOURCE_DIR}/resources PREFIX /
+    FILES ${samples} ${PROJECT_SOURCE_DIR}/resources/vocabulary.txt)

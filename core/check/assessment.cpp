@@ -1,0 +1,217 @@
+#include "core/check/assessment.h"
+
+#include "core/base/text.h"
+#include "core/check/checks.h"
+#include "core/reduce/presentation.h"
+
+namespace dynomap {
+namespace {
+
+/// The best two-stroke marine diesels reach about 55 %.
+constexpr double highestEfficiency = 0.60;
+
+/// For constants and intermediate values that the author of a table rounded. The printed digits
+/// are allowed for separately.
+double relativeAllowance(const QString& id) {
+    if (id == "afr" || id == "lambda")
+        return 0.0025;
+    const bool isEmission = id.endsWith("_rate") || id.endsWith("_mass") || id.startsWith("bs_") ||
+                            id.startsWith("ei_");
+    return isEmission || id == "efficiency" || id == "humidity" ? 0.015 : 0.006;
+}
+
+/// Oxygen that the nitrogen brought in, less that in the products, as a share of dry exhaust.
+Values oxygenGap(const Reduction& reduction) {
+    const double x = reduction.settings().number("fuel.hc_ratio");
+    const double y = reduction.settings().number("fuel.oc_ratio");
+    const Values co = reduction.values("co");
+    const Values co2 = reduction.values("co2");
+    const Values o2 = reduction.values("o2");
+    const Values hc = reduction.values("hc");
+    Values gap(reduction.rowCount());
+    for (int i = 0; i < gap.size(); ++i) {
+        const double h2 = x * co[i] * (co[i] + co2[i]) / (2 * (co[i] + 3 * co2[i]));
+        const double water = x / 2 * (co[i] + co2[i]) - h2;
+        const double nitrogen = 1 - co[i] - co2[i] - o2[i] - h2 - (isBlank(hc[i]) ? 0 : hc[i] / 3);
+        gap[i] = nitrogen * 0.2095 / 0.7905 + y / 2 * (co[i] + co2[i]) -
+                 (co2[i] + co[i] / 2 + o2[i] + water / 2);
+    }
+    return gap;
+}
+
+QString secondMixture(const Reduction& reduction) {
+    return reduction.has("afr_gas") ? "afr_gas" : "recorded.lambda";
+}
+
+Values mixtureRatio(const Reduction& reduction) {
+    const QString other = secondMixture(reduction);
+    const Values second = reduction.values(other);
+    const Values stoichiometric = reduction.values("afr_stoichiometric");
+    Values ratio = reduction.values("afr_metered");
+    for (int i = 0; i < ratio.size(); ++i)
+        ratio[i] /= second[i] * (other == "afr_gas" ? 1 : stoichiometric[i]);
+    return ratio;
+}
+
+template <typename Function>
+Values mapped(Values values, const Function& function) {
+    for (double& value : values)
+        value = function(value);
+    return values;
+}
+
+Values assessPhysics(const Reduction& reduction, const Constraint& constraint) {
+    switch (constraint.kind) {
+    case Constraint::Range: {
+        const Channel& channel = *findChannel(constraint.channel);
+        return mapped(reduction.values("recorded." + channel.id, channel.metricUnit),
+                      [&](double value) {
+                          return isBlank(value) || channel.possible.contains(value) ? 0 * value : 2;
+                      });
+    }
+    case Constraint::GasBalance: // Real benches close the balance within about 3 points of O2.
+        return mapped(oxygenGap(reduction), [](double gap) { return gap / 0.045; });
+    case Constraint::Efficiency: {
+        Values efficiency = reduction.values("computed.efficiency");
+        const Values power = reduction.values("power");
+        const Values fuel = reduction.values("fuel_flow");
+        const double slight = 0.02 * rangeOf(power).high;
+        for (int i = 0; i < efficiency.size(); ++i) {
+            const bool isFromNothing = fuel[i] == 0 && power[i] > slight && slight > 0;
+            efficiency[i] =
+                efficiency[i] > highestEfficiency || isFromNothing ? 2 : 0 * efficiency[i];
+        }
+        return efficiency;
+    }
+    case Constraint::Mixture:
+        return mapped(mixtureRatio(reduction), [](double ratio) { return std::log(ratio) / 0.15; });
+    default:
+        return mapped(reduction.values("carbon_balance_error"),
+                      [](double error) { return error / 0.1; });
+    }
+}
+
+Reduction nudged(const Reduction& reduction, const QString& key) {
+    Session session = reduction.session();
+    Column& column = session.columnFor(key);
+    for (int row = 0; row < session.rowCount(); ++row)
+        column.values[row] += column.rounding(row);
+    return reduction.withReadings(session);
+}
+
+Values assessResult(const Reduction& reduction, const Constraint& constraint,
+                    QMap<QString, Reduction>* nudges) {
+    const QString ref = "computed." + constraint.channel;
+    const Column& column = *reduction.session().column(constraint.channel);
+    const Values computed = reduction.values(ref, column.unit);
+    Values allowed(computed.size());
+    for (int row = 0; row < allowed.size(); ++row)
+        allowed[row] =
+            column.rounding(row) + relativeAllowance(column.key) * std::abs(computed[row]) + 1e-12;
+    for (const QString& key : nudges != nullptr ? constraint.readings : QStringList()) {
+        if (!nudges->contains(key))
+            nudges->insert(key, nudged(reduction, key));
+        const Values moved = nudges->value(key).values(ref, column.unit);
+        for (int row = 0; row < allowed.size(); ++row) {
+            // A torque printed as 0.1 may be half that, which doubles what is divided by it.
+            const double change = isBlank(moved[row]) ? 0 : std::abs(moved[row] - computed[row]);
+            allowed[row] +=
+                key == column.key
+                    ? 0
+                    : change * (1 + std::min(2.0, 6 * change / std::abs(computed[row] + 1e-300)));
+        }
+    }
+    for (int row = 0; row < allowed.size(); ++row)
+        allowed[row] = (column.values[row] - computed[row]) / allowed[row];
+    return allowed;
+}
+
+/// A result that rests on a default number or on other points can differ with good reason.
+bool isCheckable(const Reduction& reduction, const QString& key) {
+    if (!reduction.isResult(key) || findChannel(key) == nullptr)
+        return false;
+    for (const Rule* rule : reduction.rulesBehind("computed." + key)) {
+        if (rule->overSession || (key == "efficiency" && reduction.settings().origin("fuel.lhv") !=
+                                                             Settings::Origin::Given))
+            return false;
+        if (rule->choices.contains("emissions") &&
+            reduction.settings().origin("emissions") == Settings::Origin::Assumed)
+            return false;
+    }
+    return key != "lambda" || !reduction.has("afr_metered");
+}
+
+} // namespace
+
+QList<Constraint> constraintsOf(const Reduction& reduction, const QStringList& unreliable) {
+    const Session& session = reduction.session();
+    QList<Constraint> all;
+    const auto add = [&](Constraint::Kind kind, const QString& channel, const QStringList& refs) {
+        Constraint constraint{kind, channel, {}};
+        for (const QString& ref : refs)
+            constraint.readings += reduction.readingsBehind(ref);
+        constraint.readings.removeDuplicates();
+        if (!session.has(channel))
+            constraint.channel = constraint.readings.last();
+        if (kind == Constraint::Range || !unreliable.contains(constraint.channel))
+            all.append(constraint);
+    };
+    for (const Column& column : session.columns) {
+        const Channel* channel = findChannel(column.key);
+        if (channel == nullptr || column.isText || unreliable.contains(column.key))
+            continue;
+        if (isCheckable(reduction, column.key))
+            add(Constraint::Result, column.key,
+                {"computed." + column.key, "recorded." + column.key});
+        if (!channel->possible.isEmpty())
+            add(Constraint::Range, column.key, {"recorded." + column.key});
+    }
+    if (session.has("co") && session.has("co2") && session.has("o2") &&
+        reduction.settings().text("co2_basis") == "dry")
+        add(Constraint::GasBalance, "co2", {"co", "co2", "o2"});
+    if (reduction.has("computed.efficiency"))
+        add(Constraint::Efficiency, "fuel_flow", {"computed.efficiency"});
+    if (reduction.has("afr_metered") && reduction.has(secondMixture(reduction)))
+        add(Constraint::Mixture, "air_flow", {"afr_metered", secondMixture(reduction)});
+    if (reduction.has("carbon_balance_error"))
+        add(Constraint::CarbonBalance, "fuel_flow", {"carbon_balance_error"});
+    return all;
+}
+
+QList<Values> assess(const Reduction& reduction, const QList<Constraint>& constraints,
+                     bool withRounding) {
+    QMap<QString, Reduction> nudges;
+    QList<Values> all;
+    for (const Constraint& constraint : constraints)
+        all.append(constraint.kind == Constraint::Result
+                       ? assessResult(reduction, constraint, withRounding ? &nudges : nullptr)
+                       : assessPhysics(reduction, constraint));
+    return all;
+}
+
+QString describeBreach(const Reduction& reduction, const Constraint& constraint, int row) {
+    const QString label = findChannel(constraint.channel)->label;
+    const QString cell = describeCell(reduction.session(), constraint.channel, row);
+    switch (constraint.kind) {
+    case Constraint::Result:
+        return Text::tr("%1 is recorded as %2, but the readings give %3.")
+            .arg(label, cell,
+                 describeValue(reduction, constraint.channel,
+                               reduction.value("computed." + constraint.channel, row)));
+    case Constraint::Range:
+        return Text::tr("%1 cannot be %2.").arg(label, cell);
+    case Constraint::GasBalance:
+        return Text::tr("No combustion of this fuel gives this CO, CO₂ and O₂.");
+    case Constraint::Efficiency:
+        return Text::tr(
+            "This power from this fuel rate is past the efficiency that engines reach.");
+    case Constraint::Mixture:
+        return Text::tr("Air flow over fuel flow is %1 times the measured air/fuel ratio.")
+            .arg(showNumber(mixtureRatio(reduction.part({row}))[0], 3));
+    default:
+        return Text::tr("The carbon in the exhaust differs from the metered fuel by %1 %.")
+            .arg(showFixed(100 * reduction.value("carbon_balance_error", row), 1));
+    }
+}
+
+} // namespace dynomap

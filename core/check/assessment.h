@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/reduce/reduction.h"
+
+namespace dynomap {
+
+/// One thing that must hold at every point.
+struct Constraint {
+    enum Kind { Result, Range, GasBalance, Efficiency, Mixture, CarbonBalance };
+    Kind kind = Result;
+    QString channel;      ///< The recorded result, or the channel to name where no cause is found.
+    QStringList readings; ///< The columns that it depends on.
+};
+
+/// Every constraint that the session has the columns for.
+QList<Constraint> constraintsOf(const Reduction& reduction, const QStringList& unreliable = {});
+
+/// How far each point is from meeting the constraint, as a signed multiple of what is allowed:
+/// beyond 1 is a contradiction. Blank where it cannot be judged. `withRounding` allows for the
+/// printed digits of the readings too, at several times the cost.
+QList<Values> assess(const Reduction& reduction, const QList<Constraint>& constraints,
+                     bool withRounding);
+
+/// What is wrong at `row`, as a sentence.
+QString describeBreach(const Reduction& reduction, const Constraint& constraint, int row);
+
+} // namespace dynomap

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/reduce/reduction.h"
+
+namespace dynomap {
+
+/// Something wrong or suspicious in a session. Values are in the column's own unit.
+struct Finding {
+    enum Severity { Error, Warning };
+    Severity severity = Warning;
+    QString rule; ///< Stable; listed in docs/data-check.md.
+    int row = 0;
+    QString channel;
+    QString message;
+    double suggested = blank;
+    Rows moreRows{}; ///< Further points that the same finding covers.
+    /// A remedy for a whole column: a setting's key and value, or the column's true unit.
+    std::pair<QString, QString> setting{};
+    QString unit{};
+
+    /// Names the finding for as long as its cell keeps its value.
+    [[nodiscard]] QString key(const Session& session) const;
+    [[nodiscard]] bool hasRemedy() const {
+        return !isBlank(suggested) || !setting.first.isEmpty() || !unit.isEmpty();
+    }
+};
+using Findings = QList<Finding>;
+
+/// Errors first, then by row. Leaves out excluded points, and dismissed findings unless asked.
+Findings checkSession(const Reduction& reduction, bool withDismissed = false);
+
+/// Applies the remedy. A changed reading keeps its first value and the reason.
+void acceptFinding(Project& project, int sessionId, const Finding& finding);
+
+} // namespace dynomap

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/cycle/cycle.h"
+#include "core/export/table.h"
+
+namespace dynomap {
+
+/// The user's choices for one session. A project keeps them in its preferences.
+struct CycleChoice {
+    QString cycle; ///< Empty until one is chosen.
+    bool allowEstimates = false;
+    QMap<int, int> assigned;      ///< Point id by mode index.
+    QMap<QString, double> limits; ///< In g/kWh, by quantity.
+    QString location;
+
+    static CycleChoice load(const SettingMap& preferences, int sessionId);
+    void store(SettingMap& preferences, int sessionId) const;
+};
+
+struct ModeResult {
+    QString name;
+    double weight = 0;
+    double speed = blank; ///< As measured, or else as the cycle asks.
+    double torque = blank;
+    double power = blank; ///< Zero at idle.
+    Rows rows;
+    bool isEstimated = false;
+    QMap<QString, double> rates; ///< By channel.
+    QString problem;
+};
+
+struct CycleResult {
+    QString cycle;
+    QList<ModeResult> modes;
+    QStringList rateChannels; ///< Those that every mode has.
+    /// Per work, in base units: bsfc, bs_nox, ... Empty while there are problems.
+    QList<std::pair<QString, double>> results;
+    double weightedPower = blank;
+    QStringList notes;
+
+    [[nodiscard]] QStringList problems() const;
+    [[nodiscard]] int estimatedModes() const;
+    [[nodiscard]] double weightedRate(const QString& channel) const;
+};
+
+/// The flows that a cycle sums: fuel, then the emissions.
+const QStringList& cycleRateChannels();
+/// What a limit can be set for.
+const QStringList& limitQuantities();
+QString cycleQuantityLabel(const QString& quantity);
+
+/// After the catalyst, where the session has a choice and none is made.
+QString tailpipeLocation(const Reduction& reduction, const QString& wanted);
+
+CycleResult runCycle(const Reduction& reduction, const Cycle& cycle, const CycleChoice& choice);
+
+/// Columns `quantity`, `value`, `unit`.
+Table cycleTable(const CycleResult& result, const CycleChoice& choice, const DisplayUnits& units);
+Table modeTable(const Reduction& reduction, const CycleResult& result, const DisplayUnits& units);
+
+} // namespace dynomap

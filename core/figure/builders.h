@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/figure/catalogue.h"
+#include "core/map/engine_map.h"
+
+namespace dynomap {
+
+Figure fullLoadFigure(const FigureSpec& spec, const FigureContext& context);
+/// `ref` against power, a series for each speed line.
+Figure loadCurveFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context);
+Figure freeFigure(const QString& xRef, const QString& yRef, const FigureSpec& spec,
+                  const FigureContext& context);
+Figure mapFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context);
+Figure differenceFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context);
+Figure cycleSharesFigure(const FigureSpec& spec, const FigureContext& context);
+Figure cycleModesFigure(const FigureSpec& spec, const FigureContext& context);
+Figure isoplethFigure(const FigureSpec& spec, const FigureContext& context);
+Figure probeFactorFigure(const FigureSpec& spec, const FigureContext& context);
+
+/// The channel's name and unit for all the subjects: those of the first that has it. Throws where
+/// none does.
+Shown shownForAll(const FigureContext& context, const QString& ref);
+
+/// The subjects' titles, the sample location where it matters, and what makes them unlike.
+QStringList subjectNotes(const FigureContext& context, const QString& location, bool showsGases);
+
+/// The values span decades, and nearly all are positive.
+bool wantsLogAxis(const Panel& panel);
+
+/// Between the speed-torque plane and a map's axes, which may be piston speed, BMEP or power.
+class MapAxes {
+public:
+    MapAxes(const Reduction& reduction, const FigureSpec& spec, const FigureContext& context);
+
+    [[nodiscard]] QPointF toShown(QPointF place) const;
+    [[nodiscard]] Places toShown(Places places) const;
+    [[nodiscard]] QPointF fromShown(QPointF shown) const;
+    [[nodiscard]] bool isPower() const { return y.ref == "power"; }
+
+    Shown x, y;
+    double perSpeed = 1;  ///< Base units of x per rpm.
+    double perTorque = 1; ///< Base units of y per Nm, unless y is power.
+};
+
+/// Traces `values` at the levels of the option `levels`, or else at `usual`.
+Bands bandsOver(const Mesh& shown, const Values& values, const FigureSpec& spec,
+                const Values& usual);
+
+} // namespace dynomap

@@ -1,0 +1,274 @@
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/cycle/weighting.h"
+#include "core/figure/builders.h"
+#include "core/map/comparison.h"
+#include "core/reduce/sample_location.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <algorithm>
+
+namespace dynomap {
+namespace {
+
+QString channelOfFigure(const QString& name) {
+    return SettingMap{{"afr", "afr"},
+                      {"co", "co_rate"},
+                      {"hc", "hc_rate"},
+                      {"nox", "nox_rate"},
+                      {"fuel", "fuel_flow"}}
+        .value(name);
+}
+
+/// Without air or fuel flow there is no rate, but the concentration is still worth a figure.
+QString bestChannel(const QString& name, const FigureContext& context) {
+    const auto anyHas = [&](const QString& ref) {
+        return std::ranges::any_of(context.subjects,
+                                   [&](const Subject& each) { return each.reduction.has(ref); });
+    };
+    return !anyHas(channelOfFigure(name)) && anyHas(name) ? name : channelOfFigure(name);
+}
+
+Figure allSix(const FigureSpec& spec, const FigureContext& context) {
+    Figure all;
+    all.columns = 3;
+    for (const QString& name : standardFigures()) {
+        Figure one;
+        try {
+            one = name == "wot" ? fullLoadFigure(spec, context)
+                                : loadCurveFigure(bestChannel(name, context), spec, context);
+        } catch (const Error& error) {
+            one = Figure::ofMessage(error.message());
+        }
+        // The six share one legend, which must be about the speed lines.
+        for (Panel& panel : one.stacks[0]) {
+            for (Series& series : panel.series) {
+                if (name == "wot" && context.subjects.size() == 1) {
+                    series.style = inkStyle;
+                    series.name = series.line.isEmpty() ? QString() : series.name;
+                }
+            }
+            panel.labels.clear();
+        }
+        all.stacks += one.stacks;
+    }
+    all.notes = subjectNotes(context, spec.options.value("location"), true);
+    return all;
+}
+
+void tuneAxis(Axis& axis, const QString& prefix, const FigureSpec& spec) {
+    axis.isLog = spec.isOn(prefix + "_log", axis.isLog);
+    if (const double low = spec.number(prefix + "_min"); !isBlank(low))
+        axis.low = low;
+    if (const double high = spec.number(prefix + "_max"); !isBlank(high))
+        axis.high = high;
+    if (spec.number(prefix + "_min") >= spec.number(prefix + "_max") ||
+        (axis.isLog && spec.number(prefix + "_min") <= 0))
+        throw Error(Text::tr("An axis must rise from its minimum to its maximum, and stay above "
+                             "zero where it is logarithmic."));
+}
+
+Figure untuned(const FigureSpec& spec, const FigureContext& context) {
+    using Builder = Figure (*)(const FigureSpec&, const FigureContext&);
+    static const QMap<QString, Builder> plain{{"wot", fullLoadFigure},
+                                              {"six", allSix},
+                                              {"cycle-shares", cycleSharesFigure},
+                                              {"cycle-modes", cycleModesFigure},
+                                              {"isopleths", isoplethFigure},
+                                              {"pf", probeFactorFigure}};
+    const QString kind = spec.name.section(':', 0, 0);
+    const QString argument = spec.name.section(':', 1);
+    if (plain.contains(spec.name))
+        return plain[spec.name](spec, context);
+    if (standardFigures().contains(spec.name))
+        return loadCurveFigure(bestChannel(spec.name, context), spec, context);
+
+    FigureContext withUnits = context;
+    const auto channel = [&](const QString& text) {
+        const auto owner = std::ranges::find_if(
+            context.subjects, [&](const Subject& each) { return each.reduction.has(text); });
+        const Reduction& reduction =
+            (owner != context.subjects.end() ? *owner : context.subjects[0]).reduction;
+        const ColumnRequest request = ColumnRequest::parse(reduction, text);
+        if (!request.unit.isEmpty())
+            withUnits.units.chosen.insert(ChannelRef::parse(request.ref).key,
+                                          reduction.scaleOf(request.ref, request.unit).name);
+        return request.ref;
+    };
+    if (kind == "map" || kind == "diff" || kind == "load") {
+        const QString ref = channel(argument);
+        return (kind == "map" ? mapFigure : (kind == "diff" ? differenceFigure : loadCurveFigure))(
+            ref, spec, withUnits);
+    }
+    if (kind == "xy" && argument.contains(',')) {
+        // A column's own name may hold a comma.
+        qsizetype comma = argument.indexOf(',');
+        for (qsizetype at = comma; at >= 0; at = argument.indexOf(',', at + 1))
+            comma = context.subjects[0].reduction.has(argument.left(at)) ? at : comma;
+        const QString x = channel(argument.left(comma));
+        const QString y = channel(argument.mid(comma + 1));
+        return freeFigure(x, y, spec, withUnits);
+    }
+    throw Error(Text::tr("%1: \"%2\" is not one of %3.").arg("figure", spec.name, figureNames));
+}
+
+} // namespace
+
+bool FigureSpec::isOn(const QString& key, bool byDefault) const {
+    return options.contains(key) ? QStringList{"yes", "1", "true", "on"}.contains(options[key])
+                                 : byDefault;
+}
+
+double FigureSpec::number(const QString& key) const {
+    const auto parsed = parseNumber(options.value(key));
+    if (!parsed && !options.value(key).isEmpty())
+        throw Error(Text::tr("%1: \"%2\" is not a number.").arg(key, options[key]));
+    return parsed ? parsed->value : blank;
+}
+
+QString FigureSpec::toJson() const {
+    QJsonObject object{{"figure", name}};
+    for (auto entry = options.cbegin(); entry != options.cend(); ++entry)
+        object.insert(entry.key(), *entry);
+    return QJsonDocument(object).toJson(QJsonDocument::Compact);
+}
+
+FigureSpec FigureSpec::fromJson(const QString& json) {
+    const QJsonObject object = QJsonDocument::fromJson(json.toUtf8()).object();
+    FigureSpec spec;
+    for (const QString& key : object.keys())
+        spec.options.insert(key, object[key].toString());
+    spec.name = spec.options.take("figure");
+    return spec;
+}
+
+const QStringList& standardFigures() {
+    static const QStringList names{"wot", "afr", "co", "hc", "nox", "fuel"};
+    return names;
+}
+
+const QStringList& figureOptionKeys() {
+    static const QStringList keys{"title",      "x_min",    "x_max",       "x_log",   "y_min",
+                                  "y_max",      "y_log",    "legend",      "mono",    "levels",
+                                  "location",   "specific", "speed",       "group",   "lines",
+                                  "fit",        "x",        "y",           "points",  "values",
+                                  "hyperbolas", "optimum",  "residuals",   "percent", "cycle",
+                                  "estimate",   "traverse", "constituent", "tips",    "angle"};
+    return keys;
+}
+
+QString keptFigureKey(const QString& name) {
+    return "figure." + name;
+}
+
+QMap<QString, FigureSpec> keptFigures(const SettingMap& preferences) {
+    QMap<QString, FigureSpec> kept;
+    for (auto entry = preferences.cbegin(); entry != preferences.cend(); ++entry) {
+        if (entry.key().startsWith(keptFigureKey({})))
+            kept.insert(entry.key().section('.', 1), FigureSpec::fromJson(*entry));
+    }
+    return kept;
+}
+
+Figure tunedFigure(Figure figure, const FigureSpec& spec) {
+    figure.title = spec.options.value("title", figure.title);
+    figure.isMonochrome = spec.isOn("mono");
+    const QStringList places{"below", "right", "above", "none"};
+    if (spec.options.contains("legend")) {
+        if (!places.contains(spec.options["legend"]))
+            throw Error(Text::tr("%1: \"%2\" is not one of %3.")
+                            .arg("legend", spec.options["legend"], places.join(", ")));
+        figure.legend = static_cast<Figure::LegendPlace>(places.indexOf(spec.options["legend"]));
+    }
+    for (QList<Panel>& stack : figure.stacks) {
+        for (Panel& panel : stack)
+            tuneAxis(panel.x, "x", spec);
+        tuneAxis(stack.first().y, "y", spec);
+    }
+    return figure;
+}
+
+Figure buildFigure(const FigureSpec& spec, const FigureContext& context) {
+    if (context.subjects.isEmpty())
+        throw Error(Text::tr("There is no session to show."));
+    return tunedFigure(untuned(spec, context), spec);
+}
+
+QList<std::pair<QString, FigureSpec>> availableFigures(const FigureContext& context) {
+    QList<std::pair<QString, FigureSpec>> figures;
+    const auto anyHas = [&](const QString& ref) {
+        return std::ranges::any_of(context.subjects,
+                                   [&](const Subject& each) { return each.reduction.has(ref); });
+    };
+    for (int i = 0; i < standardFigures().size(); ++i) {
+        const QString& name = standardFigures()[i];
+        if (anyHas("torque") && (name == "wot" || anyHas(bestChannel(name, context))))
+            figures.append({QString("figure-%1-%2").arg(QString::number(i + 1), name), {name}});
+    }
+    for (const QString ref : {"bsfc", "afr", "co_rate", "hc_rate", "nox_rate"}) {
+        if (anyHas("torque") && anyHas(ref))
+            figures.append({"map-" + ref, {"map:" + ref}});
+    }
+    if (context.subjects.size() == 2 && anyHas("bsfc"))
+        figures.append({"diff-bsfc", {"diff:bsfc", {{"percent", "yes"}}}});
+    if (!CycleChoice::load(context.preferences, context.subjects[0].reduction.session().id)
+             .cycle.isEmpty())
+        figures << std::pair{QString("cycle-shares"), FigureSpec{"cycle-shares"}}
+                << std::pair{QString("cycle-modes"), FigureSpec{"cycle-modes"}};
+    if (anyHas("radius") || anyHas("x"))
+        figures << std::pair{QString("isopleths"), FigureSpec{"isopleths"}}
+                << std::pair{QString("pf"), FigureSpec{"pf"}};
+    const QMap<QString, FigureSpec> kept = keptFigures(context.preferences);
+    for (auto entry = kept.cbegin(); entry != kept.cend(); ++entry) {
+        QString name = entry.key();
+        std::ranges::replace_if(
+            name, [](QChar c) { return !c.isLetterOrNumber(); }, '-');
+        figures.append({QString("kept-%1-%2")
+                            .arg(QString::number(std::distance(kept.cbegin(), entry) + 1), name),
+                        *entry});
+    }
+    return figures;
+}
+
+Shown shownForAll(const FigureContext& context, const QString& ref) {
+    const auto owner = std::ranges::find_if(
+        context.subjects, [&](const Subject& each) { return each.reduction.has(ref); });
+    if (owner == context.subjects.end())
+        requireChannel(context.subjects[0].reduction, ref);
+    if (isTextChannel(owner->reduction, ref))
+        throw Error(Text::tr("\"%1\" is text, not a number.").arg(ref));
+    Shown shown(owner->reduction, ref, context.units);
+    // "Corrected" is on the axis only where it is true of all.
+    for (const Subject& each : context.subjects) {
+        if (const Channel* channel = findChannel(ref);
+            channel != nullptr && labelOf(each.reduction, ref) != shown.label)
+            shown.label = channel->label;
+    }
+    return shown;
+}
+
+QStringList subjectNotes(const FigureContext& context, const QString& location, bool showsGases) {
+    QStringList titles;
+    for (const Subject& subject : context.subjects) {
+        const QString at =
+            chooseLocation(subject.reduction, commonLocation(context.subjects, location));
+        titles.append(showsGases && !at.isEmpty() ? subject.title + " (" + at + ')'
+                                                  : subject.title);
+    }
+    return QStringList{briefList(titles, 6)} +
+           comparisonCaveats(context.subjects, location, showsGases);
+}
+
+bool wantsLogAxis(const Panel& panel) {
+    Values values;
+    for (const Series& series : panel.series) {
+        for (const PlotPoint& point : thinned(series.points, 500))
+            values.append(point.at.y());
+    }
+    const qsizetype all = values.size();
+    values.removeIf([](double value) { return !(value > 0); });
+    return values.size() * 10 >= all * 8 && quantile(values, 0.97) > 60 * quantile(values, 0.03);
+}
+
+} // namespace dynomap

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "core/map/contours.h"
+
+#include <QStringList>
+#include <functional>
+
+namespace dynomap {
+
+// A figure as data, in display units. The same code draws it for screen, file and report.
+
+struct Axis {
+    QString title{};
+    bool isLog = false;
+    double low = blank; ///< Blank to fit the data.
+    double high = blank;
+    QStringList categories{}; ///< Names for the places 1, 2, ...
+};
+
+enum class Marker { None, Circle, Square, Triangle, Diamond, InvertedTriangle, Cross, Plus, Star };
+enum class Stroke { Solid, Dashed, Dotted, DashDotted };
+
+/// Colours that are not a series' own.
+inline constexpr int inkStyle = -1;
+inline constexpr int faintStyle = -2;
+
+struct PlotPoint {
+    QPointF at;
+    int row = -1; ///< In the series' session.
+};
+
+struct Series {
+    QString name{}; ///< Empty to keep it out of the legend.
+    int style = inkStyle;
+    Marker marker = Marker::None;
+    Stroke stroke = Stroke::Solid;
+    double width = 1.6;
+    double markerSize = 6.5;
+    bool isHollow = false;
+    bool isOnRight = false;
+    int sessionId = -1;
+    double barWidth = 0; ///< Above zero, `points` are the tops of bars.
+    QList<PlotPoint> points{};
+    Places line{}; ///< A blank breaks it.
+};
+
+/// Kept clear of other labels; left out where there is no room.
+struct Label {
+    QPointF at;
+    QString text;
+    bool isOnRight = false;
+    bool isMinor = false;
+};
+
+struct Bands {
+    enum Palette { LowIsBright, HighIsBright, Diverging };
+    QString title;
+    Palette palette = HighIsBright;
+    Values levels;
+    QList<Places> outline;
+    QList<Contour> contours; ///< One for each level.
+    QList<Places> hatched;
+    std::function<double(QPointF)> valueAt;
+};
+
+struct Panel {
+    QString title{};
+    Axis x{}, y{};
+    std::optional<Axis> right{};
+    QList<Series> series{};
+    QList<Label> labels{};
+    std::optional<Bands> bands{};
+    QString message{}; ///< Shown in place of a plot.
+    double height = 1; ///< Relative to the others in its stack.
+    bool isSquare = false;
+};
+
+struct Figure {
+    enum LegendPlace { Below, Right, Above, Nowhere };
+    QString title;
+    QStringList notes;
+    /// Laid out in rows. The panels of one stack share their x axis.
+    QList<QList<Panel>> stacks;
+    int columns = 1;
+    bool sharesAxes = false; ///< Between stacks, with the cursor.
+    LegendPlace legend = Below;
+    bool isMonochrome = false;
+
+    static Figure ofMessage(const QString& text);
+    /// Why there is nothing to draw; empty where there is something.
+    [[nodiscard]] QString failure() const;
+};
+
+/// A different marker for each style, so that colour is never the only cue.
+Marker markerFor(int style);
+Stroke strokeFor(int style);
+
+/// What the panel draws, along one of its axes. Leaves out what a logarithmic axis cannot show.
+Range extentOf(const Panel& panel, const Axis& axis);
+
+} // namespace dynomap

@@ -1,0 +1,144 @@
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/figure/builders.h"
+#include "core/map/comparison.h"
+
+#include <algorithm>
+
+namespace dynomap {
+namespace {
+
+struct Trace {
+    QString id; ///< torque, power or bsfc.
+    Shown shown;
+    QString ratingKey;
+};
+
+/// What a subject's torque or power is multiplied by on the plot: 1, or to BMEP and power per
+/// litre.
+double specificFactor(const Reduction& reduction, const Trace& trace) {
+    const double volume = reduction.settings().number("engine.displacement");
+    if (trace.shown.ref == "bmep")
+        return std::numbers::pi * reduction.settings().number("engine.strokes") / volume;
+    return trace.shown.ref == "specific_power" ? 1 / volume : 1;
+}
+
+void addTrace(Panel& panel, const Subject& subject, const Trace& trace, Series series,
+              const Shown& speed, bool withLabels) {
+    const Reduction& reduction = subject.reduction;
+    const QString ref = ratedRef(reduction, trace.id);
+    const double factor = specificFactor(reduction, trace);
+    const Values values = reduction.values(ref);
+    const Values speeds = reduction.values("speed");
+    const QList<Mode>& modes = reduction.layout().fullLoad;
+    const auto place = [&](double atSpeed, double value) {
+        return QPointF(speed.unit.fromBase(atSpeed), trace.shown.unit.fromBase(value * factor));
+    };
+    series.sessionId = reduction.session().id;
+    for (const Mode& mode : modes) {
+        if (const double average = mean(pick(values, mode.rows)); !isBlank(average))
+            series.line.append(place(mode.speed, average));
+        for (const int row : mode.rows)
+            series.points.append({place(speeds[row], values[row]), row});
+    }
+    if (series.line.isEmpty())
+        return;
+    if (modes.size() > 40) // A sweep is a curve.
+        series.marker = Marker::None;
+    panel.series.append(series);
+
+    const auto byValue = [](QPointF at) { return at.y(); };
+    const QPointF best = trace.id == "bsfc" ? *std::ranges::min_element(series.line, {}, byValue)
+                                            : *std::ranges::max_element(series.line, {}, byValue);
+    panel.series.append({.style = series.style,
+                         .marker = Marker::Circle,
+                         .markerSize = 14,
+                         .isHollow = true,
+                         .isOnRight = series.isOnRight,
+                         .points = {{best}}});
+    if (withLabels)
+        panel.labels.append({best,
+                             Text::tr("%1 at %2")
+                                 .arg(trace.shown.numberWithUnit(trace.shown.unit.toBase(best.y())),
+                                      speed.numberWithUnit(speed.unit.toBase(best.x()))),
+                             series.isOnRight});
+    const QPointF rating = place(reduction.settings().number(trace.ratingKey + "_speed"),
+                                 reduction.settings().number(trace.ratingKey));
+    if (!isBlank(rating.x() + rating.y())) {
+        panel.series.append({.style = series.style,
+                             .marker = Marker::Star,
+                             .markerSize = 12,
+                             .isOnRight = series.isOnRight,
+                             .points = {{rating}}});
+        panel.series.append(
+            {.name = Text::tr("Maker's rating"), .marker = Marker::Star, .markerSize = 12});
+        if (withLabels)
+            panel.labels.append(
+                {rating, Text::tr("rated %1").arg(showNumber(rating.y())), series.isOnRight, true});
+    }
+}
+
+} // namespace
+
+Figure fullLoadFigure(const FigureSpec& spec, const FigureContext& context) {
+    const bool isSpecific = spec.isOn("specific");
+    const bool isSingle = context.subjects.size() == 1;
+    const auto rated = [&](const QString& id) {
+        const bool allCorrected = std::ranges::all_of(context.subjects, [&](const Subject& each) {
+            return ratedRef(each.reduction, id) != id;
+        });
+        return shownForAll(context, allCorrected ? id + "_corrected" : id);
+    };
+    for (const Subject& subject : isSpecific ? context.subjects : QList<Subject>())
+        requireChannel(subject.reduction, "specific_power");
+    const Shown speed = shownForAll(context, "speed");
+    QList<Trace> traces{{"torque", isSpecific ? shownForAll(context, "bmep") : rated("torque"),
+                         "engine.rated_torque"},
+                        {"power",
+                         isSpecific ? shownForAll(context, "specific_power") : rated("power"),
+                         "engine.rated_power"}};
+    Panel load{.x = {speed.title()},
+               .y = {traces[0].shown.title()},
+               .right = Axis{traces[1].shown.title()},
+               .height = 2.1};
+    Panel fuel{.x = load.x};
+    if (std::ranges::any_of(context.subjects,
+                            [](const Subject& each) { return each.reduction.has("bsfc"); })) {
+        traces.append({"bsfc", rated("bsfc"), {}});
+        fuel.y.title = withUnit(findChannel("bsfc")->label, traces[2].shown.unit.name);
+    }
+    for (const Subject& subject : context.subjects) {
+        for (int i = 0; i < traces.size(); ++i) {
+            const Series look{.name = isSingle ? traces[i].shown.label
+                                               : subject.title + ": " + traces[i].shown.label,
+                              .style = isSingle ? i : subject.style,
+                              .marker = markerFor(isSingle ? i : subject.style),
+                              .stroke = i == 1 ? Stroke::Dashed : Stroke::Solid,
+                              .isHollow = i == 1,
+                              .isOnRight = i == 1};
+            addTrace(i == 2 ? fuel : load, subject, traces[i], look, speed,
+                     context.subjects.size() <= 2);
+        }
+    }
+    if (load.series.isEmpty())
+        throw Error(Text::tr("There are no full-load points yet. Enter speed and torque, or mark "
+                             "points as full load."));
+    // From zero, with the torque curve in the upper part, the two curves keep out of each other's
+    // way.
+    load.y.low = load.right->low = 0;
+    load.y.high = 1.16 * extentOf(load, load.y).high;
+    load.right->high = 1.5 * extentOf(load, *load.right).high;
+    for (Series& series : fuel.series)
+        series.name = isSingle ? series.name : QString();
+
+    Figure figure;
+    figure.title = Text::tr("Performance at full load");
+    figure.notes = subjectNotes(context, {}, false);
+    if (const QString standard = context.subjects[0].reduction.settings().text("correction");
+        isSingle && standard != "none")
+        figure.notes[0] += " · " + Text::tr("corrected to %1").arg(standard.toUpper());
+    figure.stacks = {fuel.series.isEmpty() ? QList<Panel>{load} : QList<Panel>{load, fuel}};
+    return figure;
+}
+
+} // namespace dynomap

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/import/layout.h"
+#include "core/import/options.h"
+
+namespace dynomap {
+
+struct Survey {
+    QList<ColumnChoice> columns; ///< With header, kind, decimal mark and sample.
+    DecimalMark mark = DecimalMark::Point;
+    QStringList questions;
+};
+
+/// Looks at a sample of the rows. The decimal mark comes from the file, never from the locale.
+Survey surveyColumns(const RawTable& table, std::optional<DecimalMark> chosenMark);
+
+/// Reads all the points. A bad cell is left blank, keeps its text and adds a warning.
+Session readPoints(const RawTable& table, const QList<ColumnChoice>& columns,
+                   QStringList& warnings);
+
+} // namespace dynomap

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/model/channels.h"
+
+namespace dynomap {
+
+/// A column's heading, taken apart.
+struct Heading {
+    QString text;    ///< As a user names the column.
+    QString name;    ///< Without the unit.
+    QString unit{};  ///< As spelled; empty where none is stated.
+    QString group{}; ///< What stands above it, often over several columns.
+
+    /// `unitCell` is the column's cell in a row of units.
+    static Heading parse(const QString& text, const QString& unitCell = {});
+};
+
+struct Candidate {
+    QString channel;
+    QString unit; ///< Plain; empty where none is stated or the spelling is unknown.
+    int score = 0;
+    bool saysUncorrected = false;
+
+    [[nodiscard]] bool needsUnit() const {
+        return unit.isEmpty() && !findChannel(channel)->metricUnit.isEmpty();
+    }
+};
+
+/// The score of a heading that is a channel's own id.
+inline constexpr int exactScore = 200;
+
+/// The channel that a heading names, judged by its words and its unit alone.
+std::optional<Candidate> recognise(const Heading& heading);
+
+/// Speed, load and fuel: what a wrong guess would spoil most.
+bool isEssential(const QString& channel);
+
+/// Like a cell in a row of units: a known unit, or anything in brackets.
+bool looksLikeUnit(const QString& cell);
+
+} // namespace dynomap

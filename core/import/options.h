@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/model/session.h"
+
+namespace dynomap {
+
+/// Blank tolerances are found from the log's own noise.
+struct SteadyOptions {
+    double speedTolerance = blank;  ///< rpm
+    double torqueTolerance = blank; ///< Nm
+    double minimumDuration = 5;     ///< s
+};
+
+/// Stands in place of a channel id for a column that is to keep its own name.
+inline constexpr auto keepColumn = "keep";
+
+struct ImportOptions {
+    SettingMap settings; ///< Override the file's own.
+    std::optional<UnitSystem> assume;
+    SettingMap columns; ///< "ID" or "ID:UNIT" by header.
+    QString sheet;
+    int headerLine = 0;
+    std::optional<DecimalMark> decimalMark;
+    std::optional<SteadyOptions> steady;
+};
+
+/// What a column of the file was taken for, and why.
+struct ColumnChoice {
+    QString header;
+    QString name;
+    QString statedUnit;
+    QString channel; ///< Empty where the column keeps its own name.
+    QString unit;
+    QString why;
+    bool isInDoubt = false;
+    bool isText = false;
+    DecimalMark mark = DecimalMark::Point;
+    Values sample; ///< Of the same rows in every column.
+};
+
+} // namespace dynomap

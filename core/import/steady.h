@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/import/options.h"
+
+namespace dynomap {
+
+struct Stretch {
+    int first = 0;
+    int last = 0;
+};
+
+struct SteadyAnalysis {
+    Values time; ///< In s.
+    Values speed;
+    Values torque;
+    SteadyOptions used;
+    QList<Stretch> stretches;
+};
+
+/// The session has a time that rises from row to row.
+bool isTimeLog(const Session& log);
+
+/// Throws where the log has no time, or no speed and load.
+SteadyAnalysis findSteadyStretches(const Session& log, const SteadyOptions& options);
+
+/// A point per stretch, with its duration and standard deviations. Where the log has a dilute
+/// flow, concentrations are weighted by it and the dilute volume is its integral.
+Session averageStretches(const Session& log, const QList<Stretch>& stretches, const Values& time);
+
+/// Marks the pull of a full-load sweep as `full_load`. False, and no change, for any other session.
+bool markSweep(Session& log);
+
+} // namespace dynomap

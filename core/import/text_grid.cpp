@@ -1,0 +1,260 @@
+#include "core/import/text_grid.h"
+
+#include "core/base/numbers.h"
+#include "core/base/progress.h"
+#include "core/import/limits.h"
+
+#include <QMap>
+#include <QRegularExpression>
+#include <algorithm>
+
+namespace dynomap {
+namespace {
+
+/// Where the quoted cell that opens at `open` closes; `open` itself for a stray quote, so that
+/// one does not swallow the lines after it.
+size_t closingQuote(std::string_view text, size_t open, char delimiter) {
+    const size_t stop = std::min(text.size(), open + limits::cellBytes);
+    for (size_t at = open + 1; at < stop; ++at) {
+        if (text[at] != '"')
+            continue;
+        if (at + 1 < text.size() && text[at + 1] == '"') {
+            ++at;
+            continue;
+        }
+        const size_t next = text.find_first_not_of(' ', at + 1);
+        const bool endsCell = next == std::string_view::npos || text[next] == delimiter ||
+                              text[next] == '\n' || text[next] == '\r';
+        return endsCell ? at : open;
+    }
+    return open;
+}
+
+/// The end of the row that starts at `start`; counts the line ends inside quotes.
+size_t endOfQuotedRow(std::string_view text, size_t start, char delimiter, int& line) {
+    bool atCellStart = true;
+    size_t at = start;
+    for (; at < text.size() && text[at] != '\n' && text[at] != '\r'; ++at) {
+        if (text[at] == '"' && atCellStart) {
+            const size_t close = closingQuote(text, at, delimiter);
+            line += static_cast<int>(std::count(text.begin() + at, text.begin() + close, '\n'));
+            at = close;
+        }
+        atCellStart = text[at] == delimiter || (atCellStart && text[at] == ' ');
+    }
+    return at;
+}
+
+Grid indexRows(const QByteArray& bytes, char delimiter) {
+    Grid grid{{}, bytes, {}, delimiter};
+    const std::string_view text(bytes.constData(), bytes.size());
+    size_t nextQuote = text.find('"');
+    size_t nextReturn = text.find('\r');
+    size_t nextFeed = text.find('\n');
+    int line = 1;
+    for (size_t start = 0; start < text.size(); ++line) {
+        nextQuote = nextQuote < start ? text.find('"', start) : nextQuote;
+        nextReturn = nextReturn < start ? text.find('\r', start) : nextReturn;
+        nextFeed = nextFeed < start ? text.find('\n', start) : nextFeed;
+        const int firstLine = line;
+        size_t end = std::min({nextReturn, nextFeed, text.size()});
+        if (nextQuote < end && delimiter != Grid::builtDelimiter)
+            end = endOfQuotedRow(text, start, delimiter, line);
+        if (end > start) {
+            grid.rows.append(
+                {static_cast<quint32>(start), static_cast<quint32>(end - start), firstLine});
+            checkRowCount(grid.rows.size());
+        }
+        start = end + (text.substr(end).starts_with("\r\n") ? 2 : 1);
+    }
+    return grid;
+}
+
+bool isNumber(std::string_view cell) {
+    return parseNumber(cell, DecimalMark::Point) || parseNumber(cell, DecimalMark::Comma);
+}
+
+/// Rows that agree on their number of cells, weighted by how cleanly the cells come out. Commas
+/// also stand in numbers and in text, which leaves other delimiters inside the cells.
+double delimiterScore(const QByteArray& sample, char delimiter) {
+    const Grid grid = indexRows(sample, delimiter);
+    QMap<int, double> byWidth;
+    CellRow row;
+    for (int i = 0; i < std::min(grid.rowCount(), 400); ++i) {
+        grid.split(i, row);
+        if (row.size() < 2 || grid.raw(i).starts_with('#'))
+            continue;
+        double clean = 0;
+        double numbers = 0;
+        for (const std::string_view cell : row.cells) {
+            const bool number = isNumber(cell);
+            numbers += number ? 1 : 0;
+            clean += number || cell.find_first_of(";\t|") == std::string_view::npos ? 1 : 0;
+        }
+        byWidth[row.size()] += clean / row.size() * (0.2 + numbers / row.size());
+    }
+    double best = 0;
+    double all = 0;
+    for (const double score : std::as_const(byWidth)) {
+        best = std::max(best, score);
+        all += score;
+    }
+    return (best + all) * (delimiter == ',' ? 1 : 1.2);
+}
+
+struct Word {
+    qsizetype start = 0;
+    qsizetype end = 0;
+};
+
+QList<Word> wordsOf(const QString& line) {
+    static const QRegularExpression word(R"("[^"]*"|\S+)");
+    QList<Word> words;
+    for (const auto& match : word.globalMatch(line)) {
+        words.append({match.capturedStart(), match.capturedEnd()});
+        if (words.size() > limits::columns)
+            break;
+    }
+    return words;
+}
+
+QByteArray textOf(const QString& line, Word word) {
+    const QString text = line.mid(word.start, word.end - word.start);
+    const bool quoted = text.size() > 1 && text.startsWith('"') && text.endsWith('"');
+    return (quoted ? text.mid(1, text.size() - 2) : text).toUtf8();
+}
+
+int countNumbers(const QString& line, const QList<Word>& words) {
+    return static_cast<int>(std::count_if(words.begin(), words.end(), [&](Word word) {
+        return isNumber(textOf(line, word).toStdString());
+    }));
+}
+
+/// Joins words that are one space apart, or, with `unitsOnly`, just a bracketed unit to its name.
+QList<Word> phrasesOf(const QString& line, const QList<Word>& words, bool unitsOnly) {
+    QList<Word> phrases;
+    for (const Word word : words) {
+        const bool joins = unitsOnly ? QString("[(").contains(line[word.start])
+                                     : !phrases.isEmpty() && word.start - phrases.last().end == 1;
+        if (joins && !phrases.isEmpty())
+            phrases.last().end = word.end;
+        else
+            phrases.append(word);
+    }
+    return phrases;
+}
+
+/// Puts each piece under the column that it overlaps most, so that a gap stays a gap.
+QList<QByteArray> placeInColumns(const QString& line, const QList<Word>& pieces,
+                                 const QList<Word>& columns) {
+    QList<QByteArray> cells(columns.size());
+    for (const Word piece : pieces) {
+        const auto nearest = std::ranges::max_element(columns, {}, [&](Word column) {
+            return std::min(piece.end, column.end) - std::max(piece.start, column.start);
+        });
+        QByteArray& cell = cells[nearest - columns.begin()];
+        cell += (cell.isEmpty() ? "" : " ") + textOf(line, piece);
+    }
+    return cells;
+}
+
+/// The extent of each column, from the rows of numbers that have the most common width.
+QList<Word> alignedColumns(const Grid& lines) {
+    QMap<qsizetype, QList<Word>> extents;
+    QMap<qsizetype, qsizetype> votes;
+    for (int i = 0; i < std::min(lines.rowCount(), 400); ++i) {
+        const QString line = QString::fromUtf8(lines.raw(i).data(), lines.rows[i].length);
+        const QList<Word> words = wordsOf(line);
+        if (countNumbers(line, words) < std::max<qsizetype>(2, words.size() / 2))
+            continue;
+        votes[words.size()] += words.size();
+        QList<Word>& extent = extents[words.size()];
+        if (extent.isEmpty())
+            extent = words;
+        for (int k = 0; k < words.size(); ++k)
+            extent[k] = {std::min(extent[k].start, words[k].start),
+                         std::max(extent[k].end, words[k].end)};
+    }
+    return votes.isEmpty() ? QList<Word>()
+                           : extents[std::max_element(votes.cbegin(), votes.cend()).key()];
+}
+
+Grid readAligned(const QByteArray& bytes) {
+    const Grid lines = indexRows(bytes, Grid::builtDelimiter);
+    const QList<Word> columns = alignedColumns(lines);
+    Grid grid;
+    for (int i = 0; i < lines.rowCount(); ++i) {
+        Progress::checkpoint();
+        QString line = QString::fromUtf8(lines.raw(i).data(), lines.rows[i].length);
+        QList<Word> pieces = wordsOf(line);
+        const int numbers = countNumbers(line, pieces);
+        const bool isSentence = line.startsWith('#') || line.contains('=') || line.contains(": ");
+        QList<QByteArray> cells;
+        if (isSentence && numbers < std::max<qsizetype>(2, columns.size() - 1)) {
+            cells = {line.toUtf8()};
+        } else if (numbers >= 2 && !pieces.isEmpty() && line[pieces[0].start].isLetter() &&
+                   line.contains("..")) {
+            // "Engine speed, rpm.....  1000  2000": a label, then the points across the page.
+            const auto first = std::find_if(pieces.begin(), pieces.end(), [&](Word word) {
+                return word.start > line.lastIndexOf("..");
+            });
+            const Word label{0, first == pieces.end() ? line.size() : first->start};
+            pieces = pieces.mid(first - pieces.begin());
+            pieces.prepend(label);
+        } else if (numbers < 2 && pieces.size() != columns.size()) {
+            const QList<Word> withUnits = phrasesOf(line, pieces, true);
+            const QList<Word> phrases = phrasesOf(line, pieces, false);
+            if (phrases.size() == columns.size() || withUnits.size() == columns.size())
+                pieces = phrases.size() == columns.size() ? phrases : withUnits;
+            else if (!columns.isEmpty() && numbers == 0 && pieces.size() > 1)
+                cells = placeInColumns(line, phrases.size() > 1 ? phrases : pieces, columns);
+            else
+                pieces = phrases;
+        } else if (pieces.size() != columns.size() && !columns.isEmpty()) {
+            cells = placeInColumns(line, pieces, columns);
+        }
+        for (int k = 0; cells.size() == k && k < pieces.size(); ++k)
+            cells.append(textOf(line, pieces[k]));
+        grid.append(cells, lines.rows[i].line);
+    }
+    return grid;
+}
+
+/// As `delimiterScore`, for runs of spaces.
+double alignedScore(const QByteArray& sample) {
+    const Grid lines = indexRows(sample, Grid::builtDelimiter);
+    double score = 0;
+    for (int i = 0; i < std::min(lines.rowCount(), 400); ++i) {
+        const QString line = cellText(lines.raw(i));
+        const QList<Word> words = line.contains(' ') ? wordsOf(line) : QList<Word>();
+        if (words.size() >= 2 && !line.contains(", ") && !line.contains(';') &&
+            !line.contains('|') && !line.contains('\t'))
+            score += 2.6 * countNumbers(line, words) / static_cast<double>(words.size());
+    }
+    return score;
+}
+
+} // namespace
+
+Grid readTextGrid(const QByteArray& utf8, char delimiter) {
+    if (delimiter != 0)
+        return indexRows(utf8, delimiter);
+    // Excel's own hint.
+    if (utf8.size() > 5 && utf8.startsWith("sep=") && (utf8[5] == '\r' || utf8[5] == '\n')) {
+        Grid grid = indexRows(utf8, utf8[4]);
+        grid.rows.removeFirst();
+        return grid;
+    }
+    const QByteArray sample = utf8.first(std::min<qsizetype>(utf8.size(), 1 << 18));
+    double best = alignedScore(sample);
+    for (const char candidate : {'\t', ';', '|', ','}) {
+        if (const double score = sample.contains(candidate) ? delimiterScore(sample, candidate) : 0;
+            score > best) {
+            best = score;
+            delimiter = candidate;
+        }
+    }
+    return delimiter != 0 ? indexRows(utf8, delimiter) : readAligned(utf8);
+}
+
+} // namespace dynomap

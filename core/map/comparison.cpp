@@ -1,0 +1,174 @@
+#include "core/map/comparison.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/reduce/sample_location.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace dynomap {
+namespace {
+
+Extremum extremumOf(const QList<Mode>& modes, const Values& values, double sign) {
+    Extremum best;
+    for (const Mode& mode : modes) {
+        const double value = mean(pick(values, mode.rows));
+        if (mode.torque > 0 && !isBlank(value) && !(sign * value <= sign * best.value))
+            best = {value, mode.speed, mode.torque};
+    }
+    return best;
+}
+
+double torqueAtBmep(const Reduction& reduction, double pressure) {
+    return pressure * reduction.settings().number("engine.displacement") /
+           (std::numbers::pi * reduction.settings().number("engine.strokes"));
+}
+
+double partLoadBsfc(const Reduction& reduction) {
+    const double torque = torqueAtBmep(reduction, 2e5);
+    try {
+        return isBlank(torque) ? blank : EngineMap(reduction, "bsfc").at(2000, torque);
+    } catch (const Error&) {
+        return blank; // Too few points for a map; the other figures still stand.
+    }
+}
+
+/// The unloaded mode at the lowest speed, or at the stated idle speed.
+Extremum idleFuel(const Reduction& reduction) {
+    const QList<SpeedLine>& lines = reduction.layout().grouped.lines;
+    if (lines.isEmpty())
+        return {};
+    const double stated = reduction.settings().number("engine.idle_speed");
+    const SpeedLine& line = *std::ranges::min_element(lines, {}, [&](const SpeedLine& each) {
+        return isBlank(stated) ? each.speed : std::abs(each.speed - stated);
+    });
+    const Mode& mode = *std::ranges::min_element(
+        line.modes, {}, [](const Mode& each) { return std::abs(each.torque); });
+    const bool isIdle =
+        std::abs(mode.torque) <= 0.03 * reduction.layout().envelope.torques().high &&
+        mode.speed < 0.6 * lines.last().speed;
+    return isIdle ? Extremum{mean(pick(reduction.values("fuel_flow"), mode.rows)), mode.speed,
+                             mode.torque}
+                  : Extremum{};
+}
+
+/// The pooled relative standard deviation of fuel rate within repeated modes, and their number.
+std::pair<double, double> repeatability(const Reduction& reduction) {
+    const Values fuel = reduction.values("fuel_flow");
+    Values spreads;
+    for (const Mode& mode : reduction.layout().grouped.modes()) {
+        const Values repeats = pick(fuel, mode.rows);
+        spreads.append(mean(repeats) > 0 ? standardDeviation(repeats) / mean(repeats) : blank);
+    }
+    return {rootMeanSquare(spreads), countFilled(spreads)};
+}
+
+struct KeyFigure {
+    QString id;
+    QString label;
+    QString channel; ///< Gives the unit and the digits; empty for a count.
+    double value;
+};
+
+QList<KeyFigure> figuresOf(const Reduction& reduction) {
+    const Settings& settings = reduction.settings();
+    const Extremum torque = peakOf(reduction, ratedRef(reduction, "torque"));
+    const Extremum power = peakOf(reduction, ratedRef(reduction, "power"));
+    const Extremum bsfc = lowestOf(reduction, "bsfc");
+    const Extremum idle = idleFuel(reduction);
+    const double volume = settings.number("engine.displacement");
+    const double ratedTorque = settings.number("engine.rated_torque");
+    const double ratedPower = settings.number("engine.rated_power");
+    const auto [spread, repeated] = repeatability(reduction);
+    return {
+        {"peak_torque", Text::tr("Peak torque"), "torque", torque.value},
+        {"peak_torque_speed", Text::tr("Speed of peak torque"), "speed", torque.speed},
+        {"rated_torque", Text::tr("Rated torque"), "torque", ratedTorque},
+        {"peak_torque_vs_rating", Text::tr("Peak torque against rating"), "load_percent",
+         torque.value / ratedTorque - 1},
+        {"peak_power", Text::tr("Peak power"), "power", power.value},
+        {"peak_power_speed", Text::tr("Speed of peak power"), "speed", power.speed},
+        {"rated_power", Text::tr("Rated power"), "power", ratedPower},
+        {"peak_power_vs_rating", Text::tr("Peak power against rating"), "load_percent",
+         power.value / ratedPower - 1},
+        {"specific_power", Text::tr("Specific power"), "specific_power", power.value / volume},
+        {"peak_bmep", Text::tr("Peak BMEP"), "bmep", torque.value / torqueAtBmep(reduction, 1)},
+        {"best_bsfc", Text::tr("Best measured BSFC"), "bsfc", bsfc.value},
+        {"best_bsfc_speed", Text::tr("Speed of best BSFC"), "speed", bsfc.speed},
+        {"best_bsfc_torque", Text::tr("Torque of best BSFC"), "torque", bsfc.torque},
+        {"bsfc_2000rpm_2bar", Text::tr("BSFC at 2000 rpm and 2 bar, from the map"), "bsfc",
+         partLoadBsfc(reduction)},
+        {"idle_fuel", Text::tr("Idle fuel rate"), "fuel_flow", idle.value},
+        {"idle_speed", Text::tr("Idle speed"), "speed", idle.speed},
+        {"fuel_repeatability", Text::tr("Repeatability of fuel rate (pooled SD)"),
+         "carbon_balance_error", spread},
+        {"repeated_modes", Text::tr("Repeated modes"), "", repeated},
+    };
+}
+
+} // namespace
+
+Extremum peakOf(const Reduction& reduction, const QString& ref) {
+    return extremumOf(reduction.layout().fullLoad, reduction.values(ref), 1);
+}
+
+Extremum lowestOf(const Reduction& reduction, const QString& ref) {
+    return extremumOf(reduction.layout().grouped.modes(), reduction.values(ref), -1);
+}
+
+Table keyFigures(const QList<Subject>& subjects, const DisplayUnits& units) {
+    Table table;
+    table.title = Text::tr("Key figures");
+    table.columns = {TableColumn::text("quantity", Text::tr("Quantity")),
+                     TableColumn::text("unit", Text::tr("Unit"))};
+    for (const Subject& subject : subjects) {
+        const bool isFirst = table.columns.size() == 2;
+        TableColumn column{subject.title, subject.title};
+        for (const KeyFigure& figure : figuresOf(subject.reduction)) {
+            const Shown shown = figure.channel.isEmpty()
+                                    ? Shown()
+                                    : Shown(subjects[0].reduction, figure.channel, units);
+            if (isFirst) {
+                table.columns[0].add(figure.id, figure.label);
+                table.columns[1].add(shown.unit.name, showUnit(shown.unit.name));
+            }
+            column.add(shown.unit.fromBase(figure.value), std::max(0, shown.decimals));
+        }
+        table.columns.append(column);
+    }
+    table.notes = comparisonCaveats(subjects);
+    return table;
+}
+
+QStringList comparisonCaveats(const QList<Subject>& subjects, const QString& location,
+                              bool aboutGases) {
+    QStringList caveats;
+    const auto compare = [&](const QString& sentence, const auto& describe) {
+        QStringList values;
+        QStringList entries;
+        for (const Subject& subject : subjects) {
+            values.append(describe(subject.reduction));
+            entries.append(subject.title + ": " +
+                           (values.last().isEmpty() ? Text::tr("not stated") : values.last()));
+        }
+        if (values.count(values.value(0)) != values.size())
+            caveats.append(sentence.arg(briefList(entries, 4)));
+    };
+    compare(Text::tr("The power corrections differ (%1)."), [](const Reduction& each) {
+        const QString standard = each.settings().text("correction");
+        return standard == "none" && ratedRef(each, "power") != "power" ? Text::tr("as recorded")
+                                                                        : standard;
+    });
+    compare(Text::tr("The fuels differ (%1)."), [](const Reduction& each) {
+        return each.settings().text("fuel.kind") + " H/C " +
+               showFixed(each.settings().number("fuel.hc_ratio"), 2);
+    });
+    if (aboutGases)
+        compare(Text::tr("The sample locations differ (%1)."), [&](const Reduction& each) {
+            return chooseLocation(each, commonLocation(subjects, location));
+        });
+    return caveats;
+}
+
+} // namespace dynomap

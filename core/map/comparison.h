@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/export/table.h"
+#include "core/map/engine_map.h"
+#include "core/reduce/subject.h"
+
+namespace dynomap {
+
+/// A value and the mode where it was measured, in base units. Repeats are averaged.
+struct Extremum {
+    double value = blank;
+    double speed = blank;
+    double torque = blank;
+};
+
+/// The highest value of `ref` at full load.
+Extremum peakOf(const Reduction& reduction, const QString& ref);
+/// The lowest value of `ref` among the modes that give power.
+Extremum lowestOf(const Reduction& reduction, const QString& ref);
+
+/// Columns `quantity`, `unit`, then one for each subject.
+Table keyFigures(const QList<Subject>& subjects, const DisplayUnits& units);
+
+/// What makes the subjects not quite comparable: correction, fuel or sample location.
+QStringList comparisonCaveats(const QList<Subject>& subjects, const QString& location = {},
+                              bool aboutGases = true);
+
+} // namespace dynomap

@@ -1,0 +1,167 @@
+#include "core/model/edits.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+namespace dynomap {
+namespace {
+
+int nextPointId(const Session& session) {
+    int next = 0;
+    for (const PointOrigin& point : session.points)
+        next = std::max(next, point.id + 1);
+    return next;
+}
+
+void storeNumber(Column& column, int row, int id, const QString& text, const QString& unit) {
+    const Channel* channel = findChannel(column.key);
+    PrintedNumber number = parseTyped(text).value_or(PrintedNumber{});
+    if (channel != nullptr && channel->is(Channel::IsFlag))
+        number = {parseFlag(text), 0};
+    if (!unit.isEmpty() && unit != column.unit)
+        number = {convert(number.value, unit, column.unit), fullPrecision};
+    column.values[row] = number.value;
+    column.decimals[row] = number.decimals;
+    column.unreadable.remove(id);
+    if (isBlank(number.value) && !text.trimmed().isEmpty())
+        column.unreadable.insert(id, text);
+}
+
+Values valuesInUnitOf(const Column& target, const Column& source) {
+    if (target.unit == source.unit)
+        return source.values;
+    const Unit* from = findUnit(source.unit);
+    const Unit* to = findUnit(target.unit);
+    if (from == nullptr || to == nullptr || from->quantity != to->quantity)
+        throw Error(Text::tr("The column \"%1\" is in \"%2\" here but in \"%3\" in the new points.")
+                        .arg(target.key, target.unit, source.unit));
+    return convert(source.values, *from, *to);
+}
+
+void appendColumn(Session& session, const Session& more, const Column& source, int start) {
+    const bool isNew = !session.has(source.key);
+    Column& target = session.columnFor(source.key, source.unit);
+    if (isNew) {
+        target = {source.key, source.unit, source.isText, source.header};
+        target.resize(session.rowCount());
+    }
+    const Values values = source.isText ? Values() : valuesInUnitOf(target, source);
+    for (int row = 0; row < more.rowCount(); ++row) {
+        const int id = session.points.at(start + row).id;
+        if (target.isText) {
+            target.texts[start + row] = more.cellText(source.key, row);
+        } else if (source.isText) {
+            storeNumber(target, start + row, id, source.texts[row], {});
+        } else {
+            target.values[start + row] = values[row];
+            target.decimals[start + row] =
+                target.unit == source.unit ? source.decimals[row] : fullPrecision;
+            if (source.unreadable.contains(more.points[row].id))
+                target.unreadable.insert(id, source.unreadable[more.points[row].id]);
+        }
+    }
+}
+
+} // namespace
+
+double parseFlag(const QString& text) {
+    static const QStringList yes{"1", "yes", "y", "true", "x", "ja", "oui", "wahr", "是", "✓"};
+    static const QStringList no{"0", "no", "n", "false", "nein", "non", "falsch", "否"};
+    const QString word = text.trimmed().toLower();
+    if (yes.contains(word))
+        return 1;
+    return no.contains(word) ? 0 : blank;
+}
+
+void setCell(Session& session, const QString& key, int row, const QString& text,
+             const QString& unit, const QString& reason) {
+    const QString before = session.cellText(key, row);
+    const PointOrigin point = session.points.at(row);
+    Column& column = session.columnFor(key, unit);
+    if (column.isText) {
+        column.texts[row] = text;
+        return;
+    }
+    storeNumber(column, row, point.id, text, unit);
+
+    const Channel* channel = findChannel(key);
+    const QString after = session.cellText(key, row);
+    if (after == before || (channel != nullptr && channel->is(Channel::IsFlag)) ||
+        (point.source < 0 && reason.isEmpty()))
+        return;
+    const QString original = column.corrections.value(point.id, {before, {}}).original;
+    if (original == after)
+        column.corrections.remove(point.id);
+    else
+        column.corrections.insert(point.id, {original, reason});
+}
+
+void setExcluded(Session& session, const Rows& rows, bool excluded, const QString& reason) {
+    for (const int row : rows) {
+        setCell(session, "excluded", row, excluded ? "1" : "");
+        session.exclusionReasons.remove(session.points.at(row).id);
+        if (excluded && !reason.isEmpty())
+            session.exclusionReasons.insert(session.points.at(row).id, reason);
+    }
+}
+
+void insertRows(Session& session, int before, int count) {
+    const int firstId = nextPointId(session);
+    session.points.insert(before, count, {});
+    for (int i = 0; i < count; ++i)
+        session.points[before + i].id = firstId + i;
+    for (Column& column : session.columns) {
+        if (column.isText) {
+            column.texts.insert(before, count, {});
+        } else {
+            column.values.insert(before, count, blank);
+            column.decimals.insert(before, count, fullPrecision);
+        }
+    }
+}
+
+void removeRows(Session& session, const Rows& rows) {
+    const QSet<int> doomed(rows.begin(), rows.end());
+    Rows kept = allRows(session.rowCount());
+    kept.removeIf([&](int row) { return doomed.contains(row); });
+    Session rest = session.subset(kept);
+    rest.exclusionReasons = session.exclusionReasons;
+    rest.dismissed = session.dismissed;
+    QSet<int> ids;
+    for (const int row : rows) {
+        ids.insert(session.points.at(row).id);
+        rest.exclusionReasons.remove(session.points.at(row).id);
+    }
+    const auto isDoomed = [&](const auto& entry) { return ids.contains(entry.key()); };
+    for (int i = 0; i < rest.columns.size(); ++i) {
+        rest.columns[i].unreadable = session.columns.at(i).unreadable;
+        rest.columns[i].unreadable.removeIf(
+            [&](QMap<int, QString>::iterator entry) { return isDoomed(entry); });
+        rest.columns[i].corrections = session.columns.at(i).corrections;
+        rest.columns[i].corrections.removeIf(
+            [&](QMap<int, Correction>::iterator entry) { return isDoomed(entry); });
+    }
+    session = rest;
+}
+
+void removeColumn(Session& session, const QString& key) {
+    session.columns.removeIf([&](const Column& column) { return column.key == key; });
+    session.formulas.removeIf([&](const Formula& formula) { return formula.name == key; });
+}
+
+void appendPoints(Session& session, const Session& more) {
+    const int start = session.rowCount();
+    const int firstSource = static_cast<int>(session.sources.size());
+    insertRows(session, start, more.rowCount());
+    session.sources += more.sources;
+    for (int row = 0; row < more.rowCount(); ++row) {
+        PointOrigin origin = more.points[row];
+        origin.id = session.points.at(start + row).id;
+        origin.source += origin.source < 0 ? 0 : firstSource;
+        session.points[start + row] = origin;
+    }
+    for (const Column& source : more.columns)
+        appendColumn(session, more, source, start);
+}
+
+} // namespace dynomap

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/session.h"
+
+namespace dynomap {
+
+/// Sets a cell from typed text in `unit`, the column's own where empty. Text that is not a number
+/// leaves the value blank but stays visible. An imported reading keeps its first value.
+void setCell(Session& session, const QString& key, int row, const QString& text,
+             const QString& unit = {}, const QString& reason = {});
+
+void setExcluded(Session& session, const Rows& rows, bool excluded, const QString& reason = {});
+void insertRows(Session& session, int before, int count);
+void removeRows(Session& session, const Rows& rows);
+void removeColumn(Session& session, const QString& key);
+
+/// Adds the points of `more`, converting to the units in use. Throws where a column of the same
+/// name cannot be converted.
+void appendPoints(Session& session, const Session& more);
+
+/// Reads "yes", "x", "1", "no", "0" and the like; blank for anything else.
+double parseFlag(const QString& text);
+
+} // namespace dynomap

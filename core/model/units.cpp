@@ -1,0 +1,270 @@
+#include "core/model/units.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <QHash>
+#include <QRegularExpression>
+#include <numbers>
+#include <vector>
+
+namespace dynomap {
+namespace {
+
+struct UnitEntry {
+    Unit unit;
+    const char* spellings; ///< Further spellings, separated by spaces.
+};
+
+std::vector<UnitEntry> makeUnits() {
+    using enum Quantity;
+    using enum UnitSystem;
+    // Exact definitions, NIST SP 811 appendix B.
+    constexpr double lb = 0.45359237;
+    constexpr double gravity = 9.80665;
+    constexpr double inch = 0.0254;
+    constexpr double foot = 12 * inch;
+    constexpr double hp = 550 * foot * lb * gravity;
+    constexpr double ps = 75 * gravity;
+    constexpr double cubicInch = inch * inch * inch;
+    constexpr double gallon = 231 * cubicInch;
+    constexpr double mmHg = 133.322387415;
+    constexpr double hour = 3600;
+    return {
+        {{"", Plain}, ""},
+        {{"%", Fraction, Either, 1e-2}, "pct percent prozent vol% %vol %v/v %rh %rf perc wt%"},
+        {{"ppm", Fraction, Either, 1e-6}, "ppmv vppm ppmvol umol/mol"},
+        {{"ppmC", Fraction, Either, 1e-6}, "ppmc1"},
+        {{"mol/mol", Fraction}, "fraction"},
+        {{"g/kg", MassRatio, Metric, 1e-3}, "g/kgfuel"},
+        {{"gr/lb", MassRatio, Us, 1.0 / 7000}, "grains/lb grain/lb"},
+        {{"g/lb", MassRatio, Us, 1e-3 / lb}, ""},
+        {{"kg/kg", MassRatio}, "lb/lb"},
+        {{"rpm", Speed}, "1/min min-1 r/min rev/min revs/min u/min upm tr/min tpm 转/分 转/分钟"},
+        {{"krpm", Speed, Either, 1000}, "1000rpm rpm/1000"},
+        {{"rad/s", Speed, Either, 30 / std::numbers::pi}, "radps"},
+        {{"rev/s", Speed, Either, 60}, "rps r/s"},
+        {{"Nm", Torque, Metric}, "newtonmeter newtonmetre newtonmeters 牛米"},
+        {{"kNm", Torque, Metric, 1e3}, ""},
+        {{"daNm", Torque, Metric, 10}, "mdan"},
+        {{"kgf-m", Torque, Metric, gravity}, "kgm kpm mkg mkp"},
+        {{"lb-ft", Torque, Us, lb * gravity * foot}, "ftlb lbfft ftlbf lbsft ftlbs"},
+        {{"lb-in", Torque, Us, lb * gravity * inch}, "inlb lbfin inlbf inlbs"},
+        {{"kW", Power, Metric, 1e3}, "kilowatt kilowatts bkw 千瓦"},
+        {{"W", Power, Metric}, "watt watts"},
+        {{"MW", Power, Metric, 1e6}, ""},
+        {{"PS", Power, Metric, ps}, "ch cv"},
+        {{"hp", Power, Us, hp}, "bhp horsepower"},
+        {{"kPa", Pressure, Metric, 1e3}, "kpaa kpag kpaabs 千帕"},
+        {{"bar", Pressure, Metric, 1e5}, "bara barg barabs bars"},
+        {{"Pa", Pressure, Metric}, "n/m2"},
+        {{"hPa", Pressure, Metric, 100}, ""},
+        {{"mbar", Pressure, Metric, 100}, ""},
+        {{"MPa", Pressure, Metric, 1e6}, ""},
+        {{"mmHg", Pressure, Either, mmHg}, "torr"},
+        {{"mmH2O", Pressure, Metric, gravity}, ""},
+        {{"inHg", Pressure, Us, 25.4 * mmHg}, ""},
+        {{"inH2O", Pressure, Us, 25.4 * gravity}, "inwc"},
+        {{"psi", Pressure, Us, lb * gravity / (inch * inch)}, "psig psia"},
+        {{"C", Temperature, Metric, 1, 273.15}, "degc celsius oc gradc degreesc 摄氏度"},
+        {{"F", Temperature, Us, 5.0 / 9, 459.67 * 5 / 9}, "degf fahrenheit degreesf"},
+        {{"K", Temperature, Metric}, "kelvin degk"},
+        {{"kg/h", MassFlow, Metric, 1 / hour}, "kg/hr kgph kg/hour 千克/小时"},
+        {{"g/h", MassFlow, Either, 1e-3 / hour}, "g/hr grams/hr g/hour"},
+        {{"g/s", MassFlow, Metric, 1e-3}, "gps g/sec gm/s"},
+        {{"g/min", MassFlow, Metric, 1e-3 / 60}, "gm/min"},
+        {{"mg/s", MassFlow, Metric, 1e-6}, ""},
+        {{"kg/s", MassFlow, Metric}, "kgps kg/sec"},
+        {{"kg/min", MassFlow, Metric, 1.0 / 60}, ""},
+        {{"lb/h", MassFlow, Us, lb / hour}, "lb/hr lbs/hr lbs/h pph lbm/hr lbm/h lbph"},
+        {{"lb/min", MassFlow, Us, lb / 60}, "lbs/min"},
+        {{"lb/s", MassFlow, Us, lb}, "lb/sec"},
+        {{"L/h", VolumeFlow, Metric, 1e-3 / hour}, "l/hr lph dm3/h"},
+        {{"L/min", VolumeFlow, Metric, 1e-3 / 60}, "lpm"},
+        {{"L/s", VolumeFlow, Metric, 1e-3}, ""},
+        {{"mL/min", VolumeFlow, Either, 1e-6 / 60}, "cc/min cm3/min"},
+        {{"mL/s", VolumeFlow, Either, 1e-6}, "cc/s cc/sec cm3/s"},
+        {{"m3/h", VolumeFlow, Metric, 1 / hour}, "m3/hr"},
+        {{"m3/min", VolumeFlow, Metric, 1.0 / 60}, ""},
+        {{"m3/s", VolumeFlow, Metric}, ""},
+        {{"gal/h", VolumeFlow, Us, gallon / hour}, "gal/hr"},
+        {{"ft3/min", VolumeFlow, Us, foot * foot * foot / 60}, "cfm scfm"},
+        {{"mol/s", MolarFlow}, ""},
+        {{"g", Mass, Either, 1e-3}, "gram grams"},
+        {{"mg", Mass, Either, 1e-6}, ""},
+        {{"kg", Mass, Metric}, ""},
+        {{"lb", Mass, Us, lb}, "lbs"},
+        {{"L", Volume, Metric, 1e-3}, "litre liter litres liters dm3"},
+        {{"cc", Volume, Either, 1e-6}, "cm3 ml ccm"},
+        {{"m3", Volume, Metric}, ""},
+        {{"in3", Volume, Us, cubicInch}, "cid cuin ci"},
+        {{"ft3", Volume, Us, foot * foot * foot}, "cuft"},
+        {{"gal", Volume, Us, gallon}, ""},
+        {{"s", Time}, "sec secs seconds sek 秒"},
+        {{"ms", Time, Either, 1e-3}, "msec"},
+        {{"min", Time, Either, 60}, "minutes"},
+        {{"h", Time, Either, hour}, "hr hours"},
+        {{"mm", Length, Metric, 1e-3}, ""},
+        {{"cm", Length, Metric, 1e-2}, ""},
+        {{"m", Length, Metric}, ""},
+        {{"in", Length, Us, inch}, "inch inches"},
+        {{"m/s", Velocity, Metric}, "mps"},
+        {{"km/h", Velocity, Metric, 1 / 3.6}, "kph kmph"},
+        {{"ft/min", Velocity, Us, foot / 60}, "fpm"},
+        {{"mph", Velocity, Us, 5280 * foot / hour}, ""},
+        {{"deg", Angle}, "degree degrees grad degbtdc degbtc btdc degca cad degkw"},
+        {{"rad", Angle, Either, 180 / std::numbers::pi}, ""},
+        {{"g/kWh", PerWork, Metric, 1e-6 / hour}, "g/kwhr gpkwh g/bkwh gm/kwh"},
+        {{"kg/kWh", PerWork, Metric, 1e-3 / hour}, "kg/kwhr"},
+        {{"mg/kWh", PerWork, Metric, 1e-9 / hour}, ""},
+        {{"g/PSh", PerWork, Metric, 1e-3 / (ps * hour)}, "g/chh g/cvh"},
+        {{"g/hp-h", PerWork, Us, 1e-3 / (hp * hour)}, "g/hphr g/bhphr g/bhph"},
+        {{"lb/hp-h", PerWork, Us, lb / (hp * hour)}, "lb/hphr lb/bhphr lb/bhph lbs/hphr lbs/hph"},
+        {{"MJ/kg", HeatingValue, Metric, 1e6}, ""},
+        {{"kJ/kg", HeatingValue, Metric, 1e3}, "j/g"},
+        {{"Btu/lb", HeatingValue, Us, 2326}, ""},
+        {{"kg/m3", Density, Metric}, "g/l"},
+        {{"g/m3", Density, Metric, 1e-3}, ""},
+        {{"kg/L", Density, Metric, 1e3}, "g/cm3 g/ml g/cc kg/dm3"},
+        {{"kW/L", PowerPerVolume, Metric, 1e6}, ""},
+        {{"hp/in3", PowerPerVolume, Us, hp / cubicInch}, ""},
+    };
+}
+
+/// Spellings are compared without case, spaces and punctuation.
+QString spellingKey(const QString& spelling) {
+    QString text = spelling.normalized(QString::NormalizationForm_KC).toLower().trimmed();
+    static const QRegularExpression per("[ _]per[ _]");
+    text.replace(per, "/").replace(u'°', "deg").replace(u'μ', 'u');
+    if (text.startsWith('/'))
+        text.prepend('1');
+    text.removeIf([](QChar c) { return !c.isLetterOrNumber() && c != '%'; });
+    return text;
+}
+
+struct UnitTable {
+    std::vector<UnitEntry> entries = makeUnits();
+    QHash<QString, const Unit*> byName;
+    QHash<QString, const Unit*> bySpelling;
+
+    UnitTable() {
+        for (const UnitEntry& entry : entries) {
+            byName.insert(entry.unit.name, &entry.unit);
+            if (!bySpelling.contains(spellingKey(entry.unit.name)))
+                bySpelling.insert(spellingKey(entry.unit.name), &entry.unit);
+            for (const QString& other : QString(entry.spellings).split(' ', Qt::SkipEmptyParts))
+                bySpelling.insert(spellingKey(other), &entry.unit);
+        }
+    }
+};
+
+const UnitTable& unitTable() {
+    static const UnitTable table;
+    return table;
+}
+
+/// "x10-3 kg/s" and "rpm x1000" are units only where the product has a name of its own.
+const Unit* findScaledUnit(const QString& spelling) {
+    static const QRegularExpression factor(
+        R"((?:^[x×*]?|[x×*])\s*(?:(?:10\^?|1e)([-−+]\d|(?<=[e^])\d)|1(0{1,3}))(?![\d.]))");
+    const auto match = factor.match(spelling);
+    if (!match.hasMatch())
+        return nullptr;
+    const Unit* unit =
+        findUnit(QString(spelling).remove(match.capturedStart(), match.capturedLength()));
+    if (unit == nullptr || unit->quantity == Quantity::Plain)
+        return nullptr;
+    const double exponent = match.capturedLength(1) > 0
+                                ? match.captured(1).replace(u'−', '-').toDouble()
+                                : static_cast<double>(match.capturedLength(2));
+    for (const UnitEntry& entry : unitTable().entries) {
+        if (entry.unit.quantity == unit->quantity &&
+            std::abs(unit->scale * std::pow(10, exponent) / entry.unit.scale - 1) < 1e-9)
+            return &entry.unit;
+    }
+    return nullptr;
+}
+
+} // namespace
+
+Values Unit::toBase(Values values) const {
+    if (scale != 1 || offset != 0) {
+        for (double& value : values)
+            value = toBase(value);
+    }
+    return values;
+}
+
+Values Unit::fromBase(Values values) const {
+    if (scale != 1 || offset != 0) {
+        for (double& value : values)
+            value = fromBase(value);
+    }
+    return values;
+}
+
+const Unit& unitNamed(const QString& name) {
+    if (const Unit* unit = unitTable().byName.value(name))
+        return *unit;
+    throw Error(Text::tr("Unknown unit \"%1\".").arg(name));
+}
+
+const Unit* findUnit(const QString& spelling) {
+    if (spelling.size() > 40)
+        return nullptr;
+    const UnitTable& table = unitTable();
+    QString text = spelling.trimmed();
+    if (text.size() > 2 && QString("([").contains(text.front()) &&
+        QString(")]").contains(text.back()))
+        text = text.mid(1, text.size() - 2).trimmed();
+    if (const Unit* unit = table.byName.value(text))
+        return unit;
+    if (text == "mW") // Case is all that tells it from MW.
+        return nullptr;
+    if (const Unit* unit = table.bySpelling.value(spellingKey(text)))
+        return unit;
+    // "kg.s-1" is "kg/s"; but "s-1" is not "s".
+    static const QRegularExpression inverse(R"((\w[ .·*]+[a-zA-Z]+)\^?(?:[-−]1|⁻¹))");
+    static const QRegularExpression furtherInverse(R"(\^?(?:[-−]1|⁻¹))");
+    if (const Unit* unit = findScaledUnit(text))
+        return unit;
+    if (!text.contains(inverse))
+        return nullptr;
+    const QString key = spellingKey(text.remove(furtherInverse));
+    return key == "ms" ? table.byName.value("m/s") : table.bySpelling.value(key);
+}
+
+QStringList unitsOf(Quantity quantity) {
+    QStringList names;
+    for (const UnitEntry& entry : unitTable().entries) {
+        if (entry.unit.quantity == quantity)
+            names.append(entry.unit.name);
+    }
+    return names;
+}
+
+double convert(double value, const QString& from, const QString& to) {
+    return from == to ? value : unitNamed(to).fromBase(unitNamed(from).toBase(value));
+}
+
+Values convert(const Values& values, const Unit& from, const Unit& to) {
+    return from.name == to.name ? values : to.fromBase(from.toBase(values));
+}
+
+QString showUnit(const QString& name) {
+    if (name == "C" || name == "F")
+        return u'°' + name;
+    if (!unitTable().byName.contains(name))
+        return name;
+    return QString(name).replace('3', u'³').replace("H2O", "H₂O");
+}
+
+QString withUnit(const QString& label, const QString& unit) {
+    return unit.isEmpty() ? label : label + " [" + unit + ']';
+}
+
+double shaftPower(double speed, double torque) {
+    return speed * torque * std::numbers::pi / 30;
+}
+
+} // namespace dynomap

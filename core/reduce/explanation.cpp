@@ -1,0 +1,239 @@
+#include "core/reduce/explanation.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/reduce/formulas.h"
+
+#include <QRegularExpression>
+
+namespace dynomap {
+namespace {
+
+QString withUnitName(double value, const QString& unit) {
+    return (showNumber(value, 6) + ' ' + showUnit(unit)).trimmed();
+}
+
+/// What `ref` lacks at `row`, or for the whole session where `row` is negative. Of several ways
+/// to the value, the one that lacks least is reported.
+QStringList missingInputs(const Reduction& reduction, const QString& ref, int row) {
+    if (reduction.has(ref) && (row < 0 || !isBlank(reduction.value(ref, row))))
+        return {};
+    const QString key = ChannelRef::parse(ref).key;
+    std::optional<QStringList> least;
+    for (const Rule* rule : reduction.sourcesOf(ref)) {
+        if (rule == nullptr || rule->isFallback ||
+            (row >= 0 && !reduction.canEvaluate(*rule) && reduction.has(ref)))
+            continue;
+        QStringList missing;
+        for (const RuleInput& input : rule->inputs) {
+            if (input.isSetting && isBlank(reduction.settings().number(input.ref)))
+                missing.append(settingLabel(input.ref));
+            else if (!input.isSetting && (isBlank(input.assumed) || reduction.has(input.ref)))
+                missing += missingInputs(reduction, input.ref, row);
+        }
+        missing.removeDuplicates();
+        if (!least || missing.size() < least->size())
+            least = missing;
+    }
+    const Channel* channel = findChannel(key);
+    const bool isUsuallyRead = key == "fuel_flow" || key == "fuel_flow_metered";
+    if (!least || (isUsuallyRead && !reduction.has(ref)))
+        return {channel != nullptr ? channel->label : key};
+    return *least;
+}
+
+QString assumedDefault(const Reduction& reduction, const RuleInput& input) {
+    if (input.isSetting && reduction.settings().origin(input.ref) == Settings::Origin::Assumed)
+        return input.ref + " = " + reduction.settings().text(input.ref);
+    if (!input.isSetting && !reduction.has(input.ref))
+        return input.ref + " = " + withUnitName(input.assumed, input.unit->name);
+    return {};
+}
+
+QStringList assumptionsOf(const Reduction& reduction, const Rule& rule) {
+    QStringList assumed;
+    QStringList choices = rule.choices;
+    for (const RuleInput& input : rule.inputs) {
+        const QString entry = assumedDefault(reduction, input);
+        if (!entry.isEmpty() && input.ref.startsWith("fuel."))
+            choices.append("fuel.kind");
+        if (!entry.isEmpty())
+            assumed.append(entry);
+    }
+    for (const QString& key : std::as_const(choices)) {
+        if (reduction.settings().origin(key) == Settings::Origin::Assumed)
+            assumed.prepend(key + " = " + reduction.settings().text(key));
+    }
+    assumed.removeDuplicates();
+    return assumed;
+}
+
+void explainReading(const Session& session, const QString& key, int row, Explanation& story) {
+    const Column& column = *session.column(key);
+    story.source = session.describeOrigin(row);
+    if (!column.header.isEmpty() && session.points[row].source >= 0)
+        story.source += Text::tr(", under \"%1\"").arg(column.header);
+    const QString typed = session.cellText(key, row);
+    if (!typed.isEmpty())
+        story.value = (typed + ' ' + showUnit(column.unit)).trimmed();
+    if (const auto found = column.corrections.find(session.points[row].id);
+        found != column.corrections.end()) {
+        story.remarks.append(Text::tr("Changed from \"%1\".").arg(found->original));
+        if (!found->reason.isEmpty())
+            story.remarks.append(Text::tr("Reason: %1").arg(found->reason));
+    }
+}
+
+void explainRule(const Reduction& reduction, const Rule& rule, int row, Explanation& story) {
+    QMap<QString, QString> numbers;
+    for (const RuleInput& input : rule.inputs) {
+        ExplainedInput shown{input.symbol, {}, {}, {}, {}};
+        double value = input.assumed;
+        if (input.isSetting) {
+            shown.label = settingLabel(input.ref);
+            value = input.unit->fromBase(reduction.settings().number(input.ref));
+            shown.remark = reduction.settings().origin(input.ref) == Settings::Origin::Implied
+                               ? Text::tr("follows from other settings")
+                               : Text::tr("setting");
+        } else {
+            shown.label = labelOf(reduction, input.ref);
+            if (reduction.has(input.ref)) {
+                shown.ref = input.ref;
+                value = input.unit->fromBase(reduction.value(input.ref, row));
+            }
+        }
+        if (!assumedDefault(reduction, input).isEmpty())
+            shown.remark = Text::tr("assumed");
+        shown.value = withUnitName(value, input.unit->name);
+        const bool isBare = input.unit->name.isEmpty() && value >= 0;
+        numbers.insert(input.symbol, isBare ? shown.value : '(' + shown.value + ')');
+        story.inputs.append(shown);
+    }
+    static const QRegularExpression token(R"([\d.]+(?:e[-+]?\d+)?|\w+|.)");
+    for (const auto& match : token.globalMatch(rule.equation))
+        story.withNumbers += numbers.value(match.captured(), match.captured());
+    story.equation = QString(rule.equation).replace('*', u'·');
+    story.withNumbers.replace('*', u'·');
+    story.withNumbers +=
+        " = " + withUnitName(rule.unit->fromBase(reduction.value("computed." + rule.output, row)),
+                             rule.unit->name);
+    story.source = rule.source;
+}
+
+void appendText(const Reduction& reduction, const QString& ref, int row, const DisplayUnits& units,
+                QStringList& done, QStringList& lines) {
+    done.append(ref);
+    const Explanation story = explain(reduction, ref, row, units);
+    lines.append(story.label + " (" + ref +
+                 ") = " + (story.value.isEmpty() ? Text::tr("empty") : story.value));
+    if (!story.equation.isEmpty())
+        lines << "  = " + story.equation << "  = " + story.withNumbers;
+    for (const ExplainedInput& input : story.inputs)
+        lines.append("    " + input.symbol + ": " + input.label + ", " + input.value +
+                     (input.remark.isEmpty() ? QString() : " (" + input.remark + ')'));
+    if (!story.source.isEmpty())
+        lines.append("  " + Text::tr("Source: %1").arg(story.source));
+    for (const QString& remark : story.remarks)
+        lines.append("  " + remark);
+    lines.append(QString());
+    for (const ExplainedInput& input : story.inputs) {
+        if (!input.ref.isEmpty() && !done.contains(input.ref))
+            appendText(reduction, input.ref, row, units, done, lines);
+    }
+}
+
+void collectAssumptions(const Reduction& reduction, const QString& ref, int row,
+                        QStringList& assumed) {
+    const Rule* rule = reduction.has(ref) ? reduction.ruleAt(ref, row) : nullptr;
+    if (rule == nullptr)
+        return;
+    assumed += assumptionsOf(reduction, *rule);
+    for (const RuleInput& input : rule->inputs) {
+        if (!input.isSetting)
+            collectAssumptions(reduction, input.ref, row, assumed);
+    }
+}
+
+} // namespace
+
+Explanation explain(const Reduction& reduction, const QString& ref, int row,
+                    const DisplayUnits& units) {
+    const auto [key, form] = ChannelRef::parse(ref);
+    Explanation story;
+    story.label = labelOf(reduction, ref);
+    const bool isText = isTextChannel(reduction, ref);
+    const Rule* rule = isText ? nullptr : reduction.ruleAt(ref, row);
+    const bool isEmpty = !isText && isBlank(reduction.value(ref, row));
+    const bool isResult = form != ChannelRef::Recorded && reduction.isResult(key);
+    if (rule != nullptr) {
+        const Shown shown(reduction, ref, units);
+        story.value = withUnitName(shown.unit.fromBase(reduction.value(ref, row)), shown.unit.name);
+        explainRule(reduction, *rule, row, story);
+        QStringList assumed;
+        collectAssumptions(reduction.part({row}), ref, 0, assumed);
+        assumed.removeDuplicates();
+        for (const QString& entry : std::as_const(assumed))
+            story.remarks.append(Text::tr("Assumed: %1").arg(entry));
+    } else if (reduction.session().has(key) && form != ChannelRef::Computed) {
+        explainReading(reduction.session(), key, row, story);
+        if (isResult && !isEmpty)
+            story.remarks.append(Text::tr("This is the recorded value.") + ' ' +
+                                 whyEmpty(reduction, "computed." + key, row));
+    }
+    if (isEmpty)
+        story.remarks.append(whyEmpty(reduction, ref, row));
+    return story;
+}
+
+QString explainAsText(const Reduction& reduction, const QString& ref, int row,
+                      const DisplayUnits& units) {
+    QStringList done;
+    QStringList lines;
+    appendText(reduction, ref, row, units, done, lines);
+    return lines.join('\n');
+}
+
+QString whyEmpty(const Reduction& reduction, const QString& ref, int row) {
+    const auto [key, form] = ChannelRef::parse(ref);
+    const Session& session = reduction.session();
+    if (!reduction.has(ref))
+        return whyUnavailable(reduction, ref);
+    if (session.has(key) && (form == ChannelRef::Recorded || !reduction.isResult(key))) {
+        const QString typed = session.cellText(key, row);
+        return typed.isEmpty() ? Text::tr("No reading.")
+                               : Text::tr("\"%1\" is not a number.").arg(typed);
+    }
+    const QStringList missing = missingInputs(reduction, ref, row);
+    if (!missing.isEmpty())
+        return Text::tr("Missing input: %1.").arg(missing.join(", "));
+    if (key == "load_percent" || key == "full_load_torque")
+        return Text::tr("There is no full-load point at this speed.");
+    if (key.endsWith("_conversion"))
+        return Text::tr("This mode was not sampled both before and after the catalyst.");
+    if (reduction.value("power", row) <= 0 && reduction.readingsBehind(ref).contains("speed"))
+        return Text::tr("Not defined where the engine gives no power.");
+    return Text::tr("The equation has no result for these inputs.");
+}
+
+QString whyUnavailable(const Reduction& reduction, const QString& ref) {
+    if (const Formula* formula = reduction.session().formula(ChannelRef::parse(ref).key)) {
+        try {
+            formulaRule(reduction.session(), *formula);
+        } catch (const Error& error) {
+            return error.message();
+        }
+    }
+    return Text::tr("Missing input: %1.").arg(missingInputs(reduction, ref, -1).join(", "));
+}
+
+QStringList assumptionsBehind(const Reduction& reduction, const QStringList& refs) {
+    QStringList assumed;
+    for (const QString& ref : refs) {
+        for (const Rule* rule : reduction.rulesBehind(ref))
+            assumed += assumptionsOf(reduction, *rule);
+    }
+    assumed.removeDuplicates();
+    return assumed;
+}
+
+} // namespace dynomap

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/reduce/presentation.h"
+
+namespace dynomap {
+
+struct ExplainedInput {
+    QString symbol;
+    QString ref; ///< Empty where there is nothing further to explain: a setting or a default.
+    QString label;
+    QString value; ///< With its unit.
+    QString remark;
+};
+
+/// Where one value came from. All text is plain.
+struct Explanation {
+    QString label;
+    QString value;    ///< With its unit; empty where there is none.
+    QString equation; ///< Empty for a reading.
+    QString withNumbers;
+    QString source; ///< The equation's, or the reading's file and line.
+    QList<ExplainedInput> inputs;
+    QStringList remarks; ///< Assumptions, corrections, or why the value is empty.
+};
+
+Explanation explain(const Reduction& reduction, const QString& ref, int row,
+                    const DisplayUnits& units);
+
+/// The explanation and those of all its inputs, down to the readings.
+QString explainAsText(const Reduction& reduction, const QString& ref, int row,
+                      const DisplayUnits& units);
+
+QString whyEmpty(const Reduction& reduction, const QString& ref, int row);
+QString whyUnavailable(const Reduction& reduction, const QString& ref);
+
+/// The defaults that these channels depend on, each as a sentence fragment: "fuel.lhv = 43 MJ/kg".
+QStringList assumptionsBehind(const Reduction& reduction, const QStringList& refs);
+
+} // namespace dynomap

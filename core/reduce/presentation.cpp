@@ -1,0 +1,170 @@
+#include "core/reduce/presentation.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/reduce/explanation.h"
+
+#include <algorithm>
+
+namespace dynomap {
+namespace {
+
+/// Channels over a whole session need all points grouped, which a long log should not wait for.
+constexpr int longestGroupedTable = 20000;
+
+bool isWorthShowing(const Reduction& reduction, const Channel& channel) {
+    const QString& id = channel.id;
+    if (channel.is(Channel::Intermediate) || !reduction.has(id))
+        return false;
+    if (reduction.session().has(id))
+        return reduction.isResult(id);
+    if (id == "kh")
+        return reduction.settings().text("nox_humidity") != "none";
+    const bool onlyCorrected = hasOnlyCorrectedLoad(reduction.session());
+    if (id == "correction_factor")
+        return reduction.settings().text("correction") != "none" && !onlyCorrected;
+    if (id.endsWith("_corrected"))
+        return onlyCorrected || ratedRef(reduction, "torque") != "torque";
+    if (onlyCorrected && reduction.has(id + "_corrected"))
+        return false;
+    const QList<const Rule*> rules = reduction.rulesBehind(id);
+    return reduction.rowCount() <= longestGroupedTable ||
+           std::none_of(rules.begin(), rules.end(),
+                        [](const Rule* rule) { return bool(rule->overSession); });
+}
+
+} // namespace
+
+DisplayUnits DisplayUnits::of(const Project& project) {
+    DisplayUnits units;
+    units.system = project.preferences.value("units") == "us" ? UnitSystem::Us : UnitSystem::Metric;
+    units.keepRecorded = true;
+    for (const QString& key : project.preferences.keys()) {
+        if (key.startsWith("unit."))
+            units.chosen.insert(key.mid(5), project.preferences[key]);
+    }
+    return units;
+}
+
+QString DisplayUnits::unitFor(const Reduction& reduction, const QString& ref) const {
+    const QString key = ChannelRef::parse(ref).key;
+    const Channel* channel = findChannel(key);
+    const Column* column = reduction.session().column(key);
+    QString own;
+    if (channel != nullptr)
+        own = channel->unit(system);
+    else if (column != nullptr)
+        own = column->unit;
+    else if (const Formula* formula = reduction.session().formula(key))
+        own = formula->unit;
+
+    if (chosen.contains(key)) {
+        const Unit* usual = findUnit(own);
+        const Unit* wanted = findUnit(chosen[key]);
+        if (usual != nullptr && wanted != nullptr && usual->quantity == wanted->quantity)
+            return wanted->name;
+    }
+    if (column != nullptr && column->isText)
+        return {};
+    if (keepRecorded && channel != nullptr && column != nullptr && column->unit != "krpm") {
+        const UnitSystem recorded = unitNamed(column->unit).system;
+        if (recorded == system || recorded == UnitSystem::Either)
+            return column->unit;
+    }
+    return own;
+}
+
+Shown::Shown(const Reduction& reduction, const QString& channel, const DisplayUnits& units)
+    : ref(channel), label(labelOf(reduction, channel)) {
+    if (isTextChannel(reduction, ref))
+        return;
+    unit = reduction.scaleOf(ref, units.unitFor(reduction, ref));
+    if (const Channel* known = findChannel(ChannelRef::parse(ref).key))
+        decimals = known->decimalsIn(unit.name);
+}
+
+QString Shown::number(double base) const {
+    return decimals < 0 ? showNumber(unit.fromBase(base), 5)
+                        : showFixed(unit.fromBase(base), decimals);
+}
+
+QString Shown::numberWithUnit(double base) const {
+    return (number(base) + ' ' + showUnit(unit.name)).trimmed();
+}
+
+QString labelOf(const Reduction& reduction, const QString& ref) {
+    const auto [key, form] = ChannelRef::parse(ref);
+    const Channel* channel = findChannel(key);
+    if (channel == nullptr)
+        return key;
+    if (hasOnlyCorrectedLoad(reduction.session())) {
+        if (const Channel* corrected = findChannel(key + "_corrected"))
+            channel = corrected;
+        else if (key == "bmep")
+            return Text::tr("Corrected BMEP");
+    }
+    if (form == ChannelRef::Recorded && reduction.isResult(key))
+        return Text::tr("%1 (recorded)").arg(channel->label);
+    return channel->label;
+}
+
+bool isTextChannel(const Reduction& reduction, const QString& ref) {
+    const QString key = ChannelRef::parse(ref).key;
+    if (const Column* column = reduction.session().column(key))
+        return column->isText;
+    const Channel* channel = findChannel(key);
+    return channel != nullptr && channel->is(Channel::IsText);
+}
+
+void requireChannel(const Reduction& reduction, const QString& ref) {
+    const QString key = ChannelRef::parse(ref).key;
+    if (reduction.has(ref))
+        return;
+    if (findChannel(key) == nullptr && reduction.session().formula(key) == nullptr)
+        throw Error(Text::tr("There is no channel \"%1\".").arg(ref));
+    throw Error(labelOf(reduction, ref) + ": " + whyUnavailable(reduction, ref));
+}
+
+QStringList tableRefs(const Reduction& reduction) {
+    QStringList refs;
+    for (const Column& column : reduction.session().columns)
+        refs.append(reduction.isResult(column.key) ? "recorded." + column.key : column.key);
+    if (!reduction.session().isTraverse()) {
+        for (const Channel& channel : allChannels()) {
+            if (isWorthShowing(reduction, channel))
+                refs.append(channel.id);
+        }
+    }
+    for (const Formula& formula : reduction.session().formulas)
+        refs.append(formula.name);
+    return refs;
+}
+
+QStringList plottableRefs(const Reduction& reduction) {
+    QStringList refs;
+    const QStringList listed = tableRefs(reduction);
+    for (const Channel& channel : allChannels()) {
+        const bool isAlias =
+            hasOnlyCorrectedLoad(reduction.session()) && channel.id.endsWith("_corrected");
+        const bool isBasic = QStringList{"torque", "power", "bsfc"}.contains(channel.id);
+        if (reduction.has(channel.id) && !isAlias && !channel.is(Channel::IsFlag) &&
+            (listed.contains(channel.id) || isBasic || channel.id == "specific_power"))
+            refs.append(channel.id);
+    }
+    for (const QString& ref : listed) {
+        if (findChannel(ChannelRef::parse(ref).key) == nullptr)
+            refs.append(ref);
+    }
+    refs.removeIf([&](const QString& ref) { return isTextChannel(reduction, ref); });
+    return refs;
+}
+
+QString ratedRef(const Reduction& reduction, const QString& id) {
+    const Session& session = reduction.session();
+    const bool corrected = reduction.settings().text("correction") != "none" ||
+                           session.has("torque_corrected") || session.has("power_corrected") ||
+                           session.has("correction_factor");
+    return corrected && reduction.has("torque_corrected") ? id + "_corrected" : id;
+}
+
+} // namespace dynomap

@@ -1,0 +1,297 @@
+#include "core/reduce/reduction.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/reduce/evaluator.h"
+#include "core/reduce/formulas.h"
+
+#include <QHash>
+#include <algorithm>
+#include <mutex>
+#include <numeric>
+
+namespace dynomap {
+namespace {
+
+constexpr int blockRows = 2048;
+
+} // namespace
+
+/// What stays the same for any values in a session's columns.
+struct Reduction::Plan {
+    Settings settings;
+    std::vector<Rule> rules;
+    QHash<QString, QList<const Rule*>> byOutput;
+    QHash<QString, double> constants;
+    QHash<QString, bool> available;
+    std::mutex mutex; ///< For `available`.
+
+    Plan(const Session& session, Settings given) : settings(std::move(given)) {
+        RuleBook book(session, settings);
+        for (const auto addRules : {addLoadRules, addCorrectionRules, addAmbientRules, addFuelRules,
+                                    addEmissionRules, addSessionRules, addFormulaRules}) {
+            book.nextSubject();
+            addRules(book);
+        }
+        rules = book.take();
+        for (const Rule& rule : rules) {
+            byOutput[rule.output].append(&rule);
+            for (const RuleInput& input : rule.inputs) {
+                if (input.isSetting && !constants.contains(input.ref))
+                    constants.insert(input.ref, settings.number(input.ref));
+            }
+        }
+    }
+};
+
+namespace {
+
+/// The lock is not held while computing, so a slow thread never blocks the window; at worst two
+/// threads compute the same value.
+template <typename Key, typename Value, typename Compute>
+Value remembered(QHash<Key, Value>& cache, std::mutex& mutex, const Key& key, Compute compute) {
+    {
+        const std::lock_guard lock(mutex);
+        if (const auto found = cache.constFind(key); found != cache.cend())
+            return *found;
+    }
+    Value value = compute();
+    const std::lock_guard lock(mutex);
+    if (!cache.contains(key))
+        cache.insert(key, value);
+    return cache.value(key);
+}
+
+} // namespace
+
+struct Reduction::State {
+    Session session;
+    std::shared_ptr<Plan> plan;
+    std::weak_ptr<State> whole;       ///< Of a part.
+    std::shared_ptr<State> keptWhole; ///< Null for a block, which its whole owns.
+    Rows rowsInWhole;
+
+    std::mutex mutex;
+    QHash<QString, Values> values;
+    QHash<int, Reduction> blocks;
+    QHash<int, std::shared_ptr<const Layout>> layout;
+};
+
+Reduction::Reduction() : Reduction(Session()) {}
+
+Reduction::Reduction(const Session& session, const Settings& settings)
+    : state_(std::make_shared<State>()) {
+    state_->session = session;
+    state_->plan = std::make_shared<Plan>(session, settings);
+}
+
+Reduction::Reduction(const Session& session) : Reduction(session, Settings(session.settings)) {}
+
+Reduction::Reduction(const Project& project, int sessionId)
+    : Reduction(*project.session(sessionId), Settings(project.settingsOf(sessionId))) {}
+
+const Session& Reduction::session() const {
+    return state_->session;
+}
+
+const Settings& Reduction::settings() const {
+    return state_->plan->settings;
+}
+
+Reduction Reduction::withReadings(const Session& variant) const {
+    auto state = std::make_shared<State>();
+    state->session = variant;
+    state->plan = state_->plan;
+    return Reduction(state);
+}
+
+Reduction Reduction::part(const Rows& rows) const {
+    Reduction piece = withReadings(session().subset(rows));
+    piece.state_->whole = piece.state_->keptWhole = state_;
+    piece.state_->rowsInWhole = rows;
+    return piece;
+}
+
+QList<const Rule*> Reduction::sourcesOf(const QString& ref) const {
+    const auto [key, form] = ChannelRef::parse(ref);
+    if (form == ChannelRef::Recorded)
+        return {nullptr};
+    QList<const Rule*> sources = std::as_const(state_->plan->byOutput).value(key);
+    const auto fallbacks = std::stable_partition(
+        sources.begin(), sources.end(), [](const Rule* rule) { return !rule->isFallback; });
+    if (form == ChannelRef::Best)
+        sources.insert(fallbacks, nullptr);
+    return sources;
+}
+
+bool Reduction::canEvaluate(const Rule& rule) const {
+    return std::all_of(rule.inputs.begin(), rule.inputs.end(), [&](const RuleInput& input) {
+        if (input.isSetting)
+            return !isBlank(std::as_const(state_->plan->constants).value(input.ref));
+        return !isBlank(input.assumed) || has(input.ref);
+    });
+}
+
+bool Reduction::has(const QString& ref) const {
+    return remembered(state_->plan->available, state_->plan->mutex, ref, [&] {
+        const QList<const Rule*> sources = sourcesOf(ref);
+        return std::any_of(sources.begin(), sources.end(), [&](const Rule* rule) {
+            return rule != nullptr ? canEvaluate(*rule) : session().has(ChannelRef::parse(ref).key);
+        });
+    });
+}
+
+bool Reduction::isResult(const QString& key) const {
+    const QList<const Rule*> sources = sourcesOf(key);
+    return std::any_of(sources.begin(), sources.end(), [&](const Rule* rule) {
+        return rule != nullptr && !rule->isFallback && canEvaluate(*rule);
+    });
+}
+
+void Reduction::apply(const Rule& rule, Values& result) const {
+    if (rule.overSession) {
+        const std::shared_ptr<State> whole = state_->whole.lock();
+        result = whole
+                     ? pick(Reduction(whole).values("computed." + rule.output), state_->rowsInWhole)
+                     : rule.overSession(*this);
+        return;
+    }
+    QList<Operand> operands;
+    for (const RuleInput& input : rule.inputs) {
+        Operand operand{{}, 1 / input.unit->scale, -input.unit->offset / input.unit->scale};
+        if (input.isSetting)
+            operand.values = {std::as_const(state_->plan->constants).value(input.ref)};
+        else if (has(input.ref))
+            operand.values = values(input.ref);
+        else
+            operand = {{input.assumed}};
+        operands.append(operand);
+    }
+    evaluate(rule, operands, result);
+}
+
+Values Reduction::compute(const QString& ref) const {
+    const QString key = ChannelRef::parse(ref).key;
+    const Column* column = session().column(key);
+    Values result(rowCount(), blank);
+    for (const Rule* rule : sourcesOf(ref)) {
+        if (std::none_of(result.cbegin(), result.cend(), isBlank))
+            break;
+        if (rule != nullptr && canEvaluate(*rule)) {
+            apply(*rule, result);
+        } else if (rule == nullptr && column != nullptr && !column->isText) {
+            const Unit& unit = unitNamed(findChannel(key) != nullptr ? column->unit : QString());
+            std::transform(result.cbegin(), result.cend(), column->values.cbegin(), result.begin(),
+                           [&](double found, double recorded) {
+                               return isBlank(found) ? unit.toBase(recorded) : found;
+                           });
+        }
+    }
+    return result;
+}
+
+Values Reduction::values(const QString& ref) const {
+    return remembered(state_->values, state_->mutex, ref, [&] { return compute(ref); });
+}
+
+Unit Reduction::scaleOf(const QString& ref, const QString& unit) const {
+    const QString key = ChannelRef::parse(ref).key;
+    const Unit* wanted = findUnit(unit);
+    if (const Channel* channel = findChannel(key)) {
+        if (wanted != nullptr && wanted->quantity == channel->quantity())
+            return *wanted;
+    } else {
+        const Column* column = session().column(key);
+        const Formula* formula = session().formula(key);
+        const QString own =
+            column != nullptr ? column->unit : (formula != nullptr ? formula->unit : QString());
+        if (unit == own)
+            return {own};
+        const Unit* given = findUnit(own);
+        if (wanted != nullptr && given != nullptr && wanted->quantity == given->quantity)
+            return {wanted->name, wanted->quantity, wanted->system, wanted->scale / given->scale,
+                    given->fromBase(wanted->offset)};
+    }
+    throw Error(Text::tr("\"%1\" cannot be converted to \"%2\".").arg(ref, unit));
+}
+
+Values Reduction::values(const QString& ref, const QString& unit) const {
+    return scaleOf(ref, unit).fromBase(values(ref));
+}
+
+double Reduction::value(const QString& ref, int row) const {
+    if (rowCount() <= blockRows)
+        return values(ref).at(row);
+    const int first = row - row % blockRows;
+    const Reduction block = remembered(state_->blocks, state_->mutex, first, [&] {
+        Rows rows(std::min(blockRows, rowCount() - first));
+        std::iota(rows.begin(), rows.end(), first);
+        Reduction piece = part(rows);
+        piece.state_->keptWhole.reset();
+        return piece;
+    });
+    return block.value(ref, row - first);
+}
+
+const Rule* Reduction::ruleAt(const QString& ref, int row) const {
+    const Reduction point = part({row});
+    for (const Rule* rule : sourcesOf(ref)) {
+        Values result{blank};
+        if (rule == nullptr)
+            result = point.values("recorded." + ChannelRef::parse(ref).key);
+        else if (canEvaluate(*rule))
+            point.apply(*rule, result);
+        if (!isBlank(result.at(0)))
+            return rule;
+    }
+    return nullptr;
+}
+
+void Reduction::trace(const QString& ref, QList<const Rule*>& rules, QStringList& readings) const {
+    const QString key = ChannelRef::parse(ref).key;
+    for (const Rule* rule : sourcesOf(ref)) {
+        if (rule == nullptr && session().has(key)) {
+            if (!readings.contains(key))
+                readings.append(key);
+            return;
+        }
+        if (rules.contains(rule))
+            return;
+        if (rule != nullptr && canEvaluate(*rule)) {
+            for (const RuleInput& input : rule->inputs)
+                trace(input.ref, rules, readings);
+            rules.append(rule);
+            return;
+        }
+    }
+}
+
+QStringList Reduction::readingsBehind(const QString& ref) const {
+    QList<const Rule*> rules;
+    QStringList readings;
+    trace(ref, rules, readings);
+    return readings;
+}
+
+QList<const Rule*> Reduction::rulesBehind(const QString& ref) const {
+    QList<const Rule*> rules;
+    QStringList readings;
+    trace(ref, rules, readings);
+    return rules;
+}
+
+const Layout& Reduction::layout() const {
+    return *remembered(state_->layout, state_->mutex, 0, [&] {
+        auto layout = std::make_shared<Layout>();
+        const FullLoadEvidence evidence{
+            values("recorded.full_load"), values(has("throttle") ? "throttle" : "throttle_percent"),
+            values("manifold_vacuum"), values("speed"), values("torque")};
+        layout->grouped =
+            groupSpeedLines(evidence.speed, evidence.torque, session().includedRows());
+        layout->envelope = envelopeOf(layout->grouped);
+        layout->fullLoad = findFullLoad(layout->grouped, evidence);
+        return std::shared_ptr<const Layout>(layout);
+    });
+}
+
+} // namespace dynomap

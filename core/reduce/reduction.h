@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/model/project.h"
+#include "core/modes/full_load.h"
+#include "core/reduce/rule.h"
+
+#include <memory>
+
+namespace dynomap {
+
+/// Where the included points lie in the speed-torque plane.
+struct Layout {
+    SpeedLines grouped;
+    Envelope envelope;
+    QList<Mode> fullLoad;
+};
+
+/// A session with everything that follows from it, computed on demand and kept. It never changes,
+/// is cheap to copy, and may be used from several threads.
+///
+/// A `ref` is a channel id, "recorded.ID", "computed.ID", or the name of a column or formula.
+class Reduction {
+public:
+    Reduction();
+    Reduction(const Session& session, const Settings& settings);
+    /// A session that still holds its `engine.*` settings, as it does after an import.
+    explicit Reduction(const Session& session);
+    Reduction(const Project& project, int sessionId);
+
+    [[nodiscard]] const Session& session() const;
+    [[nodiscard]] const Settings& settings() const;
+    [[nodiscard]] int rowCount() const { return session().rowCount(); }
+
+    /// The session has the columns and settings that `ref` needs.
+    [[nodiscard]] bool has(const QString& ref) const;
+    /// Known channels come in base units; other columns and formulas in their own.
+    [[nodiscard]] Values values(const QString& ref) const;
+    [[nodiscard]] Values values(const QString& ref, const QString& unit) const;
+    /// In a long session, computes only the points around `row`.
+    [[nodiscard]] double value(const QString& ref, int row) const;
+    /// The conversion between what `values(ref)` returns and `unit`. Throws where there is none.
+    [[nodiscard]] Unit scaleOf(const QString& ref, const QString& unit) const;
+
+    /// Some of the points; what depends on other points still does so.
+    [[nodiscard]] Reduction part(const Rows& rows) const;
+    /// The same rules over other values. `variant` must have this session's columns.
+    [[nodiscard]] Reduction withReadings(const Session& variant) const;
+
+    [[nodiscard]] const Layout& layout() const;
+
+    /// The rules for `ref` in the order in which they are tried; null stands for the recorded
+    /// value.
+    [[nodiscard]] QList<const Rule*> sourcesOf(const QString& ref) const;
+    [[nodiscard]] bool canEvaluate(const Rule& rule) const;
+    /// The rule that gave the value at `row`; null where it is recorded or blank.
+    [[nodiscard]] const Rule* ruleAt(const QString& ref, int row) const;
+    /// A forward rule can be evaluated, so a recorded value can be checked against it.
+    [[nodiscard]] bool isResult(const QString& key) const;
+    /// The columns that `ref` is normally computed from.
+    [[nodiscard]] QStringList readingsBehind(const QString& ref) const;
+    /// The rules that `ref` is normally computed by, inputs first.
+    [[nodiscard]] QList<const Rule*> rulesBehind(const QString& ref) const;
+
+private:
+    struct Plan;
+    struct State;
+    explicit Reduction(std::shared_ptr<State> state) : state_(std::move(state)) {}
+    [[nodiscard]] Values compute(const QString& ref) const;
+    void apply(const Rule& rule, Values& result) const;
+    void trace(const QString& ref, QList<const Rule*>& rules, QStringList& readings) const;
+
+    std::shared_ptr<State> state_;
+};
+
+} // namespace dynomap

@@ -1,0 +1,57 @@
+#include "core/reduce/rule.h"
+
+#include "core/base/text.h"
+
+namespace dynomap {
+
+Rule& RuleBook::add(const QString& output, const QString& equation, const QString& inputs,
+                    const QString& source) {
+    Rule rule;
+    rule.output = output.section(':', 0, 0);
+    rule.unit = &unitNamed(output.section(':', 1));
+    rule.equation = equation;
+    rule.source = source;
+    rule.choices = choices_;
+    for (const QString& declaration : inputs.split(' ', Qt::SkipEmptyParts)) {
+        const QStringList withDefault = declaration.split('?');
+        const QStringList withUnit = withDefault[0].split(':');
+        const QStringList named = withUnit[0].split('=');
+        rule.inputs.append({named[0], named[1], &unitNamed(withUnit.value(1)),
+                            withDefault.size() > 1 ? withDefault[1].toDouble() : blank,
+                            named[1].startsWith("engine.") || named[1].startsWith("fuel.")});
+    }
+    rules_.push_back(std::move(rule));
+    return rules_.back();
+}
+
+Rule& RuleBook::addFallback(const QString& output, const QString& equation, const QString& inputs,
+                            const QString& source) {
+    Rule& rule = add(output, equation, inputs, source);
+    rule.isFallback = true;
+    return rule;
+}
+
+QString RuleBook::choose(const QString& key) {
+    if (!choices_.contains(key))
+        choices_.append(key);
+    return settings_.text(key);
+}
+
+bool hasOnlyCorrectedLoad(const Session& session) {
+    return !session.has("torque") && !session.has("power") && !session.has("bmep") &&
+           (session.has("torque_corrected") || session.has("power_corrected"));
+}
+
+QString byDefinition() {
+    return Text::tr("Definition");
+}
+
+QString bartlesvilleEquation(int number) {
+    return Text::tr("DOT-TSC-NHTSA-78-11, eq. %1").arg(number);
+}
+
+QString tscReport() {
+    return Text::tr("DOT-TSC-NHTSA-80-9, section 2");
+}
+
+} // namespace dynomap

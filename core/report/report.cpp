@@ -1,0 +1,238 @@
+#include "core/report/report.h"
+
+#include "core/base/error.h"
+#include "core/base/progress.h"
+#include "core/base/text.h"
+#include "core/cycle/duty.h"
+#include "core/cycle/weighting.h"
+#include "core/figure/probe_figures.h"
+#include "core/map/comparison.h"
+
+#include <QJsonDocument>
+#include <algorithm>
+
+namespace dynomap {
+namespace {
+
+using Blocks = QList<ReportBlock>;
+constexpr int mostPrintedPoints = 2000;
+
+FigureContext only(const FigureContext& context, const QList<Subject>& subjects) {
+    return {subjects, context.units, context.preferences};
+}
+
+FigureContext pistonEngines(const FigureContext& context) {
+    FigureContext engines = context;
+    engines.subjects.removeIf(
+        [](const Subject& each) { return each.reduction.session().isTraverse(); });
+    return engines;
+}
+
+/// A figure that cannot be made leaves its reason, once.
+void addFigure(Blocks& blocks, const FigureSpec& spec, const FigureContext& context) {
+    try {
+        blocks.append(buildFigure(spec, context));
+    } catch (const Error& error) {
+        const auto* last =
+            blocks.isEmpty() ? nullptr : std::get_if<ReportParagraph>(&blocks.last());
+        if (last == nullptr || last->text != error.message())
+            blocks.append(ReportParagraph{error.message()});
+    }
+}
+
+Blocks figuresNamed(const FigureContext& context, const QString& prefix) {
+    Blocks blocks;
+    for (const auto& [name, spec] : context.subjects.isEmpty()
+                                        ? QList<std::pair<QString, FigureSpec>>()
+                                        : availableFigures(context)) {
+        if (name.startsWith(prefix))
+            addFigure(blocks, spec, context);
+    }
+    return blocks;
+}
+
+Blocks comparisonBlocks(const FigureContext& context) {
+    Blocks blocks;
+    if (context.subjects.size() < 2)
+        return blocks;
+    const bool allSized = std::ranges::all_of(
+        context.subjects, [](const Subject& each) { return each.reduction.has("specific_power"); });
+    if (allSized)
+        addFigure(
+            blocks,
+            {"wot", {{"specific", "yes"}, {"title", Text::tr("Full load, for the engines' size")}}},
+            context);
+    for (const Subject& other : context.subjects.mid(1))
+        addFigure(blocks, {"diff:bsfc", {{"percent", "yes"}, {"y", allSized ? "bmep" : "torque"}}},
+                  only(context, {context.subjects[0], other}));
+    return blocks;
+}
+
+Blocks cycleBlocks(const FigureContext& context) {
+    Blocks blocks;
+    for (const Subject& subject : context.subjects) {
+        const CycleChoice choice =
+            CycleChoice::load(context.preferences, subject.reduction.session().id);
+        if (choice.cycle.isEmpty())
+            continue;
+        try {
+            const CycleResult result =
+                runCycle(subject.reduction, cycleNamed(choice.cycle, context.preferences), choice);
+            for (Table table : {cycleTable(result, choice, context.units),
+                                modeTable(subject.reduction, result, context.units)}) {
+                table.title += ": " + subject.title;
+                blocks.append(ReportTable{table});
+            }
+            if (result.problems().isEmpty())
+                addFigure(blocks, {"cycle-shares"}, only(context, {subject}));
+            addFigure(blocks, {"cycle-modes"}, only(context, {subject}));
+        } catch (const Error& error) {
+            blocks.append(ReportParagraph{subject.title + ": " + error.message()});
+        }
+    }
+    if (const auto duty = Duty::load(context.preferences); duty && !context.subjects.isEmpty()) {
+        try {
+            blocks.append(ReportTable{runDuty(context.subjects, *duty, context.units)});
+        } catch (const Error& error) {
+            blocks.append(ReportParagraph{error.message()});
+        }
+    }
+    return blocks;
+}
+
+Blocks probeBlocks(const FigureContext& context) {
+    const Traverses traverses = readTraverses(context.subjects);
+    if (traverses.all.isEmpty())
+        return {};
+    const ProbeOptions options = ProbeOptions::from(ProbeOptions::storedIn(context.preferences));
+    Blocks blocks{ReportTable{pooledTable(traverses, options)}};
+    const QList<ConstituentFactors> results = probeFactors(traverses, options);
+    if (std::ranges::any_of(results,
+                            [](const ConstituentFactors& each) { return each.pooled.engines > 1; }))
+        blocks.append(ReportTable{reversalTable(traverses, options)});
+    blocks.append(ReportTable{perEngineTable(traverses, options)});
+    for (const ConstituentFactors& result : results) {
+        const Traverse& first = *result.engines[0].traverse;
+        const FigureSpec spec{{}, {{"traverse", first.name()}, {"constituent", first.constituent}}};
+        if (first.level && first.constituent != "co2")
+            blocks << isopleths(traverses, spec, context)
+                   << factorsAgainstAngle(traverses, spec, context);
+    }
+    return blocks;
+}
+
+Blocks pointBlocks(const FigureContext& context, bool across) {
+    Blocks blocks;
+    for (const Subject& subject : context.subjects) {
+        const Reduction& reduction = subject.reduction;
+        if (reduction.rowCount() > mostPrintedPoints) {
+            blocks.append(ReportParagraph{
+                Text::tr("%1 has %2 points, too many to print. Export its table instead.")
+                    .arg(subject.title, QString::number(reduction.rowCount()))});
+            continue;
+        }
+        QList<ColumnRequest> requests{{"point"}};
+        for (const QString& ref : tableRefs(reduction)) {
+            if (ref != "point" && ref != "recorded.full_load")
+                requests.append({ref});
+        }
+        Table table = pointTable(reduction, context.units, requests);
+        table.columns.removeIf([](const TableColumn& column) {
+            return column.isText ? column.texts.count(QString()) == column.size()
+                                 : countFilled(column.numbers) == 0 && column.unreadable.isEmpty();
+        });
+        table.title = Text::tr("Points: %1").arg(subject.title);
+        if (table.rowCount() > 0)
+            blocks.append(ReportTable{table, across});
+    }
+    return blocks;
+}
+
+Blocks sectionBlocks(const QString& id, const FigureContext& context, const ReportChoice& choice) {
+    const FigureContext engines = pistonEngines(context);
+    if (id == "specification")
+        return specificationBlocks(context);
+    if (id == "key_figures" && !engines.subjects.isEmpty())
+        return {ReportTable{keyFigures(engines.subjects, context.units).withoutEmptyRows()}};
+    if (id == "figures" || id == "maps" || id == "kept")
+        return figuresNamed(id == "kept" ? context : engines,
+                            id == "kept" ? "kept-" : id.chopped(1) + '-');
+    if (id == "comparison")
+        return comparisonBlocks(engines);
+    if (id == "cycle")
+        return cycleBlocks(engines);
+    if (id == "probe")
+        return probeBlocks(context);
+    if (id == "methods")
+        return methodBlocks(engines);
+    if (id == "changes")
+        return changeBlocks(context);
+    return id == "points" ? pointBlocks(context, choice.pointsAcross) : Blocks();
+}
+
+} // namespace
+
+QStringList ReportChoice::allSections() {
+    return {"specification", "key_figures", "figures", "maps",    "comparison", "cycle",
+            "probe",         "kept",        "methods", "changes", "points"};
+}
+
+QString ReportChoice::sectionLabel(const QString& id) {
+    const QStringList labels{Text::tr("Engine and fuel"),
+                             Text::tr("Key figures"),
+                             Text::tr("Performance and emissions"),
+                             Text::tr("Maps"),
+                             Text::tr("Comparison"),
+                             Text::tr("Cycle results"),
+                             Text::tr("Probe factors"),
+                             Text::tr("Further figures"),
+                             Text::tr("Methods and assumptions"),
+                             Text::tr("Excluded and corrected points"),
+                             Text::tr("Point tables")};
+    return labels.value(allSections().indexOf(id), id);
+}
+
+ReportChoice ReportChoice::fromJson(const QString& json) {
+    const QVariantMap stored = QJsonDocument::fromJson(json.toUtf8()).toVariant().toMap();
+    return {stored["title"].toString(),
+            stored["author"].toString(),
+            stored["remarks"].toString(),
+            QByteArray::fromBase64(stored["logo"].toByteArray()),
+            stored["paper"] == "letter",
+            stored["across"].toBool(),
+            stored.value("sections", allSections()).toStringList()};
+}
+
+QString ReportChoice::toJson() const {
+    const QVariantMap stored{{"title", title},
+                             {"author", author},
+                             {"remarks", remarks},
+                             {"logo", QString(logo.toBase64())},
+                             {"paper", isLetter ? "letter" : "a4"},
+                             {"across", pointsAcross},
+                             {"sections", sections}};
+    return QJsonDocument::fromVariant(stored).toJson(QJsonDocument::Compact);
+}
+
+Report composeReport(const FigureContext& context, const ReportChoice& choice) {
+    Report report{choice, choice.title, {}, {}};
+    for (const Subject& subject : context.subjects)
+        report.subjects.append(subject.title);
+    if (report.title.isEmpty() && pistonEngines(context).subjects.isEmpty())
+        report.title = Text::tr("Exhaust traverse report");
+    else if (report.title.isEmpty())
+        report.title = context.subjects.size() > 1 ? Text::tr("Engine comparison")
+                                                   : Text::tr("Engine test report");
+    for (int i = 0; i < choice.sections.size(); ++i) {
+        Progress::report(static_cast<double>(i) / static_cast<double>(choice.sections.size()));
+        const QString& id = choice.sections[i];
+        if (!ReportChoice::allSections().contains(id))
+            throw Error(Text::tr("%1: \"%2\" is not one of %3.")
+                            .arg("sections", id, ReportChoice::allSections().join(", ")));
+        if (const Blocks blocks = sectionBlocks(id, context, choice); !blocks.isEmpty())
+            report.blocks << ReportHeading{ReportChoice::sectionLabel(id)} << blocks;
+    }
+    return report;
+}
+
+} // namespace dynomap

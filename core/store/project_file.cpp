@@ -1,0 +1,92 @@
+#include "core/store/project_file.h"
+
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/store/schema.h"
+
+#include <QFileInfo>
+#include <QLockFile>
+#include <QUuid>
+#include <QtEndian>
+
+namespace dynomap {
+namespace {
+
+/// The largest database that SQLite holds in memory.
+constexpr qint64 largestProject = qint64{2000} << 20;
+
+QByteArray readProjectBytes(const QString& path) {
+    QByteArray bytes = readFile(path, largestProject);
+    // SQLite's header has the user version at byte 60 and the application id at 68.
+    if (bytes.size() < 100 || !bytes.startsWith("SQLite format 3") ||
+        qFromBigEndian<qint32>(bytes.constData() + 68) != applicationId)
+        throw Error(Text::tr("%1 is not a Dynomap project.").arg(path));
+    if (const auto version = qFromBigEndian<qint32>(bytes.constData() + 60);
+        version > formatVersion)
+        throw Error(
+            Text::tr("%1 was saved by a newer Dynomap (format %2; this one reads up to %3).")
+                .arg(path, QString::number(version), QString::number(formatVersion)));
+    return bytes;
+}
+
+QString revisionIn(Database& database) {
+    return database.single("SELECT value FROM meta WHERE key = 'revision'").toString();
+}
+
+bool hasRevision(const QString& path, const QString& revision) {
+    try {
+        Database database(readProjectBytes(path));
+        return revisionIn(database) == revision;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+} // namespace
+
+bool isProjectPath(const QString& path) {
+    return extensionOf(path) == "dynomap";
+}
+
+LoadedProject loadProject(const QString& path) {
+    QByteArray bytes = readProjectBytes(path);
+    try {
+        Database database(std::move(bytes));
+        if (const QString verdict = database.single("PRAGMA quick_check(1)").toString();
+            verdict != "ok")
+            throw Error(verdict.simplified());
+        return {readTables(database), revisionIn(database)};
+    } catch (const Error& error) {
+        throw Error(
+            Text::tr("%1 is damaged (%2). It was left as it is.").arg(path, error.message()));
+    }
+}
+
+QString saveProject(const QString& path, const Project& project,
+                    const std::optional<QString>& expected) {
+    QString revision = QUuid::createUuid().toString(QUuid::WithoutBraces);
+    Database database;
+    writeTables(database, project, revision);
+    const QByteArray image = database.image();
+    if (image.size() > largestProject)
+        throw Error(Text::tr("%1 is larger than the limit of %2 MB.")
+                        .arg(path, QString::number(largestProject >> 20)));
+
+    // The lock makes check and replacement one step. Where it cannot be made at all, the folder
+    // is not writable, and writing gives the better message.
+    const QFileInfo file(path);
+    QLockFile lock((file.exists() ? file.canonicalFilePath() : path) + ".lock");
+    if (!lock.tryLock(5000) && lock.error() == QLockFile::LockFailedError) {
+        // A process killed between making the lock and signing it leaves it empty.
+        if (QFileInfo(lock.fileName()).size() > 0 || !lock.removeStaleLockFile() ||
+            !lock.tryLock(5000))
+            throw Error(Text::tr("%1 is being saved by another program. Try again.").arg(path));
+    }
+    if (expected && QFileInfo::exists(path) && !hasRevision(path, *expected))
+        throw SaveConflict(
+            Text::tr("%1 was changed by another program since it was opened.").arg(path));
+    writeFile(path, image);
+    return revision;
+}
+
+} // namespace dynomap

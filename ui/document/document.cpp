@@ -1,0 +1,148 @@
+#include "ui/document/document.h"
+
+namespace dynomap {
+
+/// Holds the project before and after. They share all that the edit did not touch.
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& text, Project after, int sessionAfter)
+        : QUndoCommand(text), document_(document), before_(document.project_),
+          after_(std::move(after)), sessionBefore_(document.currentId_),
+          sessionAfter_(sessionAfter) {}
+
+    void undo() override { document_.show(before_, sessionBefore_); }
+    void redo() override { document_.show(after_, sessionAfter_); }
+
+private:
+    Document& document_;
+    Project before_, after_;
+    int sessionBefore_, sessionAfter_;
+};
+
+Document::Document(QObject* parent) : QObject(parent) {
+    connect(&undo_, &QUndoStack::cleanChanged, this, &Document::fileChanged);
+    // The table and the figure get the processor first.
+    checkDelay_.setSingleShot(true);
+    checkDelay_.setInterval(120);
+    connect(&checkDelay_, &QTimer::timeout, this, &Document::startCheck);
+}
+
+Document::~Document() {
+    undo_.disconnect(this);
+}
+
+void Document::reset(const Project& project, const QString& path, const QString& revision) {
+    undo_.clear();
+    reductions_.clear();
+    ticked_.clear();
+    currentId_ = -1;
+    show(project, -1);
+    markSaved(path, revision);
+}
+
+void Document::markSaved(const QString& path, const QString& revision) {
+    path_ = path;
+    revision_ = revision;
+    undo_.setClean();
+    emit fileChanged();
+}
+
+void Document::edit(const QString& text, const std::function<void(Project&)>& change) {
+    Project changed = project_;
+    change(changed);
+    if (changed == project_)
+        return;
+    int session = currentId_;
+    for (const int id : changed.sessionIds())
+        session = std::as_const(project_).session(id) == nullptr ? id : session;
+    undo_.push(new Step(*this, text, changed, session));
+}
+
+void Document::editSession(const QString& text, const std::function<void(Session&)>& change) {
+    if (currentId_ >= 0)
+        edit(text, [&](Project& project) { change(*project.session(currentId_)); });
+}
+
+void Document::setPreference(const QString& text, const QString& key, const QString& value) {
+    edit(text, [&](Project& project) {
+        if (value.isEmpty())
+            project.preferences.remove(key);
+        else
+            project.preferences.insert(key, value);
+    });
+}
+
+void Document::show(const Project& project, int sessionId) {
+    const Session before = reduction().session();
+    project_ = project;
+    const Project& now = project_;
+    reductions_.removeIf([&](QHash<int, Reduction>::iterator entry) {
+        return now.session(entry.key()) == nullptr ||
+               *now.session(entry.key()) != entry->session() ||
+               now.settingsOf(entry.key()) != entry->settings().given();
+    });
+    ticked_.removeIf([&](int id) { return now.session(id) == nullptr; });
+    const int current =
+        now.session(sessionId) != nullptr ? sessionId : now.sessionIds().value(0, -1);
+    const bool needsCheck = current != currentId_ || !reductions_.contains(current);
+    // Rows mean nothing once they have moved.
+    if (current != currentId_ || current < 0 || now.session(current)->points != before.points) {
+        selectedRows_.clear();
+        findings_.clear();
+    }
+    currentId_ = current;
+    if (needsCheck) {
+        checker_.cancel();
+        checkDelay_.start();
+    }
+    emit changed();
+    emit findingsChanged();
+}
+
+void Document::startCheck() {
+    checker_.submit([this, checked = reduction()] {
+        return [this, found = checkSession(checked)] {
+            findings_ = found;
+            emit findingsChanged();
+        };
+    });
+}
+
+void Document::setCurrent(int sessionId) {
+    if (sessionId != currentId_)
+        show(project_, sessionId);
+}
+
+void Document::setTicked(const QList<int>& sessionIds) {
+    if (std::exchange(ticked_, sessionIds) != sessionIds)
+        emit changed();
+}
+
+void Document::setSelectedRows(const QSet<int>& rows) {
+    if (std::exchange(selectedRows_, rows) != rows)
+        emit selectionChanged();
+}
+
+Reduction Document::reduction(int sessionId) const {
+    if (project_.session(sessionId) == nullptr)
+        return {};
+    auto found = reductions_.constFind(sessionId);
+    if (found == reductions_.cend())
+        found = reductions_.insert(sessionId, Reduction(project_, sessionId));
+    return *found;
+}
+
+FigureContext Document::contextOf(const QList<int>& sessionIds) const {
+    FigureContext context{{}, units(), project_.preferences};
+    for (const int id : sessionIds) {
+        if (project_.session(id) != nullptr)
+            context.subjects.append({reduction(id), project_.titleOf(id), id - 1});
+    }
+    return context;
+}
+
+FigureContext Document::context() const {
+    return contextOf(ticked_.size() > 1 ? ticked_ : QList<int>{currentId_});
+}
+
+} // namespace dynomap

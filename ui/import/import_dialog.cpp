@@ -1,0 +1,247 @@
+#include "ui/import/import_dialog.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "ui/import/steady_page.h"
+#include "ui/widgets/flow_layout.h"
+
+#include <QCheckBox>
+#include <QCryptographicHash>
+#include <QFileInfo>
+#include <QHeaderView>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSettings>
+#include <QSpinBox>
+#include <QSplitter>
+#include <QTabWidget>
+#include <QTableWidget>
+
+namespace dynomap {
+
+ImportDialog::ImportDialog(QWidget* parent, Source source, const Choices& destinations,
+                           LogHandling logs)
+    : QDialog(parent), source_(std::move(source)), logs_(logs),
+      destination_(choiceBox(Choices{{{}, tr("A new session")}} + destinations)),
+      pages_(new QTabWidget), grid_(new QTableWidget), columns_(new QTableWidget),
+      steady_(new SteadyPage), verdict_(new QPlainTextEdit) {
+    setWindowTitle(tr("Import %1").arg(QFileInfo(source_.name).fileName()));
+    resize(940, 640);
+    grid_->setAccessibleName(tr("The file"));
+    columns_->setAccessibleName(tr("Columns"));
+    columns_->setObjectName("columns");
+    for (QTableWidget* table : {grid_, columns_}) {
+        table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+        table->setTabKeyNavigation(false);
+        table->setWordWrap(false);
+        table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() +
+                                                       (table == grid_ ? 4 : 10));
+    }
+    columns_->horizontalHeader()->setStretchLastSection(true);
+    auto* halves = new QSplitter(Qt::Vertical);
+    halves->addWidget(grid_);
+    halves->addWidget(columns_);
+    halves->setSizes({170, 280});
+    pages_->addTab(halves, tr("Columns"));
+    pages_->addTab(steady_, tr("Time log"));
+    pages_->setTabBarAutoHide(true);
+    verdict_->setObjectName("verdict");
+    verdict_->setReadOnly(true);
+    verdict_->setTabChangesFocus(true);
+    verdict_->setFixedHeight(4 * fontMetrics().lineSpacing() + 14);
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    import_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
+    import_->setObjectName("import");
+    import_->setDefault(true);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(makeControls());
+    layout->addWidget(pages_, 1);
+    layout->addWidget(verdict_);
+    layout->addWidget(buttons);
+    examineAgain();
+    if (import_->isEnabled())
+        import_->setFocus();
+}
+
+QLayout* ImportDialog::makeControls() {
+    Choices sheets;
+    for (const Grid& sheet : std::as_const(source_.sheets))
+        sheets.append({sheet.name, sheet.name});
+    sheet_ = choiceBox(sheets);
+    allSheets_ = new QCheckBox(tr("All sheets with data"));
+    headerLine_ = new QSpinBox;
+    headerLine_->setRange(0, 1000);
+    headerLine_->setSpecialValueText(tr("Automatic"));
+    headerLine_->setKeyboardTracking(false);
+    decimal_ = choiceBox({{{}, tr("Automatic")}, {"point", "1.5"}, {"comma", "1,5"}});
+    assume_ = choiceBox({{{}, tr("Ask")}, {"metric", tr("Metric")}, {"us", tr("US")}});
+    sheet_->setObjectName("sheet");
+    assume_->setObjectName("assume");
+    destination_->setObjectName("destination");
+    destination_->setMaximumWidth(240);
+
+    auto* bar = new FlowLayout;
+    bar->addLabelled(tr("Sheet"), sheet_)->setHidden(sheets.size() < 2);
+    bar->addWidget(allSheets_);
+    allSheets_->setHidden(sheets.size() < 2);
+    bar->addLabelled(tr("Header line"), headerLine_);
+    bar->addLabelled(tr("Decimal mark"), decimal_);
+    bar->addLabelled(tr("Units not stated"), assume_);
+    bar->addLabelled(tr("Add to"), destination_)->setHidden(destination_->count() < 2);
+    const auto changeTable = [this] {
+        options_.sheet = chosen(*sheet_);
+        options_.headerLine = headerLine_->value();
+        options_.columns.clear();
+        isRecalled_ = false;
+        examineAgain();
+    };
+    connect(sheet_, &QComboBox::activated, this, changeTable);
+    connect(headerLine_, &QSpinBox::valueChanged, this, changeTable);
+    for (QComboBox* box : {decimal_, assume_})
+        connect(box, &QComboBox::activated, this, &ImportDialog::examineAgain);
+    return bar;
+}
+
+QString ImportDialog::memoryKey() const {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (const ColumnChoice& column : result_.columns)
+        hash.addData(QString(column.header + '\n' + column.statedUnit + '\n').toUtf8());
+    return "import/" + hash.result().toHex().left(32);
+}
+
+bool ImportDialog::recall() {
+    const QVariantMap remembered = QSettings().value(memoryKey()).toMap();
+    if (isRecalled_ || remembered.isEmpty() || !options_.columns.isEmpty() || options_.assume ||
+        options_.decimalMark)
+        return false;
+    const QVariantMap columns = remembered["columns"].toMap();
+    for (auto entry = columns.cbegin(); entry != columns.cend(); ++entry)
+        options_.columns.insert(entry.key(), entry->toString());
+    assume_->setCurrentIndex(remembered["assume"].toInt());
+    decimal_->setCurrentIndex(remembered["decimal"].toInt());
+    headerLine_->blockSignals(true);
+    headerLine_->setValue(options_.headerLine =
+                              std::max(options_.headerLine, remembered["headerLine"].toInt()));
+    headerLine_->blockSignals(false);
+    return isRecalled_ = true;
+}
+
+void ImportDialog::examineAgain() {
+    options_.assume =
+        QList<std::optional<UnitSystem>>{{}, UnitSystem::Metric, UnitSystem::Us}.value(
+            assume_->currentIndex());
+    options_.decimalMark =
+        QList<std::optional<DecimalMark>>{{}, DecimalMark::Point, DecimalMark::Comma}.value(
+            decimal_->currentIndex());
+    try {
+        Import examined;
+        runWithProgress(isVisible() ? this : parentWidget(), tr("Reading…"),
+                        [&] { examined = examine(source_, options_); });
+        result_ = examined;
+    } catch (const Error& error) {
+        result_.refusal = error.message();
+    }
+    if (recall()) {
+        examineAgain();
+        return;
+    }
+    sheet_->setCurrentIndex(result_.sheet);
+    showGrid();
+    showColumns();
+    showVerdict();
+    const bool isLog = result_.isLog && result_.refusal.isEmpty() && logs_ == OfferAveraging;
+    const bool wasLog = pages_->isTabVisible(1) && isVisible();
+    pages_->setTabVisible(1, isLog);
+    pages_->tabBar()->setVisible(isLog);
+    if (isLog)
+        steady_->setLog(result_.session);
+    if (isLog && !wasLog && steady_->options())
+        pages_->setCurrentWidget(steady_);
+}
+
+void ImportDialog::showVerdict() {
+    QStringList lines =
+        result_.refusal.isEmpty() ? result_.questions : QStringList{result_.refusal};
+    import_->setEnabled(lines.isEmpty());
+    QPalette colours = palette();
+    if (!lines.isEmpty())
+        colours.setColor(QPalette::Base, alertTint(colours, !result_.refusal.isEmpty()));
+    else
+        lines.append(result_.summary);
+    if (isRecalled_)
+        lines.append(tr("Your choices for an earlier file with this header were used."));
+    verdict_->setPalette(colours);
+    verdict_->setPlainText((lines + result_.warnings).join('\n'));
+}
+
+void ImportDialog::choose(const QString& header, const QString& channel, const QString& unit) {
+    // A channel can belong to one column only.
+    options_.columns.removeIf([&](SettingMap::iterator entry) {
+        return !channel.isEmpty() && entry->section(':', 0, 0) == channel;
+    });
+    options_.columns.insert(header, channel.isEmpty() ? keepColumn : channel + ':' + unit);
+    // Later, because the box that asks is about to be replaced.
+    QMetaObject::invokeMethod(
+        this, [this] { attempt(this, [this] { examineAgain(); }); }, Qt::QueuedConnection);
+}
+
+int ImportDialog::destination() const {
+    return chosen(*destination_).isEmpty() ? -1 : chosen(*destination_).toInt();
+}
+
+void ImportDialog::accept() {
+    ImportOptions options = options_;
+    options.sheet = chosen(*sheet_);
+    options.steady = pages_->isTabVisible(1) ? steady_->options() : std::nullopt;
+    QStringList otherWarnings;
+    const auto read = [&, withAll = allSheets_->isChecked()] {
+        sessions_ = {options.steady ? importSource(source_, options).session : result_.session};
+        for (const int other : withAll ? sheetsWithData(source_) : QList<int>()) {
+            if (other == result_.sheet)
+                continue;
+            ImportOptions plain;
+            plain.assume = options.assume;
+            plain.decimalMark = options.decimalMark;
+            plain.sheet = source_.sheets.at(other).name;
+            const Import more = examine(source_, plain);
+            if (!more.refusal.isEmpty() || !more.questions.isEmpty())
+                throw Error(tr("The sheet \"%1\" must be imported by itself.").arg(plain.sheet) +
+                            ' ' + more.refusal + more.questions.join(' '));
+            sessions_.append(more.session);
+            for (const QString& warning : more.warnings)
+                otherWarnings.append(plain.sheet + ": " + warning);
+        }
+    };
+    if (!import_->isEnabled() ||
+        !attempt(this, [&] { runWithProgress(this, tr("Reading…"), read); }))
+        return;
+    if (!otherWarnings.isEmpty())
+        showProblem(this, otherWarnings.mid(0, 20).join('\n'));
+    QVariantMap columns;
+    for (auto entry = options.columns.cbegin(); entry != options.columns.cend(); ++entry)
+        columns.insert(entry.key(), *entry);
+    if (columns.isEmpty() && !options.assume && !options.decimalMark)
+        QSettings().remove(memoryKey());
+    else
+        QSettings().setValue(memoryKey(), QVariantMap{{"columns", columns},
+                                                      {"assume", assume_->currentIndex()},
+                                                      {"decimal", decimal_->currentIndex()},
+                                                      {"headerLine", options.headerLine}});
+    QDialog::accept();
+}
+
+QString dataFileFilter() {
+    return Text::tr("Data files (%1)")
+        .arg("*.csv *.tsv *.txt *.dat *.asc *.xlsx *.xlsm *.xls *.vmap *.vfld");
+}
+
+Source readSource(QWidget* parent, const QString& path) {
+    Source source;
+    runWithProgress(parent, Text::tr("Reading…"), [&] { source = Source::fromFile(path); });
+    return source;
+}
+
+} // namespace dynomap

@@ -1,0 +1,124 @@
+#include "core/base/text.h"
+#include "ui/import/import_dialog.h"
+
+#include <QHeaderView>
+#include <QStandardItemModel>
+#include <QTableWidget>
+
+namespace dynomap {
+
+void ImportDialog::showGrid() {
+    const Grid sheet = source_.sheets.value(result_.sheet);
+    const int rows = std::min(sheet.rowCount(), 100);
+    grid_->clear();
+    grid_->setRowCount(rows);
+    grid_->setColumnCount(0);
+    CellRow cells;
+    QColor tint = palette().highlight().color();
+    tint.setAlpha(60);
+    QTableWidgetItem* firstHeader = nullptr;
+    for (int row = 0; row < rows; ++row) {
+        sheet.split(row, cells);
+        const bool isHeader = result_.headerLines.contains(sheet.rows[row].line);
+        grid_->setVerticalHeaderItem(row,
+                                     new QTableWidgetItem(QString::number(sheet.rows[row].line)));
+        grid_->setColumnCount(std::max(grid_->columnCount(), std::min(cells.size(), 500)));
+        for (int column = 0; column < std::min(cells.size(), 500); ++column) {
+            auto* item = new QTableWidgetItem(cellText(cells.at(column)).left(200));
+            grid_->setItem(row, column, item);
+            if (isHeader)
+                item->setBackground(tint);
+            if (isHeader && firstHeader == nullptr)
+                firstHeader = item;
+        }
+    }
+    grid_->horizontalHeader()->setMaximumSectionSize(200);
+    grid_->resizeColumnsToContents();
+    // Once the table has its size.
+    if (firstHeader != nullptr && firstHeader->row() > 3)
+        QMetaObject::invokeMethod(
+            grid_,
+            [this, row = firstHeader->row()] {
+                grid_->scrollTo(grid_->model()->index(row - 1, 0),
+                                QAbstractItemView::PositionAtTop);
+            },
+            Qt::QueuedConnection);
+}
+
+void ImportDialog::showColumns() {
+    auto* channels = findChild<QStandardItemModel*>("channels");
+    if (channels == nullptr) {
+        channels = new QStandardItemModel(this);
+        channels->setObjectName("channels");
+        for (const Channel& channel : allChannels()) {
+            channels->appendRow(new QStandardItem(channel.label));
+            channels->item(channels->rowCount() - 1)->setData(channel.id, Qt::UserRole);
+        }
+        channels->sort(0);
+        channels->insertRow(0, new QStandardItem(tr("Keep under its own name")));
+        channels->item(0)->setData(QString(), Qt::UserRole);
+    }
+    const QString focused = focusWidget() != nullptr ? focusWidget()->objectName() : QString();
+    columns_->setColumnCount(4);
+    columns_->setRowCount(static_cast<int>(result_.columns.size()));
+    columns_->setHorizontalHeaderLabels({tr("Column"), tr("Channel"), tr("Unit"), tr("Why")});
+    for (int row = 0; row < result_.columns.size(); ++row) {
+        const ColumnChoice column = result_.columns[row];
+        auto* channel = new QComboBox;
+        channel->setObjectName(QString("channel%1").arg(row));
+        channel->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        channel->setModel(channels);
+        channel->setCurrentIndex(std::max(0, channel->findData(column.channel)));
+        const Channel* known = findChannel(column.channel);
+        Choices units;
+        if (known == nullptr || column.unit.isEmpty())
+            units.append({column.unit, column.isInDoubt ? tr("Choose…") : column.unit});
+        for (const QString& unit : known != nullptr && !known->metricUnit.isEmpty()
+                                       ? unitsOf(known->quantity())
+                                       : QStringList())
+            units.append({unit, showUnit(unit)});
+        QComboBox* unit = choiceBox(units, column.unit);
+        unit->setObjectName(QString("unit%1").arg(row));
+        unit->setEnabled(units.size() > 1);
+        connect(channel, &QComboBox::activated, this, [this, column, channel] {
+            choose(column.header, chosen(*channel),
+                   chosen(*channel) == column.channel ? column.unit : QString());
+        });
+        connect(unit, &QComboBox::activated, this,
+                [this, column, unit] { choose(column.header, column.channel, chosen(*unit)); });
+        for (QComboBox* box : {channel, unit}) {
+            columns_->setCellWidget(row, box == channel ? 1 : 2, box);
+            box->setFocusPolicy(Qt::StrongFocus);
+            box->installEventFilter(this);
+            box->setAccessibleName(column.header);
+            if (box->objectName() == focused)
+                box->setFocus();
+        }
+        for (const int at : {0, 3}) {
+            auto* item = new QTableWidgetItem(at == 0 ? column.header : column.why);
+            item->setToolTip(literalHtml(item->text()));
+            if (column.isInDoubt)
+                item->setBackground(alertTint(palette(), false));
+            columns_->setItem(row, at, item);
+        }
+    }
+    const int letter = fontMetrics().horizontalAdvance('x');
+    columns_->setColumnWidth(0, 34 * letter);
+    columns_->setColumnWidth(1, 32 * letter);
+    columns_->setColumnWidth(2, 14 * letter);
+    if (const auto doubt =
+            std::ranges::find_if(std::as_const(result_.columns), &ColumnChoice::isInDoubt);
+        doubt != result_.columns.cend())
+        columns_->scrollToItem(
+            columns_->item(static_cast<int>(doubt - result_.columns.cbegin()), 0));
+}
+
+/// Scrolling the list must not change the channel under the pointer.
+bool ImportDialog::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::Wheel)
+        return QDialog::eventFilter(watched, event);
+    event->ignore();
+    return true;
+}
+
+} // namespace dynomap

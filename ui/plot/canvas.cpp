@@ -1,0 +1,289 @@
+#include "ui/plot/canvas.h"
+
+namespace dynomap {
+namespace {
+
+class Painting : public QCPLayerable {
+public:
+    Painting(QCustomPlot* plot, const QString& layer, std::function<void(QPainter&)> paint)
+        : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override {
+        painter->setAntialiasing(true);
+    }
+    void draw(QCPPainter* painter) override { paint_(*painter); }
+
+private:
+    std::function<void(QPainter&)> paint_;
+};
+
+/// Decades, with 2 and 5 between them where there is room; even steps within one decade.
+class DecadeTicker : public QCPAxisTicker {
+protected:
+    QVector<double> createTickVector(double step, const QCPRange& range) override {
+        const double decades = std::log10(range.upper / range.lower);
+        if (!(decades > 0.8))
+            return QCPAxisTicker::createTickVector(step, range);
+        QVector<double> ticks;
+        const int stride = static_cast<int>(std::ceil(decades / (tickCount() + 2)));
+        for (int power = static_cast<int>(std::floor(std::log10(range.lower)));
+             std::pow(10, power) <= range.upper; power += stride) {
+            ticks << std::pow(10, power);
+            if (decades * 2 <= tickCount())
+                ticks << 2 * std::pow(10, power) << 5 * std::pow(10, power);
+        }
+        return ticks;
+    }
+};
+
+/// In decades for a logarithmic axis.
+QCPRange paddedRange(Range data, const Axis& axis, double padding) {
+    const auto warp = [&](double value) { return axis.isLog ? std::log10(value) : value; };
+    const auto unwarp = [&](double value) { return axis.isLog ? std::pow(10, value) : value; };
+    Range range = data.isEmpty() ? Range{0, 1} : Range{warp(data.low), warp(data.high)};
+    const double margin = range.span() > 1e-9 * std::abs(range.high)
+                              ? padding * range.span()
+                              : std::max(0.1 * std::abs(range.high), 1e-3);
+    range = {unwarp(range.low - margin), unwarp(range.high + margin)};
+    if (!isBlank(axis.low) && (axis.low > 0 || !axis.isLog))
+        range.low = axis.low;
+    if (!isBlank(axis.high))
+        range.high = axis.high;
+    return {range.low, range.high > range.low ? range.high : range.low + std::abs(range.low) + 1};
+}
+
+void styleAxis(QCPAxis& axis, const Axis* described, const Theme& theme) {
+    const QPen line(theme.muted, 1);
+    axis.setBasePen(line);
+    axis.setTickPen(line);
+    axis.setTickLength(0, 4);
+    axis.setSubTicks(false);
+    axis.setTicks(described != nullptr);
+    axis.setTickLabels(described != nullptr);
+    axis.setTickLabelColor(theme.ink);
+    axis.setLabelColor(theme.ink);
+    axis.setTickLabelPadding(3);
+    axis.setLabelPadding(3);
+    axis.setPadding(2);
+    axis.setNumberFormat("g");
+    axis.setNumberPrecision(8);
+    axis.grid()->setPen(QPen(theme.grid, 1));
+    axis.grid()->setZeroLinePen(QPen(theme.grid, 1));
+    axis.grid()->setLayer("grid");
+    axis.setLayer("axes");
+    if (described != nullptr && described->isLog) {
+        axis.setScaleType(QCPAxis::stLogarithmic);
+        axis.setTicker(QSharedPointer<DecadeTicker>::create());
+    } else if (described != nullptr && !described->categories.isEmpty()) {
+        const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+        for (int i = 0; i < described->categories.size(); ++i)
+            ticker->addTick(i + 1, described->categories[i]);
+        axis.setTicker(ticker);
+    }
+}
+
+/// Over two lines where it is longer than the axis.
+QString fittedTitle(const QString& title, const QFont& font, double room) {
+    const QFontMetricsF metrics(font);
+    if (metrics.horizontalAdvance(title) <= room)
+        return title;
+    qsizetype cut = -1;
+    for (qsizetype at = title.indexOf(' '); at >= 0; at = title.indexOf(' ', at + 1))
+        cut = std::abs(2 * at - title.size()) < std::abs(2 * cut - title.size()) ? at : cut;
+    const auto elided = [&](const QString& text) {
+        return metrics.elidedText(text, Qt::ElideMiddle, room + 24);
+    };
+    return cut < 0 ? elided(title) : elided(title.left(cut)) + '\n' + elided(title.mid(cut + 1));
+}
+
+void fitAxes(const Canvas::Pane& pane, bool isBottom, const Theme& theme) {
+    const QSize room = pane.rect->outerRect().size() - QSize(70, isBottom ? 40 : 8);
+    const auto fit = [&](QCPAxis::AxisType type, const QString& title, int length, int perTick) {
+        QCPAxis& axis = *pane.rect->axis(type);
+        axis.setTickLabelFont(theme.font(-1));
+        axis.setLabelFont(theme.font());
+        axis.setLabel(fittedTitle(title, theme.font(), length + 10));
+        axis.ticker()->setTickCount(std::clamp(length / perTick, 2, 9));
+    };
+    fit(QCPAxis::atBottom, isBottom ? pane.panel.x.title : QString(), room.width(), 75);
+    fit(QCPAxis::atLeft, pane.panel.y.title, room.height(), 42);
+    fit(QCPAxis::atRight, pane.panel.right ? pane.panel.right->title : QString(), room.height(),
+        42);
+    pane.rect->axis(QCPAxis::atBottom)->setTickLabels(isBottom);
+}
+
+} // namespace
+
+PanelFrame Canvas::Pane::frame() const {
+    const auto scale = [&](QCPAxis::AxisType type) {
+        const QCPAxis& axis = *rect->axis(type);
+        return Scale({axis.range().lower, axis.range().upper},
+                     axis.coordToPixel(axis.range().lower), axis.coordToPixel(axis.range().upper),
+                     axis.scaleType() == QCPAxis::stLogarithmic);
+    };
+    return {QRectF(rect->rect()).translated(0, -1), scale(QCPAxis::atBottom),
+            scale(QCPAxis::atLeft), scale(QCPAxis::atRight)};
+}
+
+Canvas::Canvas(QWidget* parent) : QCustomPlot(parent) {
+    plotLayout()->clear();
+    plotLayout()->setAutoMargins(QCP::msNone);
+    addPainting("main", [this](QPainter& painter) { paintPanes(painter); });
+}
+
+void Canvas::addPainting(const QString& layer, std::function<void(QPainter&)> paint) {
+    new Painting(this, layer, std::move(paint)); // The plot owns it.
+}
+
+void Canvas::setFigure(const Figure& figure, const Theme& theme, bool keepView) {
+    const auto viewKey = [](const Pane& pane) {
+        return QStringList{pane.panel.x.title, pane.panel.y.title, pane.panel.y.isLog ? "log" : ""};
+    };
+    QList<std::pair<QStringList, QList<QCPRange>>> view;
+    for (const Pane& pane : std::as_const(panes_)) {
+        view.append({viewKey(pane), {}});
+        for (const auto type : {QCPAxis::atBottom, QCPAxis::atLeft, QCPAxis::atRight})
+            view.last().second.append(pane.rect->axis(type)->range());
+    }
+    const bool wasZoomed = isZoomed_ && keepView;
+    plotLayout()->clear();
+    qDeleteAll(std::exchange(marginGroups_, {}));
+    panes_.clear();
+    figure_ = figure;
+    theme_ = theme;
+    theme_.isMonochrome = figure.isMonochrome;
+    setBackground(theme.paper);
+    for (int i = 0; i < figure.columns; ++i)
+        marginGroups_.append(new QCPMarginGroup(this));
+    for (int i = 0; i < figure.stacks.size(); ++i)
+        addStack(i, figure.stacks[i]);
+    resetView();
+    linkAxes();
+    for (int i = 0; wasZoomed && view.size() == panes_.size() && i < panes_.size(); ++i) {
+        if (view[i].first != viewKey(panes_[i]))
+            continue;
+        for (const auto type : {QCPAxis::atBottom, QCPAxis::atLeft, QCPAxis::atRight})
+            panes_[i].rect->axis(type)->setRange(view[i].second.takeFirst());
+        isZoomed_ = true;
+    }
+}
+
+void Canvas::addStack(int index, const QList<Panel>& stack) {
+    auto* grid = new QCPLayoutGrid;
+    plotLayout()->addElement(index / figure_.columns, index % figure_.columns, grid);
+    grid->setRowSpacing(0);
+    for (int i = 0; i < stack.size(); ++i) {
+        const Panel& panel = stack[i];
+        auto* rect = new QCPAxisRect(this);
+        grid->addElement(i, 0, rect);
+        grid->setRowStretchFactor(i, panel.height);
+        rect->setMinimumSize(10, 10);
+        rect->setMinimumMargins({4, panel.title.isEmpty() ? 6 : 22, 14, 2});
+        rect->setMarginGroup(stack.size() > 1 ? QCP::msLeft | QCP::msRight : QCP::msLeft,
+                             marginGroups_[index % figure_.columns]);
+        rect->setLayer("background");
+        // A map's inside is drawn for paper in any theme.
+        Theme inside = theme_;
+        if (panel.bands && theme_.isDark) {
+            rect->setBackground(QColor(0xdd, 0xe0, 0xe4));
+            inside.grid = QColor(0xc4, 0xc8, 0xce);
+        }
+        styleAxis(*rect->axis(QCPAxis::atBottom), &panel.x, inside);
+        styleAxis(*rect->axis(QCPAxis::atLeft), &panel.y, inside);
+        styleAxis(*rect->axis(QCPAxis::atRight), panel.right ? &*panel.right : nullptr, inside);
+        styleAxis(*rect->axis(QCPAxis::atTop), nullptr, inside);
+        for (QCPAxis* axis : rect->axes())
+            axis->setVisible(panel.message.isEmpty());
+        rect->setRangeDragAxes(rect->axes());
+        rect->setRangeZoomAxes(rect->axes());
+        panes_.append({panel, rect, index, i == 0});
+    }
+}
+
+void Canvas::linkAxes() {
+    for (const Pane& from : std::as_const(panes_)) {
+        for (const Pane& to : std::as_const(panes_)) {
+            for (const auto type : {QCPAxis::atBottom, QCPAxis::atLeft}) {
+                if (&from != &to &&
+                    (figure_.sharesAxes || (from.stack == to.stack && type == QCPAxis::atBottom)))
+                    connect(from.rect->axis(type),
+                            qOverload<const QCPRange&>(&QCPAxis::rangeChanged), to.rect->axis(type),
+                            qOverload<const QCPRange&>(&QCPAxis::setRange));
+            }
+        }
+    }
+}
+
+void Canvas::resetView() {
+    isZoomed_ = false;
+    QList<std::pair<Range, Range>> extents;
+    for (const Pane& pane : std::as_const(panes_))
+        extents.append({extentOf(pane.panel, pane.panel.x), extentOf(pane.panel, pane.panel.y)});
+    for (int i = 0; i < panes_.size(); ++i) {
+        const Pane& pane = panes_.at(i);
+        if (!pane.panel.message.isEmpty())
+            continue;
+        auto [x, y] = extents[i];
+        for (int k = 0; k < panes_.size(); ++k) {
+            if (figure_.sharesAxes || panes_.at(k).stack == pane.stack)
+                x.include(extents[k].first);
+            if (figure_.sharesAxes)
+                y.include(extents[k].second);
+        }
+        pane.rect->axis(QCPAxis::atBottom)->setRange(paddedRange(x, pane.panel.x, 0.035));
+        pane.rect->axis(QCPAxis::atLeft)
+            ->setRange(paddedRange(y, pane.panel.y, pane.isTop ? 0.05 : 0.16));
+        if (pane.panel.right)
+            pane.rect->axis(QCPAxis::atRight)
+                ->setRange(
+                    paddedRange(extentOf(pane.panel, *pane.panel.right), *pane.panel.right, 0.05));
+    }
+}
+
+void Canvas::updateLayout() {
+    const int room = std::min(viewport().width() / figure_.columns, viewport().height() * 2);
+    theme_.textSize = room < 330 ? 10 : (room < 480 ? 11 : (room < 1000 ? 12 : 14));
+    surround_ = Surround(figure_, theme_, viewport());
+    plotLayout()->setMargins(surround_.margins());
+    // Titles and ticks depend on the room, which is known only after a first pass.
+    plotLayout()->update(QCPLayoutElement::upMargins);
+    plotLayout()->update(QCPLayoutElement::upLayout);
+    for (int i = 0; i < panes_.size(); ++i)
+        fitAxes(panes_.at(i), i + 1 == panes_.size() || panes_.at(i + 1).isTop, theme_);
+    QCustomPlot::updateLayout();
+    for (const Pane& pane : std::as_const(panes_)) {
+        if (!pane.panel.isSquare)
+            continue;
+        const bool isWide = pane.rect->width() >= pane.rect->height();
+        if (!isZoomed_)
+            resetView();
+        pane.rect->axis(isWide ? QCPAxis::atBottom : QCPAxis::atLeft)
+            ->setScaleRatio(pane.rect->axis(isWide ? QCPAxis::atLeft : QCPAxis::atBottom));
+        plotLayout()->update(QCPLayoutElement::upPreparation);
+    }
+}
+
+void Canvas::paintPanes(QPainter& painter) {
+    QRectF axes;
+    for (Pane& pane : panes_) {
+        const PanelFrame frame = pane.frame();
+        axes |= frame.rect;
+        painter.setPen(theme_.ink);
+        painter.setFont(theme_.font(0, true));
+        painter.drawText(QRectF(frame.rect.left(), frame.rect.top() - 20, frame.rect.width(), 18),
+                         Qt::AlignCenter,
+                         painter.fontMetrics().elidedText(pane.panel.title, Qt::ElideMiddle,
+                                                          pane.rect->width()));
+        painter.setPen(theme_.muted);
+        painter.setFont(theme_.font(1));
+        if (pane.panel.message.isEmpty())
+            pane.labels = paintPanel(painter, pane.panel, frame, theme_);
+        else
+            painter.drawText(frame.rect.adjusted(10, 0, -10, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                             pane.panel.message);
+    }
+    surround_.paint(painter, axes);
+}
+
+} // namespace dynomap

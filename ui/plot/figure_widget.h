@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/figure/figure.h"
+#include "ui/plot/label_placer.h"
+
+#include <QSet>
+#include <QWidget>
+
+namespace dynomap {
+
+class Canvas;
+
+/// A figure to zoom, pan, hover over and pick points in.
+class FigureWidget : public QWidget {
+    Q_OBJECT
+public:
+    explicit FigureWidget(QWidget* parent = nullptr);
+
+    void setFigure(const Figure& figure, bool keepView = true);
+    [[nodiscard]] const Figure& figure() const;
+    /// Rings points of one session: the selected ones, and those with a finding.
+    void setMarks(int sessionId, const QSet<int>& selected, const QSet<int>& flagged);
+    [[nodiscard]] const QSet<int>& selectedRows() const { return selected_; }
+    /// Names a point in the read-out, by session and row.
+    void setPointNamer(std::function<QString(int, int)> namer) { namer_ = std::move(namer); }
+    /// Dragging then reports `dragged` in place of panning.
+    void setDragsHandle(bool drags);
+
+    /// Where the point is drawn in the first panel that has it.
+    [[nodiscard]] std::optional<QPoint> positionOf(int sessionId, int row) const;
+    [[nodiscard]] Range xRange() const;
+    [[nodiscard]] QList<PlacedLabel> placedLabels() const;
+    [[nodiscard]] QString readOut() const { return readOut_; }
+    /// The child that takes the mouse.
+    [[nodiscard]] QWidget* surface() const;
+
+signals:
+    void pointClicked(int sessionId, int row, bool extend);
+    void dragged(QPointF place);
+    void drawn();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    struct Hit {
+        const Series* series = nullptr;
+        PlotPoint point;
+        QPointF pixel;
+    };
+    [[nodiscard]] int paneAt(QPointF pixel) const;
+    [[nodiscard]] QPointF placeAt(int pane, QPointF pixel) const;
+    [[nodiscard]] Hit hitAt(QPointF pixel) const;
+    void hover(std::optional<QPointF> pixel);
+    void redrawOverlay();
+    void paintMarks(QPainter& painter) const;
+    void paintReadOut(QPainter& painter) const;
+
+    Canvas* canvas_;
+    std::function<QString(int, int)> namer_;
+    int markedSession_ = -1;
+    QSet<int> selected_, flagged_;
+    std::optional<QPointF> cursor_;
+    QString readOut_;
+    QPointF pressedAt_;
+    bool dragsHandle_ = false;
+    bool awaitsReplot_ = false;
+};
+
+} // namespace dynomap

@@ -1,0 +1,76 @@
+#include "ui/shell/application.h"
+
+#include "ui/shell/main_window.h"
+
+#include <QApplication>
+#include <QLibraryInfo>
+#include <QSettings>
+#include <QStyle>
+#include <QTranslator>
+
+namespace dynomap {
+
+void installLanguage(const QString& language) {
+    if (language != "de")
+        return;
+    // Qt's own catalogue has the standard buttons and file dialogs.
+    for (const QString& file : {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_de",
+                                QString(":/translations/dynomap_de")}) {
+        auto* translator = new QTranslator(QCoreApplication::instance());
+        if (translator->load(file))
+            QCoreApplication::installTranslator(translator);
+    }
+}
+
+void applyPalette(const QString& name) {
+    static const QPalette system = QApplication::palette();
+    if (name != "dark" && name != "light") {
+        QApplication::setPalette(system);
+        return;
+    }
+    const bool isDark = name == "dark";
+    QApplication::setStyle("Fusion"); // Native styles ignore much of a palette.
+    QPalette palette(isDark ? QColor(0x3a, 0x3e, 0x44) : QColor(0xef, 0xef, 0xef),
+                     isDark ? QColor(0x2e, 0x31, 0x36) : QColor(0xef, 0xef, 0xef));
+    const QColor text = isDark ? QColor(0xe4, 0xe6, 0xea) : QColor(Qt::black);
+    for (const auto role :
+         {QPalette::Text, QPalette::WindowText, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, QColor(0x88, 0x8c, 0x92));
+    }
+    palette.setColor(QPalette::Base, isDark ? QColor(0x20, 0x22, 0x26) : QColor(Qt::white));
+    palette.setColor(QPalette::AlternateBase,
+                     isDark ? QColor(0x29, 0x2c, 0x31) : QColor(0xf7, 0xf7, 0xf7));
+    palette.setColor(QPalette::ToolTipBase, palette.base().color());
+    palette.setColor(QPalette::PlaceholderText, QColor(0x88, 0x8c, 0x92));
+    palette.setColor(QPalette::Highlight, QColor(0x30, 0x8c, 0xc6));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, isDark ? QColor(0x6c, 0xb6, 0xf0) : QColor(0x00, 0x5a, 0xb0));
+    QApplication::setPalette(palette);
+}
+
+int runWindow(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("dynomap");
+    QApplication::setApplicationName("dynomap");
+    QApplication::setApplicationVersion(DYNOMAP_VERSION);
+    QApplication::setDesktopFileName("org.dynomap.Dynomap");
+    QApplication::setWindowIcon(QIcon(":/resources/icons/dynomap.svg"));
+    const QSettings settings;
+    const QString language = settings.value("language").toString();
+    if (!language.isEmpty() && !QLocale().name().startsWith(language))
+        QLocale::setDefault(QLocale(language));
+    installLanguage(language.isEmpty() ? QLocale::system().uiLanguages().value(0).left(2)
+                                       : language);
+    applyPalette(settings.value("palette").toString());
+
+    MainWindow window;
+    window.show();
+    QTimer::singleShot(0, &window, [&] {
+        window.offerRecovery();
+        window.files().open(QApplication::arguments().mid(1));
+    });
+    return QApplication::exec();
+}
+
+} // namespace dynomap

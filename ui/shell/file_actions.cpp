@@ -1,0 +1,212 @@
+#include "ui/shell/file_actions.h"
+
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/model/edits.h"
+#include "core/model/samples.h"
+#include "core/store/project_file.h"
+#include "ui/import/import_dialog.h"
+#include "ui/widgets/result_table.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileInfo>
+#include <QSettings>
+
+namespace dynomap {
+namespace {
+
+QString projectFilter() {
+    return Text::tr("Dynomap project (*.dynomap)");
+}
+
+void noteRecent(const QString& path) {
+    QStringList recent = FileActions::recentProjects();
+    recent.prepend(QFileInfo(path).absoluteFilePath());
+    recent.removeDuplicates();
+    QSettings().setValue("recent", recent.mid(0, 8));
+}
+
+bool isInUsUnits(const Session& session) {
+    return std::ranges::any_of(
+        QStringList{"torque", "torque_corrected", "radius"}, [&](const QString& key) {
+            return session.has(key) &&
+                   unitNamed(session.column(key)->unit).system == UnitSystem::Us;
+        });
+}
+
+} // namespace
+
+FileActions::FileActions(QWidget* window, Document& document)
+    : QObject(window), window_(window), document_(document) {}
+
+QStringList FileActions::recentProjects() {
+    return QSettings().value("recent").toStringList();
+}
+
+void FileActions::open(const QStringList& paths) {
+    QList<Incoming> incoming;
+    for (const QString& path : paths) {
+        attempt(window_, [&] {
+            if (isProjectPath(path))
+                openProject(path);
+            else if (path.startsWith("sample:"))
+                incoming.append({importSource(Source::fromFile(resolveSample(path))).session});
+            else
+                incoming += preview(readSource(window_, path));
+        });
+    }
+    attempt(window_, [&] { add(incoming); });
+}
+
+void FileActions::chooseProject() {
+    open(askOpenPaths(window_, tr("Open"), {projectFilter(), dataFileFilter()}, false));
+}
+
+void FileActions::chooseImport() {
+    open(askOpenPaths(window_, tr("Import"), {dataFileFilter()}, true));
+}
+
+void FileActions::importClipboard() {
+    attempt(window_, [this] {
+        add(preview(
+            Source::fromBytes(QApplication::clipboard()->text().toUtf8(), tr("Clipboard"))));
+    });
+}
+
+QList<FileActions::Incoming> FileActions::preview(const Source& source) const {
+    Choices destinations;
+    for (const int id : document_.project().sessionIds())
+        destinations.append({QString::number(id), document_.project().titleOf(id)});
+    ImportDialog dialog(window_, source, destinations);
+    QList<Incoming> incoming;
+    for (const Session& session :
+         dialog.exec() == QDialog::Accepted ? dialog.sessions() : QList<Session>())
+        incoming.append({session, dialog.destination()});
+    return incoming;
+}
+
+void FileActions::add(const QList<Incoming>& incoming) {
+    document_.edit(tr("Import"), [&](Project& project) {
+        for (const auto& [session, destination] : incoming) {
+            if (project.engines.isEmpty())
+                project.preferences.insert("units", isInUsUnits(session) ? "us" : "metric");
+            if (project.session(destination) != nullptr)
+                appendPoints(*project.session(destination), session);
+            else
+                project.addSession(session);
+        }
+    });
+    if (!incoming.isEmpty() && incoming.last().destination >= 0)
+        document_.setCurrent(incoming.last().destination);
+}
+
+void FileActions::openProject(const QString& path) {
+    if (!mayDiscard())
+        return;
+    LoadedProject loaded;
+    runWithProgress(window_, tr("Reading…"), [&] { loaded = loadProject(path); });
+    document_.reset(loaded.project, QFileInfo(path).absoluteFilePath(), loaded.revision);
+    noteRecent(path);
+}
+
+void FileActions::newProject() {
+    if (mayDiscard())
+        document_.reset({});
+}
+
+void FileActions::addEmpty(const QStringList& channels, SettingMap settings) {
+    Session session;
+    session.name = tr("Session");
+    for (const QString& id : channels)
+        session.columnFor(id, findChannel(id)->unit(document_.units().system));
+    QStringList names;
+    for (const Engine& engine : document_.project().engines)
+        names.append(engine.name);
+    if (!settings.contains("engine.name"))
+        settings.insert("engine.name", uniqueName(tr("New engine"), names));
+    session.settings = settings;
+    document_.edit(tr("New session"), [&](Project& project) { project.addSession(session); });
+    emit readyForTyping();
+}
+
+void FileActions::newSession(bool sameEngine) {
+    const Engine* engine =
+        sameEngine ? document_.project().engineOf(document_.currentId()) : nullptr;
+    addEmpty({"speed", "torque", "fuel_flow"},
+             engine != nullptr ? SettingMap{{"engine.name", engine->name}} : SettingMap());
+}
+
+void FileActions::newTraverse() {
+    addEmpty({"radius", "angle", "co", "nox", "hc", "smoke", "co2", "power_setting"}, {});
+}
+
+bool FileActions::saveTo(const QString& path, const std::optional<QString>& expected) {
+    QString revision;
+    try {
+        runWithProgress(window_, tr("Saving…"), [&, project = document_.project()] {
+            revision = saveProject(path, project, expected);
+        });
+    } catch (const SaveConflict& conflict) {
+        const int answer = ask(window_, conflict.message(),
+                               {tr("Save as…"), tr("Overwrite its changes"), tr("Cancel")});
+        return answer == 0 ? saveAs() : answer == 1 && saveTo(path, std::nullopt);
+    } catch (const Cancelled&) {
+        return false;
+    } catch (const Error& error) {
+        showProblem(window_, error.message() + "\n\n" +
+                                 tr("Your work is still here. Try saving it somewhere else."));
+        return false;
+    }
+    document_.markSaved(path, revision);
+    noteRecent(path);
+    emit message(tr("Saved %1").arg(path));
+    return true;
+}
+
+bool FileActions::save() {
+    return document_.path().isEmpty() ? saveAs() : saveTo(document_.path(), document_.revision());
+}
+
+bool FileActions::saveAs() {
+    const QString name = document_.path().isEmpty()
+                             ? document_.project().engines.value(0).name
+                             : QFileInfo(document_.path()).completeBaseName();
+    const QString path = askSavePath(window_, tr("Save as"), name, {projectFilter()});
+    return !path.isEmpty() && saveTo(path, std::nullopt);
+}
+
+bool FileActions::mayDiscard() {
+    if (!document_.isModified())
+        return true;
+    const int answer = ask(window_, tr("The project has unsaved changes."),
+                           {tr("&Save"), tr("&Discard"), tr("Cancel")});
+    return answer == 1 || (answer == 0 && save());
+}
+
+void FileActions::exportPoints() {
+    CsvStyle style{};
+    const QString path =
+        askTablePath(window_, document_.reduction().session().name + "-table", style);
+    if (path.isEmpty())
+        return;
+    const QString format = extensionOf(path);
+    const FigureContext context = document_.contextOf(
+        format == "xlsx" ? document_.project().sessionIds() : QList<int>{document_.currentId()});
+    const auto write = [&] {
+        if (format == "csv" || format == "tsv") {
+            writeFile(path, [&](QIODevice& out) {
+                writePointsCsv(out, context.subjects[0].reduction, context.units, {}, style);
+            });
+            return;
+        }
+        QList<Table> tables;
+        for (const Subject& subject : context.subjects)
+            tables.append(pointTable(subject.reduction, context.units));
+        exportTables(path, tables, style);
+    };
+    if (attempt(window_, [&] { runWithProgress(window_, tr("Exporting…"), write); }))
+        emit message(tr("Saved %1").arg(path));
+}
+
+} // namespace dynomap

@@ -1,0 +1,220 @@
+#include "ui/shell/main_window.h"
+
+#include "core/reduce/explanation.h"
+#include "core/report/report.h"
+#include "ui/inspector/findings_panel.h"
+#include "ui/inspector/settings_form.h"
+#include "ui/inspector/value_story.h"
+#include "ui/shell/project_tree.h"
+#include "ui/table/point_table.h"
+#include "ui/views/compare_view.h"
+#include "ui/views/curves_view.h"
+#include "ui/views/cycle_view.h"
+#include "ui/views/kept_view.h"
+#include "ui/views/probe_view.h"
+
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace dynomap {
+namespace {
+
+enum ViewTab { CurvesTab, MapTab, CompareTab, CycleTab, ProbeTab, KeptTab };
+
+} // namespace
+
+MainWindow::MainWindow()
+    : recovery_(document_), files_(new FileActions(this, document_)), pages_(new QStackedWidget),
+      workspace_(new QSplitter(Qt::Vertical)), views_(new QTabWidget),
+      table_(new PointTable(document_)) {
+    setAcceptDrops(true);
+    setCentralWidget(pages_);
+    makeViews();
+    makeDocks();
+    makeMenus();
+    QLabel* assumed = plainLabel();
+    assumed->setObjectName("assumed");
+    assumed->setWordWrap(false);
+    assumed->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    statusBar()->addWidget(assumed, 1);
+
+    const auto showMessage = [this](const QString& text) { statusBar()->showMessage(text, 6000); };
+    connect(files_, &FileActions::message, this, showMessage);
+    connect(&recovery_, &Recovery::failed, this, [showMessage](const QString& cause) {
+        showMessage(tr("No recovery copy could be kept. %1").arg(cause));
+    });
+    connect(files_, &FileActions::readyForTyping, this, [this] {
+        table_->readings().setCurrentIndex(table_->model().index(0, 0));
+        table_->setFocus();
+    });
+    connect(table_, &PointTable::importRequested, files_, &FileActions::importClipboard);
+    connect(&document_, &Document::changed, this, &MainWindow::followDocument);
+    connect(&document_, &Document::fileChanged, this, &MainWindow::followDocument);
+
+    resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    const QSettings settings;
+    restoreGeometry(settings.value("window/geometry").toByteArray());
+    restoreState(settings.value("window/docks").toByteArray());
+    workspace_->restoreState(settings.value("window/split").toByteArray());
+    followDocument();
+}
+
+MainWindow::~MainWindow() {
+    // The children hold the document, which as a member would go first.
+    document_.blockSignals(true);
+    delete pages_;
+    qDeleteAll(docks_);
+}
+
+void MainWindow::makeViews() {
+    map_ = new MapView(document_);
+    views_->setObjectName("views");
+    views_->setDocumentMode(true);
+    views_->addTab(new CurvesView(document_), tr("Curves"));
+    views_->addTab(map_, tr("Map"));
+    views_->addTab(new CompareView(document_), tr("Compare"));
+    views_->addTab(new CycleView(document_), tr("Cycle"));
+    views_->addTab(new ProbeView(document_), tr("Probe"));
+    views_->addTab(new KeptView(document_), tr("Kept figures"));
+    workspace_->addWidget(views_);
+    workspace_->addWidget(table_);
+    workspace_->setStretchFactor(0, 2);
+    workspace_->setStretchFactor(1, 1);
+    workspace_->setSizes({680, 320});
+    pages_->addWidget(workspace_);
+}
+
+void MainWindow::makeDocks() {
+    const auto addDock = [this](const char* name, const QString& title, QWidget* content,
+                                Qt::DockWidgetArea area) {
+        auto* dock = new QDockWidget(title, this);
+        dock->setObjectName(name);
+        dock->setWidget(content);
+        addDockWidget(area, dock);
+        docks_.append(dock);
+    };
+    auto* inspector = new QTabWidget;
+    auto* story = new ValueStory(document_);
+    inspector->setDocumentMode(true);
+    inspector->addTab(new SettingsForm(document_), tr("Settings"));
+    inspector->addTab(story, tr("Value"));
+    inspector->setMinimumWidth(240);
+    addDock("sessionsDock", tr("Engines"), new ProjectTree(document_), Qt::LeftDockWidgetArea);
+    addDock("findingsDock", tr("Findings"), new FindingsPanel(document_), Qt::LeftDockWidgetArea);
+    addDock("inspectorDock", tr("Inspector"), inspector, Qt::RightDockWidgetArea);
+    resizeDocks(docks_, {236, 236, 276}, Qt::Horizontal);
+    resizeDocks(docks_.first(2), {180, 500}, Qt::Vertical);
+    connect(table_, &PointTable::currentCellChanged, story,
+            [this, inspector, story](int row, const QString& ref) {
+                story->showCell(row, ref);
+                if (row >= 0 && table_->results().hasFocus())
+                    inspector->setCurrentWidget(story);
+            });
+}
+
+View& MainWindow::currentView() const {
+    return *qobject_cast<View*>(views_->currentWidget());
+}
+
+void MainWindow::followDocument() {
+    const Project& project = document_.project();
+    const Reduction reduction = document_.reduction();
+    const bool hasSession = document_.currentId() >= 0;
+    setWindowTitle((document_.path().isEmpty() ? tr("Untitled")
+                                               : QFileInfo(document_.path()).completeBaseName()) +
+                   "[*] – Dynomap");
+    setWindowModified(document_.isModified());
+    for (QAction* action : std::as_const(needSession_))
+        action->setEnabled(hasSession);
+    findChild<QAction*>(document_.units().system == UnitSystem::Us ? "units-us" : "units-metric")
+        ->setChecked(true);
+    const QStringList assumed = assumptionsBehind(reduction, tableRefs(reduction));
+    findChild<QLabel*>("assumed")->setText(
+        assumed.isEmpty() ? QString() : tr("Assumed: %1").arg(assumed.join("; ")));
+
+    // The probe view stays out of the way until there is a traverse, and comes forward for one.
+    const QList<int> ids = project.sessionIds();
+    const auto showTab = [this](int tab, bool isShown) {
+        if (views_->isTabVisible(tab) != isShown)
+            views_->setTabVisible(tab, isShown);
+    };
+    showTab(ProbeTab,
+            std::ranges::any_of(ids, [&](int id) { return project.session(id)->isTraverse(); }));
+    showTab(KeptTab, !keptFigures(project.preferences).isEmpty());
+    if (std::exchange(shownSession_, document_.currentId()) != document_.currentId() &&
+        reduction.session().isTraverse() != (views_->currentIndex() == ProbeTab))
+        views_->setCurrentIndex(reduction.session().isTraverse() ? ProbeTab : CurvesTab);
+    pages_->setCurrentIndex(hasSession ? 0 : 1);
+}
+
+void MainWindow::showChanges() {
+    QDialog dialog(this);
+    dialog.setWindowTitle(ReportChoice::sectionLabel("changes"));
+    dialog.resize(820, 400);
+    auto* table = new ResultTable;
+    (new QVBoxLayout(&dialog))->addWidget(table);
+    const Table changes =
+        changeTable(document_.contextOf({document_.currentId()}).subjects.first());
+    if (changes.rowCount() > 0)
+        table->setTable(changes);
+    else
+        table->setMessage(tr("No point is excluded and no reading was changed."));
+    dialog.exec();
+}
+
+void MainWindow::offerRecovery() {
+    for (const Recovery::Orphan& orphan : Recovery::orphans()) {
+        const int answer = ask(this,
+                               tr("Dynomap did not close normally. There is unsaved work from %1.")
+                                   .arg(QLocale().toString(orphan.time, QLocale::ShortFormat)),
+                               {tr("&Recover"), tr("&Discard"), tr("&Later")});
+        if (answer == 1)
+            QFile::remove(orphan.file);
+        if (answer == 0 && attempt(this, [&] { recovery_.adopt(orphan); }))
+            return;
+    }
+}
+
+void MainWindow::commitTyping() {
+    table_->readings().commitEditor();
+    // A setting is taken over when its field loses the focus.
+    if (QWidget* field = focusWidget();
+        field != nullptr && findChild<SettingsForm*>()->isAncestorOf(field)) {
+        field->clearFocus();
+        field->setFocus();
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    commitTyping();
+    event->setAccepted(files_->mayDiscard());
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/docks", saveState());
+    settings.setValue("window/split", workspace_->saveState());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    QStringList paths;
+    for (const QUrl& url : event->mimeData()->urls()) {
+        if (url.isLocalFile())
+            paths.append(url.toLocalFile());
+    }
+    event->acceptProposedAction();
+    // Later, so that the file manager is not kept waiting by the dialog.
+    QTimer::singleShot(0, this, [this, paths] { files_->open(paths); });
+}
+
+} // namespace dynomap

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "ui/document/recovery.h"
+#include "ui/shell/file_actions.h"
+
+#include <QMainWindow>
+
+class QSplitter;
+class QStackedWidget;
+class QTabWidget;
+
+namespace dynomap {
+
+class MapView;
+class PointTable;
+class View;
+
+/// Wires the document, the views and the menus together.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    [[nodiscard]] Document& document() { return document_; }
+    [[nodiscard]] FileActions& files() const { return *files_; }
+    [[nodiscard]] PointTable& table() const { return *table_; }
+    [[nodiscard]] View& currentView() const;
+    void offerRecovery();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void makeViews();
+    void makeDocks();
+    void makeMenus();
+    void makeFileMenu(QMenu& menu, QToolBar& tools);
+    void makeFigureMenu(QMenu& menu, QToolBar& tools);
+    void makeViewMenu(QMenu& menu, QToolBar& tools);
+    /// The action first takes over what is being typed, and shows its own failure.
+    QAction* addCommand(QMenu& menu, const char* name, const QString& text, const QKeySequence& key,
+                        const std::function<void()>& run);
+    void commitTyping();
+    void followDocument();
+    void showChanges();
+
+    Document document_;
+    Recovery recovery_;
+    FileActions* files_;
+    QStackedWidget* pages_;
+    QSplitter* workspace_;
+    QTabWidget* views_;
+    PointTable* table_;
+    MapView* map_ = nullptr;
+    QList<QDockWidget*> docks_;
+    QList<QAction*> needSession_;
+    int shownSession_ = -1;
+};
+
+} // namespace dynomap

@@ -1,0 +1,251 @@
+#include "ui/table/point_model.h"
+
+#include "core/base/text.h"
+#include "core/model/edits.h"
+#include "core/reduce/explanation.h"
+#include "ui/table/row_filter.h"
+#include "ui/widgets/dialogs.h"
+
+#include <QGuiApplication>
+#include <QPalette>
+
+namespace dynomap {
+
+PointModel::PointModel(Document& document, QObject* parent)
+    : QAbstractTableModel(parent), document_(document) {
+    connect(&document, &Document::changed, this, [this] { refresh(false); });
+    connect(&document, &Document::findingsChanged, this, &PointModel::indexFindings);
+    refresh(true);
+}
+
+void PointModel::refresh(bool reorder) {
+    const Session before = reduction_.session();
+    const Reduction now = document_.reduction();
+    const Session& session = now.session();
+    const bool isOtherSession = session.id != before.id;
+    if (isOtherSession)
+        sortRef_.clear();
+    const DisplayUnits units = document_.units();
+    QList<Shown> columns;
+    for (const QString& ref : document_.currentId() < 0 ? QStringList() : tableRefs(now))
+        columns.append(Shown(now, ref, units));
+    const bool areSameColumns =
+        std::ranges::equal(columns, columns_, [](const Shown& a, const Shown& b) {
+            return a.ref == b.ref && a.title() == b.title();
+        });
+
+    // As in a spreadsheet, an edit does not move or hide its row, and new points go at the end.
+    Rows order = order_;
+    const bool onlyGrew =
+        !isOtherSession && session.rowCount() >= before.rowCount() &&
+        (session.points.isSharedWith(before.points) ||
+         std::equal(before.points.begin(), before.points.end(), session.points.begin()));
+    reorder = reorder || !onlyGrew;
+    if (reorder) {
+        order = filterRows(now, units, filter_);
+        if (now.has(sortRef_))
+            sortRows(now, sortRef_, sortOrder_, order);
+    }
+    for (int row = before.rowCount(); !reorder && row < session.rowCount(); ++row)
+        order.append(row);
+
+    const int lines = columns.isEmpty() ? 0 : static_cast<int>(order.size()) + 1;
+    resize(std::min(lineCount_, lines), std::min(columnCount_, static_cast<int>(columns.size())));
+    reduction_ = now;
+    columns_ = columns;
+    order_ = order;
+    resize(lines, static_cast<int>(columns.size()));
+    if (lineCount_ > 0) {
+        emit dataChanged(index(0, 0), index(lineCount_ - 1, columnCount_ - 1));
+        emit headerDataChanged(Qt::Horizontal, 0, columnCount_ - 1);
+        emit headerDataChanged(Qt::Vertical, 0, 0);
+    }
+    if (!areSameColumns || isOtherSession)
+        emit columnsChanged();
+    if (reorder)
+        emit reordered();
+}
+
+/// Grows and shrinks at the end, and not by a reset, so the cursor stays where the user is typing.
+void PointModel::resize(int lines, int columns) {
+    if (lines < lineCount_) {
+        beginRemoveRows({}, lines, lineCount_ - 1);
+        lineCount_ = lines;
+        endRemoveRows();
+    }
+    if (columns < columnCount_) {
+        beginRemoveColumns({}, columns, columnCount_ - 1);
+        columnCount_ = columns;
+        endRemoveColumns();
+    } else if (columns > columnCount_) {
+        beginInsertColumns({}, columnCount_, columns - 1);
+        columnCount_ = columns;
+        endInsertColumns();
+    }
+    if (lines > lineCount_) {
+        beginInsertRows({}, lineCount_, lines - 1);
+        lineCount_ = lines;
+        endInsertRows();
+    }
+}
+
+void PointModel::indexFindings() {
+    const bool hadNone = findings_.isEmpty();
+    findings_.clear();
+    for (const Finding& finding : document_.findings()) {
+        Finding brief = finding;
+        brief.moreRows.clear();
+        for (const int row : finding.moreRows.mid(0, 2000) << finding.row) {
+            if (!findings_.contains({row, finding.channel}))
+                findings_.insert({row, finding.channel}, brief);
+        }
+    }
+    if (lineCount_ > 0 && !(hadNone && findings_.isEmpty()))
+        emit dataChanged(index(0, 0), index(lineCount_ - 1, columnCount_ - 1),
+                         {Qt::BackgroundRole, Qt::ToolTipRole});
+}
+
+void PointModel::sort(int column, Qt::SortOrder order) {
+    sortRef_ = column >= 0 && column < columnCount_ ? columns_[column].ref : QString();
+    sortOrder_ = order;
+    refresh(true);
+}
+
+void PointModel::setFilter(const QString& filter) {
+    filter_ = filter;
+    refresh(true);
+}
+
+QString PointModel::text(int row, int column, bool forEditing) const {
+    const Shown& shown = columns_[column];
+    const Session& session = reduction_.session();
+    const Column* reading = isReading(column) ? &session.columns[column] : nullptr;
+    if (reading != nullptr && (reading->isText || isBlank(reading->values[row])))
+        return session.cellText(reading->key, row);
+    const Channel* channel = findChannel(keyAt(column));
+    const double value = reduction_.value(shown.ref, row);
+    if (channel != nullptr && channel->is(Channel::IsFlag))
+        return value > 0 ? "✓" : (reading != nullptr ? "0" : "");
+    if (reading != nullptr && reading->unit == shown.unit.name &&
+        (reading->decimals[row] <= 6 || forEditing))
+        return session.cellText(reading->key, row).replace('.', QLocale().decimalPoint());
+    return forEditing ? showNumber(shown.unit.fromBase(value), 7) : shown.number(value);
+}
+
+QString PointModel::toolTip(int row, int column) const {
+    const Session& session = reduction_.session();
+    QStringList lines;
+    if (isReading(column) && findings_.contains({row, keyAt(column)}))
+        lines.append(findings_.value({row, keyAt(column)}).message);
+    if (isReading(column) && session.columns[column].isText)
+        lines.append(session.columns[column].texts[row]);
+    else
+        lines += explain(reduction_, columns_[column].ref, row, {}).remarks;
+    if (session.isExcluded(row))
+        lines.append((tr("Excluded from figures and results.") + ' ' +
+                      session.exclusionReasons.value(session.points[row].id))
+                         .trimmed());
+    lines.removeAll(QString());
+    return lines.isEmpty() ? QString() : literalHtml(lines.join('\n'));
+}
+
+QVariant PointModel::background(int row, int column) const {
+    const QPalette palette = QGuiApplication::palette();
+    if (!isReading(column))
+        return palette.base().color().lightness() < 128 ? QColor(0x25, 0x32, 0x42)
+                                                        : QColor(0xea, 0xf1, 0xf9);
+    const auto finding = findings_.constFind({row, keyAt(column)});
+    return finding == findings_.cend() ? QVariant()
+                                       : alertTint(palette, finding->severity == Finding::Error);
+}
+
+QVariant PointModel::data(const QModelIndex& index, int role) const {
+    const int row = rowAt(index.row());
+    const int column = index.column();
+    if (!index.isValid() || (row < 0 && role != Qt::BackgroundRole))
+        return {};
+    const Session& session = reduction_.session();
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole:
+        return text(row, column, role == Qt::EditRole);
+    case Qt::TextAlignmentRole:
+        return static_cast<int>(
+            Qt::AlignVCenter |
+            (isReading(column) && session.columns[column].isText ? Qt::AlignLeft : Qt::AlignRight));
+    case Qt::BackgroundRole:
+        return background(row, column);
+    case Qt::ForegroundRole:
+        return session.isExcluded(row)
+                   ? QGuiApplication::palette().color(QPalette::Disabled, QPalette::Text)
+                   : QVariant();
+    case Qt::FontRole: {
+        QFont font;
+        font.setStrikeOut(session.isExcluded(row));
+        font.setItalic(!isReading(column) && session.has(keyAt(column)) &&
+                       isBlank(reduction_.value("computed." + keyAt(column), row)));
+        font.setBold(isReading(column) &&
+                     session.columns[column].corrections.contains(session.points[row].id));
+        return font;
+    }
+    case Qt::ToolTipRole:
+        return toolTip(row, column);
+    default:
+        return {};
+    }
+}
+
+QVariant PointModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Vertical)
+        return role != Qt::DisplayRole
+                   ? QVariant()
+                   : (rowAt(section) < 0 ? QString("+") : QString::number(rowAt(section) + 1));
+    if (section < 0 || section >= columnCount_)
+        return {};
+    const Shown& shown = columns_[section];
+    if (role == Qt::DisplayRole)
+        return shown.unit.name.isEmpty() ? shown.label
+                                         : shown.label + '\n' + showUnit(shown.unit.name);
+    if (role == Qt::ToolTipRole)
+        return literalHtml(
+            shown.title() + '\n' +
+            (isReading(section) ? tr("Reading: %1") : tr("Result: %1")).arg(shown.ref));
+    return {};
+}
+
+Qt::ItemFlags PointModel::flags(const QModelIndex& index) const {
+    return QAbstractTableModel::flags(index) |
+           (index.isValid() && isReading(index.column()) ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool PointModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable))
+        return false;
+    enter(tr("Edit %1").arg(columns_[index.column()].label),
+          {{index.row(), index.column(), value.toString()}});
+    return true;
+}
+
+void PointModel::enter(const QString& action, const QList<Entry>& entries) {
+    int newLines = 0;
+    for (const Entry& entry : entries) {
+        if (isReading(entry.column) && !entry.text.trimmed().isEmpty())
+            newLines = std::max(newLines, entry.line + 1 - shownPoints());
+    }
+    document_.editSession(action, [&](Session& session) {
+        const int firstNew = session.rowCount();
+        if (newLines > 0)
+            dynomap::insertRows(session, firstNew, newLines);
+        for (const Entry& entry : entries) {
+            const int row = entry.line < shownPoints() ? rowAt(entry.line)
+                                                       : firstNew + entry.line - shownPoints();
+            // Text that the editor merely showed must not round a converted reading.
+            if (isReading(entry.column) && row < session.rowCount() &&
+                (row >= firstNew || entry.text != text(row, entry.column, true)))
+                setCell(session, keyAt(entry.column), row, entry.text,
+                        columns_[entry.column].unit.name);
+        }
+    });
+}
+
+} // namespace dynomap

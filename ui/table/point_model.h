@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/export/table.h"
+#include "ui/document/document.h"
+
+#include <QAbstractTableModel>
+
+namespace dynomap {
+
+/// The current session's readings, then its results, with one spare row for the next point.
+/// "Lines" are the model's rows, in their sorted and filtered order; "rows" are the session's.
+class PointModel : public QAbstractTableModel {
+    Q_OBJECT
+public:
+    struct Entry {
+
+        int line = 0;
+        int column = 0;
+        QString text;
+    };
+
+    explicit PointModel(Document& document, QObject* parent = nullptr);
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : lineCount_;
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : columnCount_;
+    }
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
+                                      int role) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+    /// A negative column restores the file's order.
+    void sort(int column, Qt::SortOrder order) override;
+
+    void setFilter(const QString& filter);
+    /// One undo step. Lines past the end become new points; results are left alone.
+    void enter(const QString& action, const QList<Entry>& entries);
+
+    /// Negative for the spare line.
+    [[nodiscard]] int rowAt(int line) const { return order_.value(line, -1); }
+    [[nodiscard]] int lineOf(int row) const { return static_cast<int>(order_.indexOf(row)); }
+    [[nodiscard]] const Shown& columnAt(int column) const { return columns_[column]; }
+    [[nodiscard]] QString keyAt(int column) const {
+        return ChannelRef::parse(columns_[column].ref).key;
+    }
+    [[nodiscard]] bool isReading(int column) const {
+        return column < reduction_.session().columns.size();
+    }
+    [[nodiscard]] int shownPoints() const { return static_cast<int>(order_.size()); }
+
+signals:
+    /// The columns, their titles or the session are others.
+    void columnsChanged();
+    /// The lines now stand for other rows.
+    void reordered();
+
+private:
+    void refresh(bool reorder);
+    void resize(int lines, int columns);
+    void indexFindings();
+    [[nodiscard]] QString text(int row, int column, bool forEditing) const;
+    [[nodiscard]] QString toolTip(int row, int column) const;
+    [[nodiscard]] QVariant background(int row, int column) const;
+
+    Document& document_;
+    Reduction reduction_;
+    QList<Shown> columns_;
+    Rows order_;
+    int lineCount_ = 0;
+    int columnCount_ = 0;
+    QString filter_, sortRef_;
+    Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
+    QHash<std::pair<int, QString>, Finding> findings_;
+};
+
+} // namespace dynomap

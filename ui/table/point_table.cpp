@@ -1,0 +1,246 @@
+#include "ui/table/point_table.h"
+
+#include "core/model/edits.h"
+#include "ui/table/column_dialogs.h"
+#include "ui/widgets/dialogs.h"
+
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QMenu>
+#include <QScrollBar>
+#include <QSplitter>
+#include <QToolButton>
+
+namespace dynomap {
+
+PointTable::PointTable(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), model_(new PointModel(document, this)),
+      readings_(new SheetView), results_(new SheetView), panes_(new QSplitter),
+      filter_(new QLineEdit), count_(new QLabel) {
+    readings_->setAccessibleName(tr("Readings"));
+    results_->setAccessibleName(tr("Results"));
+    readings_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    results_->verticalHeader()->hide();
+    for (SheetView* view : {readings_, results_}) {
+        view->setModel(model_);
+        panes_->addWidget(view);
+        connect(view->verticalScrollBar(), &QScrollBar::valueChanged,
+                (view == readings_ ? results_ : readings_)->verticalScrollBar(),
+                &QScrollBar::setValue);
+        connect(view->horizontalHeader(), &QWidget::customContextMenuRequested, this,
+                [this, view](QPoint at) {
+                    showColumnMenu(view->horizontalHeader()->logicalIndexAt(at),
+                                   view->horizontalHeader()->mapToGlobal(at));
+                });
+        connect(view, &QWidget::customContextMenuRequested, this, [this, view](QPoint at) {
+            QMenu menu(this);
+            dynomap::addActions(menu, clipboardActions_ + QList<QAction*>{nullptr} + tableActions_);
+            menu.exec(view->viewport()->mapToGlobal(at));
+        });
+    }
+    results_->setSelectionModel(readings_->selectionModel());
+    panes_->setChildrenCollapsible(false);
+    setFocusProxy(readings_);
+
+    filter_->setObjectName("filter");
+    filter_->setPlaceholderText(tr("Filter, such as: speed = 2000 and torque > 100"));
+    filter_->setAccessibleName(tr("Filter"));
+    filter_->setClearButtonEnabled(true);
+    auto* bar = new QHBoxLayout;
+    bar->setContentsMargins(4, 2, 4, 2);
+    bar->addWidget(count_);
+    bar->addSpacing(8);
+    bar->addWidget(filter_, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(bar);
+    layout->addWidget(panes_, 1);
+    makeActions();
+    for (const char* name : {"addColumn", "addFormula"}) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(findChild<QAction*>(name));
+        button->setAutoRaise(true);
+        bar->addWidget(button);
+    }
+
+    const auto showCount = [this] {
+        const int all = document_.reduction().rowCount();
+        count_->setText(model_->shownPoints() == all
+                            ? tr("Points: %1").arg(all)
+                            : tr("Points: %1 of %2").arg(model_->shownPoints()).arg(all));
+        if (hiddenRefs() != appliedHidden_)
+            applyColumns();
+    };
+    connect(filter_, &QLineEdit::textChanged, model_, &PointModel::setFilter);
+    connect(model_, &PointModel::columnsChanged, this, &PointTable::applyColumns);
+    connect(model_, &PointModel::reordered, this, [this, showCount] {
+        readings_->selectionModel()->clearSelection();
+        showCount();
+        shareSelection();
+    });
+    connect(&document, &Document::changed, this, showCount);
+    connect(&document, &Document::cellRequested, this, &PointTable::goTo);
+    connect(readings_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &PointTable::shareSelection);
+    connect(readings_->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            &PointTable::shareSelection);
+}
+
+QStringList PointTable::hiddenRefs() const {
+    return document_.project()
+        .preferences.value(QString("session.%1.hidden").arg(document_.currentId()))
+        .split('\n', Qt::SkipEmptyParts);
+}
+
+void PointTable::setHidden(const QStringList& refs) {
+    document_.setPreference(tr("Hide or show columns"),
+                            QString("session.%1.hidden").arg(document_.currentId()),
+                            refs.join('\n'));
+}
+
+void PointTable::applyColumns() {
+    appliedHidden_ = hiddenRefs();
+    for (int column = 0; column < model_->columnCount(); ++column) {
+        const bool isHidden = appliedHidden_.contains(model_->columnAt(column).ref);
+        readings_->setColumnHidden(column, isHidden || !model_->isReading(column));
+        results_->setColumnHidden(column, isHidden || model_->isReading(column));
+    }
+    readings_->fitColumns();
+    results_->fitColumns();
+    const bool hasResults = !results_->visibleColumns().isEmpty();
+    results_->setVisible(hasResults);
+    readings_->setVerticalScrollBarPolicy(hasResults ? Qt::ScrollBarAlwaysOff
+                                                     : Qt::ScrollBarAsNeeded);
+    const int whole = std::max(700, panes_->width());
+    const int ofReadings =
+        std::min(whole * 62 / 100, readings_->horizontalHeader()->length() +
+                                       readings_->verticalHeader()->sizeHint().width() + 16);
+    panes_->setSizes({ofReadings, whole - ofReadings});
+}
+
+Rows PointTable::selectedLines() const {
+    Rows lines;
+    for (const QItemSelectionRange& range : readings_->selectionModel()->selection()) {
+        for (int line = range.top(); line <= range.bottom(); ++line)
+            lines.append(line);
+    }
+    std::ranges::sort(lines);
+    lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+    return lines;
+}
+
+Rows PointTable::selectedColumns() const {
+    const QItemSelection selection = readings_->selectionModel()->selection();
+    Rows columns = readings_->visibleColumns() + results_->visibleColumns();
+    columns.removeIf([&](int column) {
+        return std::ranges::none_of(selection, [&](const QItemSelectionRange& range) {
+            return column >= range.left() && column <= range.right();
+        });
+    });
+    return columns;
+}
+
+Rows PointTable::selectedRows() const {
+    Rows rows = selectedLines();
+    for (int& row : rows)
+        row = model_->rowAt(row);
+    rows.removeAll(-1);
+    return rows;
+}
+
+void PointTable::shareSelection() {
+    const Rows rows = selectedRows().mid(0, 5000); // More could not be told apart in a plot.
+    document_.setSelectedRows({rows.begin(), rows.end()});
+    const QModelIndex current = readings_->currentIndex();
+    const bool isCell = current.isValid() && current.column() < model_->columnCount();
+    emit currentCellChanged(isCell ? model_->rowAt(current.row()) : -1,
+                            isCell ? model_->columnAt(current.column()).ref : QString());
+}
+
+void PointTable::goTo(int row, const QString& ref, bool extend) {
+    if (model_->lineOf(row) < 0)
+        filter_->clear();
+    const Rows columns = allRows(model_->columnCount());
+    auto found = std::ranges::find_if(columns, [&](int column) {
+        return model_->keyAt(column) == ref && model_->isReading(column);
+    });
+    if (found == columns.end())
+        found = std::ranges::find_if(
+            columns, [&](int column) { return model_->columnAt(column).ref == ref; });
+    const bool isCell = found != columns.end();
+    const QModelIndex index = model_->index(
+        model_->lineOf(row), isCell ? *found : std::max(0, readings_->currentIndex().column()));
+    QItemSelectionModel::SelectionFlags how =
+        extend ? QItemSelectionModel::Toggle : QItemSelectionModel::ClearAndSelect;
+    readings_->selectionModel()->setCurrentIndex(index,
+                                                 how.setFlag(QItemSelectionModel::Rows, !isCell));
+    (model_->isReading(index.column()) ? readings_ : results_)->scrollTo(index);
+}
+
+void PointTable::addUnitMenus(QMenu& menu, int column) {
+    const QString key = model_->keyAt(column);
+    const Unit* shown = findUnit(model_->columnAt(column).unit.name);
+    if (shown == nullptr || shown->quantity == Quantity::Plain)
+        return;
+    QMenu* showIn = menu.addMenu(tr("Show in"));
+    QMenu* takenIn =
+        model_->isReading(column) ? menu.addMenu(tr("Readings were taken in")) : nullptr;
+    showIn->addAction(tr("The project's units"), this, [this, key] {
+        document_.setPreference(tr("Change unit"), "unit." + key, {});
+    });
+    for (const QString& unit : unitsOf(shown->quantity)) {
+        QAction* action = showIn->addAction(showUnit(unit), this, [this, key, unit] {
+            document_.setPreference(tr("Change unit"), "unit." + key, unit);
+        });
+        action->setCheckable(true);
+        action->setChecked(unit == shown->name);
+        if (takenIn == nullptr)
+            continue;
+        action = takenIn->addAction(showUnit(unit), this, [this, key, unit] {
+            document_.editSession(tr("Change unit"),
+                                  [&](Session& session) { session.columnFor(key).unit = unit; });
+        });
+        action->setCheckable(true);
+        action->setChecked(unit == document_.reduction().session().column(key)->unit);
+    }
+}
+
+void PointTable::showColumnMenu(int column, QPoint at) {
+    QMenu menu(this);
+    if (column >= 0) {
+        const QString key = model_->keyAt(column);
+        const bool isFormula = document_.reduction().session().formula(key) != nullptr;
+        menu.addAction(tr("Sort ascending"), this,
+                       [this, column] { model_->sort(column, Qt::AscendingOrder); });
+        menu.addAction(tr("Sort descending"), this,
+                       [this, column] { model_->sort(column, Qt::DescendingOrder); });
+        menu.addAction(tr("File order"), this, [this] { model_->sort(-1, {}); });
+        menu.addSeparator();
+        addUnitMenus(menu, column);
+        if (isFormula)
+            menu.addAction(tr("Edit formula…"), this,
+                           [this, key] { editFormula(this, document_, key); });
+        menu.addAction(tr("Hide column"), this,
+                       [this, column] { setHidden(hiddenRefs() << model_->columnAt(column).ref); });
+        if (isFormula || model_->isReading(column))
+            menu.addAction(tr("Delete column"), this, [this, key] {
+                document_.editSession(tr("Delete column"),
+                                      [&](Session& session) { removeColumn(session, key); });
+            });
+    }
+    menu.addAction(tr("Show all columns"), this, [this] { setHidden({}); })
+        ->setEnabled(!hiddenRefs().isEmpty());
+    menu.exec(at);
+}
+
+void addActions(QMenu& menu, const QList<QAction*>& actions) {
+    for (QAction* action : actions) {
+        if (action != nullptr)
+            menu.addAction(action);
+        else
+            menu.addSeparator();
+    }
+}
+
+} // namespace dynomap

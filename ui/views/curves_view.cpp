@@ -1,0 +1,73 @@
+#include "ui/views/curves_view.h"
+
+#include <QCheckBox>
+
+namespace dynomap {
+
+CurvesView::CurvesView(Document& document) : View(document) {
+    addChoice("figure", tr("Figure"));
+    addChoice("y_channel", "y");
+    addChoice("x_channel", "x");
+    addChoice("group", tr("Group by"));
+    addChoice("location", tr("Sample"));
+    addChoice("speed", tr("Speed"));
+    specific_ = addToggle("specific", tr("Per displacement"));
+    lines_ = addToggle("lines", tr("Lines"), true);
+    body_->addWidget(plot_, 1);
+}
+
+FigureSpec CurvesView::baseSpec() const {
+    if (option("figure") != "xy")
+        return {option("figure"), optionsOf({"location", "speed", "specific"})};
+    FigureSpec spec{"xy:" + option("x_channel") + ',' + option("y_channel"),
+                    optionsOf({"location", "group"})};
+    spec.options.insert("lines", lines_->isChecked() ? "yes" : "no");
+    return spec;
+}
+
+bool CurvesView::isQuick() const {
+    int rows = 0;
+    for (const Subject& subject : context().subjects)
+        rows += subject.reduction.rowCount();
+    return rows <= 3000;
+}
+
+void CurvesView::updateControls() {
+    offer("figure", {{"wot", tr("1: Full load")},
+                     {"afr", tr("2: Air/fuel ratio")},
+                     {"co", "3: CO"},
+                     {"hc", "4: HC"},
+                     {"nox", "5: NOx"},
+                     {"fuel", tr("6: Fuel rate")},
+                     {"six", tr("All six")},
+                     {"xy", tr("Free plot")}});
+    const QString figure = option("figure");
+    const bool isFree = figure == "xy";
+    const Reduction reduction = document_.reduction();
+    const Choices channels = isFree ? channelChoices() : Choices();
+    Choices groups{{{}, tr("Nothing")}};
+    for (const Column& column : reduction.session().columns) {
+        if (column.isText)
+            groups.append({column.key, labelOf(reduction, column.key)});
+    }
+    offer("x_channel", channels, "torque", isFree);
+    offer("y_channel", channels, "bsfc", isFree);
+    offer("group", groups + channels, "speed", isFree);
+    offerLocations(figure != "wot" && figure != "fuel");
+
+    QMap<double, QString> speeds;
+    const bool hasLines = !isFree && figure != "wot" && isQuick();
+    for (const Subject& subject : hasLines ? context().subjects : QList<Subject>()) {
+        const SpeedLines& grouped = subject.reduction.layout().grouped;
+        for (const SpeedLine& line : grouped.scattered ? QList<SpeedLine>() : grouped.lines)
+            speeds.insert(line.nominalSpeed(), plainNumber(line.nominalSpeed()));
+    }
+    Choices speedChoices{{{}, tr("All")}};
+    for (const QString& speed : std::as_const(speeds))
+        speedChoices.append({speed, speed + " rpm"});
+    offer("speed", speedChoices, {}, speeds.size() > 1);
+    specific_->setVisible(!isFree && (specific_->isChecked() || reduction.has("specific_power")));
+    lines_->setVisible(isFree);
+}
+
+} // namespace dynomap

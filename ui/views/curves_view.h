@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/views/view.h"
+
+namespace dynomap {
+
+/// Figures 1 to 6, singly or together, and the free plot.
+class CurvesView : public View {
+    Q_OBJECT
+public:
+    explicit CurvesView(Document& document);
+
+protected:
+    [[nodiscard]] FigureSpec baseSpec() const override;
+    void updateControls() override;
+    [[nodiscard]] bool isQuick() const override;
+
+private:
+    QCheckBox *specific_, *lines_;
+};
+
+} // namespace dynomap

@@ -1,0 +1,190 @@
+#include "ui/views/figure_dialogs.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "ui/plot/figure_output.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QFileInfo>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QSettings>
+#include <QSpinBox>
+
+namespace dynomap {
+namespace {
+
+Figure figureOf(const View& view) {
+    Figure figure = view.plot().figure();
+    if (!figure.failure().isEmpty() || figure.stacks.isEmpty())
+        throw Error(Text::tr("There is no figure to export.") + ' ' + figure.failure());
+    return figure;
+}
+
+FigureSize lastSize() {
+    const QSettings settings;
+    return {settings.value("figure/size", FigureSize().millimetres).toSizeF(),
+            settings.value("figure/dpi", 300).toInt()};
+}
+
+/// Returns an empty path where cancelled.
+std::pair<QString, FigureSize> askSizeAndPath(QWidget* parent, const QString& title,
+                                              const QString& name) {
+    FigureSize size = lastSize();
+    FormDialog dialog(parent, title);
+    auto* width = dialog.add(Text::tr("Width"), new QDoubleSpinBox, "width");
+    auto* height = dialog.add(Text::tr("Height"), new QDoubleSpinBox, "height");
+    auto* unit = dialog.add(Text::tr("Unit"),
+                            choiceBox({{"1", "mm"}, {"25.4", Text::tr("inches")}}), "unit");
+    auto* dpi = dialog.add(Text::tr("Resolution of a PNG, dpi"), new QSpinBox, "dpi");
+    dpi->setRange(20, 2400);
+    dpi->setValue(size.dpi);
+    double perUnit = 1;
+    for (QDoubleSpinBox* side : {width, height}) {
+        side->setRange(0, 2000);
+        side->setValue(side == width ? size.millimetres.width() : size.millimetres.height());
+    }
+    QObject::connect(unit, &QComboBox::currentIndexChanged, &dialog, [&] {
+        for (QDoubleSpinBox* side : {width, height})
+            side->setValue(side->value() * perUnit / chosen(*unit).toDouble());
+        perUnit = chosen(*unit).toDouble();
+    });
+    if (!dialog.run([&] {
+            size = {QSizeF(width->value(), height->value()) * perUnit, dpi->value()};
+            size.check();
+        }))
+        return {};
+    QSettings().setValue("figure/size", size.millimetres);
+    QSettings().setValue("figure/dpi", size.dpi);
+    return {askSavePath(parent, title, name, {"PNG (*.png)", "SVG (*.svg)", "PDF (*.pdf)"}), size};
+}
+
+} // namespace
+
+FigureSpec retuned(FigureSpec spec, const SettingMap& tuning) {
+    for (const char* key : {"title", "x_min", "x_max", "x_log", "y_min", "y_max", "y_log", "legend",
+                            "levels", "mono"})
+        spec.options.remove(key);
+    spec.options.insert(tuning);
+    return spec;
+}
+
+void tuneFigure(View& view) {
+    const FigureSpec spec = view.spec();
+    const Figure shown = view.plot().figure();
+    FormDialog dialog(&view, Text::tr("Tune figure"));
+    const auto addText = [&](const QString& key, const QString& label) {
+        QString text = spec.options.value(key);
+        auto* edit = dialog.add(label,
+                                new QLineEdit(key.endsWith("_min") || key.endsWith("_max")
+                                                  ? text.replace('.', QLocale().decimalPoint())
+                                                  : text),
+                                key.toLatin1());
+        edit->setPlaceholderText(Text::tr("Automatic"));
+        return edit;
+    };
+    const auto addChoice = [&](const QString& key, const QString& label, const Choices& choices) {
+        dialog.add(label, choiceBox(choices, spec.options.value(key)), key.toLatin1());
+    };
+    addText("title", Text::tr("Title"))->setPlaceholderText(shown.title);
+    for (const QString axis : {"x", "y"}) {
+        addText(axis + "_min", Text::tr("%1 from").arg(axis));
+        addText(axis + "_max", Text::tr("%1 to").arg(axis));
+        addChoice(axis + "_log", Text::tr("%1 scale").arg(axis),
+                  {{{}, Text::tr("Automatic")},
+                   {"no", Text::tr("Linear")},
+                   {"yes", Text::tr("Logarithmic")}});
+    }
+    if (const auto bands = shown.stacks.value(0).value(0).bands) {
+        QStringList levels;
+        for (const double level : bands->levels)
+            levels.append(plainNumber(level));
+        addText("levels", Text::tr("Levels"))->setPlaceholderText(levels.join(' '));
+    }
+    addChoice("legend", Text::tr("Legend"),
+              {{{}, Text::tr("Below")},
+               {"right", Text::tr("Right")},
+               {"above", Text::tr("Above")},
+               {"none", Text::tr("None")}});
+    addChoice("mono", Text::tr("Style"),
+              {{{}, Text::tr("Colour")}, {"yes", Text::tr("Black and white")}});
+    dialog.run([&] {
+        SettingMap tuning;
+        for (const QLineEdit* edit : dialog.findChildren<QLineEdit*>()) {
+            const auto number =
+                edit->objectName().contains('_') ? parseTyped(edit->text()) : std::nullopt;
+            tuning.insert(edit->objectName(),
+                          number ? plainNumber(number->value) : edit->text().trimmed());
+        }
+        for (const QComboBox* box : dialog.findChildren<QComboBox*>())
+            tuning.insert(box->objectName(), chosen(*box));
+        tuning.removeIf([](SettingMap::iterator entry) { return entry->isEmpty(); });
+        runWithProgress(&dialog, Text::tr("Drawing…"),
+                        [trial = retuned(spec, tuning), context = view.context()] {
+                            buildFigure(trial, context);
+                        });
+        view.setTuning(tuning);
+    });
+}
+
+void keepFigure(View& view, Document& document) {
+    FormDialog dialog(&view, Text::tr("Keep figure"));
+    const QStringList taken = keptFigures(document.project().preferences).keys();
+    const auto* name = dialog.add(Text::tr("Name"),
+                                  new QLineEdit(uniqueName(figureOf(view).title, taken)), "name");
+    dialog.addWide(plainLabel(Text::tr(
+        "A kept figure is saved with the project, has its own tab, and goes into the report.")));
+    dialog.run([&] {
+        if (name->text().trimmed().isEmpty() || taken.contains(name->text().trimmed()))
+            throw Error(Text::tr("Give the figure a name of its own."));
+        document.setPreference(Text::tr("Keep figure"), keptFigureKey(name->text().trimmed()),
+                               view.spec().toJson());
+    });
+}
+
+void copyFigure(const View& view) {
+    const Figure figure = figureOf(view);
+    const QImage image = renderFigure(figure, lastSize());
+    auto* data = new QMimeData;
+    data->setImageData(image);
+    data->setData("image/svg+xml", figureSvg(figure, lastSize()));
+    QApplication::clipboard()->setMimeData(data);
+}
+
+void exportOneFigure(View& view) {
+    const Figure figure = figureOf(view);
+    if (const auto [path, size] = askSizeAndPath(&view, Text::tr("Export figure"), figure.title);
+        !path.isEmpty())
+        exportFigure(path, figure, size);
+}
+
+void exportAllFigures(QWidget* parent, const FigureContext& context) {
+    const auto [pattern, size] =
+        askSizeAndPath(parent, Text::tr("Export all figures"), context.subjects.first().title);
+    if (pattern.isEmpty())
+        return;
+    QList<NamedFigure> figures;
+    QStringList skipped;
+    runWithProgress(parent, Text::tr("Drawing…"),
+                    [&] { figures = buildAllFigures(context, {}, skipped); });
+    QStringList existing;
+    for (const NamedFigure& each : std::as_const(figures)) {
+        if (const QFileInfo file(each.pathLike(pattern)); file.exists())
+            existing.append(file.fileName());
+    }
+    if (!existing.isEmpty() &&
+        ask(parent, Text::tr("These files exist: %1. Replace them?").arg(briefList(existing, 4)),
+            {Text::tr("Replace"), Text::tr("Cancel")}) != 0)
+        return;
+    StepProgress progress(parent, Text::tr("Exporting…"));
+    for (int i = 0; i < figures.size(); ++i) {
+        exportFigure(figures[i].pathLike(pattern), figures[i].figure, size);
+        progress.step(i + 1, static_cast<int>(figures.size()));
+    }
+    if (!skipped.isEmpty())
+        showProblem(parent, skipped.join('\n'));
+}
+
+} // namespace dynomap

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/views/view.h"
+
+namespace dynomap {
+
+/// `spec` with `tuning` in place of all its title, axis, legend, level and style options.
+FigureSpec retuned(FigureSpec spec, const SettingMap& tuning);
+
+// What the Figure menu does with the view's figure. They throw where it has none.
+void tuneFigure(View& view);
+void keepFigure(View& view, Document& document);
+void copyFigure(const View& view);
+void exportOneFigure(View& view);
+void exportAllFigures(QWidget* parent, const FigureContext& context);
+
+} // namespace dynomap

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/views/view.h"
+
+namespace dynomap {
+
+/// The figures kept in the project, drawn for the current or the ticked sessions.
+class KeptView : public View {
+    Q_OBJECT
+public:
+    explicit KeptView(Document& document);
+    void setTuning(const SettingMap& tuning) override;
+
+protected:
+    [[nodiscard]] FigureSpec baseSpec() const override;
+    void updateControls() override;
+};
+
+} // namespace dynomap

@@ -1,0 +1,112 @@
+#include "ui/views/map_view.h"
+
+#include "core/export/map_export.h"
+#include "core/reduce/sample_location.h"
+#include "ui/widgets/result_table.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
+
+namespace dynomap {
+
+SurfaceView::SurfaceView(Document& document) : View(document) {
+    addChoice("channel", tr("Channel"));
+    addChoice("y", "y");
+    addChoice("x", "x");
+    addChoice("fit", tr("Fit"));
+    addChoice("location", tr("Sample"));
+}
+
+void SurfaceView::updateControls() {
+    const QList<Subject> subjects = context().subjects;
+    const auto allHave = [&](const QString& ref) {
+        return std::ranges::all_of(subjects,
+                                   [&](const Subject& each) { return each.reduction.has(ref); });
+    };
+    const auto choicesOf = [&](const QStringList& ids) {
+        Choices choices;
+        for (const QString& id : ids) {
+            if (id == ids.first() || allHave("computed." + id))
+                choices.append({id, findChannel(id)->label});
+        }
+        return choices;
+    };
+    const bool differInSize = std::ranges::any_of(subjects, [&](const Subject& each) {
+        return std::abs(each.reduction.settings().number("engine.displacement") /
+                            subjects[0].reduction.settings().number("engine.displacement") -
+                        1) > 0.02;
+    });
+    offer("channel", channelChoices(), "bsfc");
+    offer("y", choicesOf({"torque", "bmep", "power"}), differInSize ? "bmep" : "torque");
+    offer("x", choicesOf({"speed", "piston_speed"}), {}, allHave("computed.piston_speed"));
+    offer("fit", {{"smooth", tr("Smooth")}, {"linear", tr("Linear")}});
+    offerLocations(dependsOnLocation(document_.reduction(), option("channel")));
+}
+
+FigureSpec SurfaceView::specFor(const QString& kind, const QStringList& moreKeys) const {
+    return {kind + ':' + (option("channel").isEmpty() ? "bsfc" : option("channel")),
+            optionsOf(QStringList{"x", "y", "fit", "location"} + moreKeys)};
+}
+
+MapView::MapView(Document& document) : SurfaceView(document) {
+    auto* layers = new QMenu(this);
+    const auto addLayer = [&](const char* key, const QString& label, bool byDefault) {
+        QAction* action = layers->addAction(
+            label, this, [this, key](bool on) { setOption(key, on ? "yes" : "no"); });
+        action->setObjectName(key);
+        action->setCheckable(true);
+        action->setChecked(byDefault);
+    };
+    addLayer("points", tr("Measured points"), true);
+    addLayer("values", tr("Measured values"), false);
+    addLayer("hyperbolas", tr("Constant power"), true);
+    addLayer("optimum", tr("Best-efficiency line"), true);
+    addLayer("residuals", tr("Cross-validation residuals"), false);
+    addButton("layers", tr("Show"), [] {})->setMenu(layers);
+    body_->addWidget(plot_, 1);
+}
+
+FigureSpec MapView::baseSpec() const {
+    return specFor("map", {"points", "values", "hyperbolas", "optimum", "residuals"});
+}
+
+void MapView::exportValues() {
+    updateControls();
+    const Reduction reduction = document_.reduction();
+    MapRequest request;
+    request.channel = {baseSpec().name.section(':', 1)};
+    request.options = {fitKindNamed(option("fit")), option("location")};
+    request.units = document_.units();
+    const Shown torque(reduction, "torque", request.units);
+
+    FormDialog dialog(this,
+                      tr("Export the map of %1").arg(labelOf(reduction, request.channel.ref)));
+    auto* speeds = dialog.add(withUnit(tr("Speeds"), "rpm"), new QLineEdit, "speeds");
+    auto* torques = dialog.add(withUnit(tr("Torques"), torque.unit.name), new QLineEdit, "torques");
+    for (QLineEdit* edit : {speeds, torques})
+        edit->setPlaceholderText(tr("Automatic; or a list, or FIRST:STEP:LAST"));
+    const auto* layout = dialog.add(
+        tr("Layout"), choiceBox({{"matrix", tr("Matrix")}, {"list", tr("List")}}), "layout");
+    dialog.addWide(plainLabel(tr(
+        "The VECTO formats always hold fuel rate and the full-load curve, in VECTO's own units.")));
+    if (!dialog.run([&] {
+            request.speeds = parseBreakpoints(speeds->text());
+            request.torques = torque.unit.toBase(parseBreakpoints(torques->text()));
+            request.asMatrix = chosen(*layout) == "matrix";
+        }))
+        return;
+    CsvStyle style{};
+    const QString path = askTablePath(
+        this, reduction.session().name + "-map", style,
+        {"MATLAB (*.mat)", tr("VECTO fuel map (*.vmap)"), tr("VECTO full-load curve (*.vfld)")});
+    QStringList remarks;
+    if (!path.isEmpty())
+        runWithProgress(this, tr("Exporting…"),
+                        [&] { remarks = exportMap(path, reduction, request, style); });
+    if (!remarks.isEmpty())
+        showProblem(this, remarks.join('\n'));
+}
+
+} // namespace dynomap

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/views/view.h"
+
+namespace dynomap {
+
+/// The controls that a map and a difference map share.
+class SurfaceView : public View {
+    Q_OBJECT
+protected:
+    explicit SurfaceView(Document& document);
+    void updateControls() override;
+    [[nodiscard]] FigureSpec specFor(const QString& kind, const QStringList& moreKeys) const;
+};
+
+/// The contour map; of several ticked sessions, side by side.
+class MapView : public SurfaceView {
+    Q_OBJECT
+public:
+    explicit MapView(Document& document);
+    /// Asks for breakpoints and a file.
+    void exportValues();
+
+protected:
+    [[nodiscard]] FigureSpec baseSpec() const override;
+};
+
+} // namespace dynomap

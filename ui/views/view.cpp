@@ -1,0 +1,185 @@
+#include "ui/views/view.h"
+
+#include "core/base/error.h"
+#include "core/reduce/sample_location.h"
+
+#include <QAbstractItemView>
+#include <QCheckBox>
+#include <QPushButton>
+
+namespace dynomap {
+
+View::View(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), bar_(new FlowLayout), body_(new QVBoxLayout(this)) {
+    plot_ = makePlot();
+    body_->setContentsMargins({});
+    body_->setSpacing(0);
+    body_->addLayout(bar_);
+    connect(&document, &Document::changed, this, &View::refresh);
+    connect(&document, &Document::selectionChanged, this, &View::updateMarks);
+    connect(&document, &Document::findingsChanged, this, &View::updateMarks);
+}
+
+FigureWidget* View::makePlot() {
+    auto* plot = new FigureWidget;
+    plots_.append(plot);
+    plot->setPointNamer([this](int sessionId, int row) {
+        const Session session = document_.reduction(sessionId).session();
+        return row < session.rowCount() ? tr("Point %1").arg(session.pointName(row)) : QString();
+    });
+    connect(plot, &FigureWidget::pointClicked, this, [this](int sessionId, int row, bool extend) {
+        document_.setCurrent(sessionId);
+        if (row < document_.reduction().rowCount())
+            emit document_.cellRequested(row, {}, extend);
+    });
+    return plot;
+}
+
+void View::updateMarks() {
+    QSet<int> flagged;
+    for (const Finding& finding : document_.findings()) {
+        if (finding.rule != "column" && finding.rule != "drift" && finding.rule != "duplicate")
+            flagged.insert(finding.row);
+    }
+    for (FigureWidget* plot : isVisible() ? plots_ : QList<FigureWidget*>())
+        plot->setMarks(document_.currentId(), document_.selectedRows(), flagged);
+}
+
+void View::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    refresh();
+}
+
+void View::refresh() {
+    if (!isVisible() || document_.currentId() < 0) {
+        worker_.cancel();
+        return;
+    }
+    updateControls();
+    if (isQuick()) {
+        worker_.cancel();
+        job()();
+    } else {
+        worker_.submit(job());
+    }
+    updateMarks();
+}
+
+Worker::Job View::job() {
+    const FigureContext subjects = context();
+    // A zoom outlives an edit, but not a change of figure, tuning or engine.
+    QString key = spec().toJson();
+    for (const Subject& subject : subjects.subjects)
+        key += ' ' + QString::number(subject.reduction.session().id);
+    return [this, key, subjects, wanted = spec()] {
+        return [this, key, figure = figureOrMessage(wanted, subjects)] {
+            plot_->setFigure(figure, std::exchange(shownKey_, key) == key);
+        };
+    };
+}
+
+FigureSpec View::tuned(FigureSpec spec) const {
+    spec.options.insert(tunings_.value(spec.name));
+    return spec;
+}
+
+void View::setTuning(const SettingMap& tuning) {
+    tunings_.insert(baseSpec().name, tuning);
+    refresh();
+}
+
+SettingMap View::optionsOf(const QStringList& keys) const {
+    SettingMap chosen;
+    for (const QString& key : keys) {
+        if (!option(key).isEmpty())
+            chosen.insert(key, option(key));
+    }
+    return chosen;
+}
+
+void View::setOption(const QString& key, const QString& value) {
+    wanted_.insert(key, value);
+    options_.insert(key, value);
+    refresh();
+}
+
+QComboBox* View::addChoice(const QString& key, const QString& label, const Choices& choices) {
+    QComboBox* box = choiceBox({});
+    box->setObjectName(key);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    box->setMaximumWidth(fontMetrics().horizontalAdvance('x') * 30);
+    boxes_.insert(key, box);
+    bar_->addLabelled(label, box);
+    offer(key, choices);
+    connect(box, &QComboBox::currentIndexChanged, this,
+            [this, key, box] { setOption(key, chosen(*box)); });
+    return box;
+}
+
+void View::offer(const QString& key, const Choices& choices, const QString& preferred,
+                 bool isShown) {
+    QComboBox& box = *boxes_.value(key);
+    const bool hasWanted =
+        wanted_.contains(key) && std::ranges::any_of(choices, [&](const auto& choice) {
+            return choice.first == wanted_[key];
+        });
+    setChoices(box, choices, hasWanted ? wanted_[key] : preferred);
+    box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 24);
+    box.parentWidget()->setHidden(!isShown);
+    options_.insert(key, isShown ? chosen(box) : QString());
+}
+
+QCheckBox* View::addToggle(const QString& key, const QString& label, bool byDefault) {
+    auto* toggle = new QCheckBox(label);
+    toggle->setObjectName(key);
+    toggle->setChecked(byDefault);
+    bar_->addWidget(toggle);
+    connect(toggle, &QCheckBox::toggled, this,
+            [this, key](bool on) { setOption(key, on ? "yes" : "no"); });
+    return toggle;
+}
+
+QPushButton* View::addButton(const char* name, const QString& label,
+                             const std::function<void()>& run) {
+    auto* button = new QPushButton(label);
+    button->setObjectName(name);
+    bar_->addWidget(button);
+    connect(button, &QPushButton::clicked, this, [this, run] { attempt(this, run); });
+    return button;
+}
+
+Choices View::channelChoices() const {
+    Choices choices;
+    QSet<QString> listed;
+    for (const Subject& subject : context().subjects.mid(0, 8)) {
+        for (const QString& ref : plottableRefs(subject.reduction)) {
+            if (!listed.contains(ref))
+                choices.append({ref, labelOf(subject.reduction, ref)});
+            listed.insert(ref);
+        }
+    }
+    return choices;
+}
+
+void View::offerLocations(bool applies) {
+    Choices choices;
+    const QList<Subject> subjects = context().subjects;
+    for (const Subject& subject : applies ? subjects : QList<Subject>()) {
+        for (const QString& location : sampleLocations(subject.reduction)) {
+            if (!location.isEmpty() && !choices.contains(std::pair(location, location)))
+                choices.append({location, location});
+        }
+    }
+    offer("location", choices, choices.size() > 1 ? commonLocation(subjects, {}) : QString(),
+          choices.size() > 1);
+}
+
+Figure figureOrMessage(const FigureSpec& spec, const FigureContext& context) {
+    try {
+        return buildFigure(spec, context);
+    } catch (const Error& error) {
+        return Figure::ofMessage(error.message());
+    }
+}
+
+} // namespace dynomap

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/plot/figure_widget.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/flow_layout.h"
+
+class QCheckBox;
+class QPushButton;
+
+namespace dynomap {
+
+/// A tab with a row of controls over its figures. It computes only while it is in sight.
+class View : public QWidget {
+    Q_OBJECT
+public:
+    explicit View(Document& document, QWidget* parent = nullptr);
+
+    /// The figure that export, copy, tune and keep act on.
+    [[nodiscard]] virtual FigureWidget& plot() const { return *plot_; }
+    /// With its tuning.
+    [[nodiscard]] FigureSpec spec() const { return tuned(baseSpec()); }
+    [[nodiscard]] virtual FigureContext context() const { return document_.context(); }
+    virtual void setTuning(const SettingMap& tuning);
+    [[nodiscard]] bool isBusy() const { return worker_.isBusy(); }
+
+    void refresh();
+
+protected:
+    [[nodiscard]] virtual FigureSpec baseSpec() const = 0;
+    /// Brings the controls up to date with the document.
+    virtual void updateControls() {}
+    /// What to compute; it must use only what it captures by value.
+    virtual Worker::Job job();
+    /// Cheap enough for the GUI thread, where it is seen a frame sooner.
+    [[nodiscard]] virtual bool isQuick() const { return false; }
+    void showEvent(QShowEvent* event) override;
+
+    [[nodiscard]] FigureSpec tuned(FigureSpec spec) const;
+    [[nodiscard]] QString option(const QString& key) const { return options_.value(key); }
+    /// Those of `keys` that are set.
+    [[nodiscard]] SettingMap optionsOf(const QStringList& keys) const;
+    void setOption(const QString& key, const QString& value);
+
+    QComboBox* addChoice(const QString& key, const QString& label, const Choices& choices = {});
+    /// Falls back to `preferred`, or the first, while the chosen value is not among them.
+    void offer(const QString& key, const Choices& choices, const QString& preferred = {},
+               bool isShown = true);
+    QCheckBox* addToggle(const QString& key, const QString& label, bool byDefault = false);
+    QPushButton* addButton(const char* name, const QString& label,
+                           const std::function<void()>& run);
+    FigureWidget* makePlot();
+    [[nodiscard]] Choices channelChoices() const;
+    void offerLocations(bool applies);
+
+    Document& document_;
+    FlowLayout* bar_;
+    QVBoxLayout* body_;
+    FigureWidget* plot_ = nullptr;
+
+private:
+    void updateMarks();
+
+    QList<FigureWidget*> plots_;
+    SettingMap options_; ///< In force.
+    SettingMap wanted_;  ///< As the user last chose.
+    QMap<QString, SettingMap> tunings_;
+    QMap<QString, QComboBox*> boxes_;
+    QString shownKey_;
+    Worker worker_;
+};
+
+/// The figure, or else the reason why there is none.
+Figure figureOrMessage(const FigureSpec& spec, const FigureContext& context);
+
+} // namespace dynomap
