@@ -138,9 +138,10 @@ FigureContext CommandLine::context() const {
     }
     QStringList titles;
     for (int i = 0; i < sessions.size(); ++i) {
+        const QString own =
+            sessions[i].name == engines[i] ? sessions[i].sources.value(0) : sessions[i].name;
         titles.append(uniqueName(
-            engines.count(engines[i]) > 1 ? engines[i] + " – " + sessions[i].name : engines[i],
-            titles));
+            engines.count(engines[i]) > 1 ? engines[i] + " – " + own : engines[i], titles));
         context.subjects.append({Reduction(sessions[i]), titles.last(), i});
     }
     return context;

@@ -12,12 +12,13 @@ constexpr double highestEfficiency = 0.60;
 
 /// For constants and intermediate values that the author of a table rounded. The printed digits
 /// are allowed for separately.
-double relativeAllowance(const QString& id) {
+double relativeAllowance(const QString& id, const Settings& settings) {
+    // Spindt's carbon fraction can be taken in ways that differ by 0.5 %.
     if (id == "afr" || id == "lambda")
-        return 0.0025;
+        return settings.text("emissions") == "spindt" ? 0.0052 : 0.002;
     const bool isEmission = id.endsWith("_rate") || id.endsWith("_mass") || id.startsWith("bs_") ||
                             id.startsWith("ei_");
-    return isEmission || id == "efficiency" || id == "humidity" ? 0.015 : 0.006;
+    return isEmission || id == "efficiency" || id == "humidity" ? 0.018 : 0.01;
 }
 
 /// Oxygen that the nitrogen brought in, less that in the products, as a share of dry exhaust.
@@ -104,21 +105,24 @@ Values assessResult(const Reduction& reduction, const Constraint& constraint,
     const QString ref = "computed." + constraint.channel;
     const Column& column = *reduction.session().column(constraint.channel);
     const Values computed = reduction.values(ref, column.unit);
+    const bool isPerWork = findChannel(column.key)->quantity() == Quantity::PerWork;
+    const double share = relativeAllowance(column.key, reduction.settings());
     Values allowed(computed.size());
     for (int row = 0; row < allowed.size(); ++row)
-        allowed[row] =
-            column.rounding(row) + relativeAllowance(column.key) * std::abs(computed[row]) + 1e-12;
+        allowed[row] = column.rounding(row) + share * std::abs(computed[row]) + 1e-12;
     for (const QString& key : nudges != nullptr ? constraint.readings : QStringList()) {
         if (!nudges->contains(key))
             nudges->insert(key, nudged(reduction, key));
         const Values moved = nudges->value(key).values(ref, column.unit);
         for (int row = 0; row < allowed.size(); ++row) {
-            // A torque printed as 0.1 may be half that, which doubles what is divided by it.
+            // Near no load, what is divided by power is far from linear in a rounded torque.
             const double change = isBlank(moved[row]) ? 0 : std::abs(moved[row] - computed[row]);
             allowed[row] +=
                 key == column.key
                     ? 0
-                    : change * (1 + std::min(2.0, 6 * change / std::abs(computed[row] + 1e-300)));
+                    : change * (1 + (isPerWork ? std::min(4.0, 30 * change /
+                                                                   std::abs(computed[row] + 1e-300))
+                                               : 0));
         }
     }
     for (int row = 0; row < allowed.size(); ++row)

@@ -186,6 +186,22 @@ private:
         return best;
     }
 
+    /// A recorded result that is slightly off, although other results confirm each of its readings,
+    /// spoils nothing: the computed value is the one in use.
+    [[nodiscard]] bool isHarmless(const Reduction& current, const Change& change,
+                                  const Rows& mended) const {
+        const double ratio = change.guess.number.value / point_.column(change.key)->values[0];
+        if (mended.size() > 1 || !current.isResult(change.key) || !(std::abs(ratio - 1) < 0.1))
+            return false;
+        QStringList confirmed{change.key};
+        for (int c = 0; c < constraints_.size(); ++c) {
+            if (constraints_[c].kind == Constraint::Result && std::abs(scores_[c]) <= 1)
+                confirmed += constraints_[c].readings;
+        }
+        return std::ranges::all_of(constraints_[mended[0]].readings,
+                                   [&](const QString& key) { return confirmed.contains(key); });
+    }
+
     [[nodiscard]] Finding explained(const Reduction& current, const Change& change,
                                     const Rows& mended) const {
         const Constraint& first = constraints_[mended.first()];
@@ -196,11 +212,14 @@ private:
             Text::tr("%1 is probably %2, not %3 (%4).")
                 .arg(findChannel(change.key)->label, value, describeCell(point_, change.key, 0),
                      change.guess.description());
-        return {Finding::Error,
+        // Of a result that is simply wrong, the advice would only repeat the breach.
+        const bool repeats = change.key == first.channel && first.kind == Constraint::Result &&
+                             change.guess.kind == Guess::Solved;
+        return {isHarmless(current, change, mended) ? Finding::Warning : Finding::Error,
                 ruleOf(first),
                 row_,
                 change.key,
-                advice + ' ' + describeBreach(current, first, 0),
+                (repeats ? QString() : advice + ' ') + describeBreach(current, first, 0),
                 change.guess.number.value};
     }
 

@@ -42,7 +42,9 @@ QList<Guess> slipsOf(const Column& column, int row) {
     }
     const QString text = QString::number(std::abs(value), 'f', std::clamp(decimals, 0, 9));
     const auto add = [&](const QString& digits, Guess::Kind kind) {
-        if (const auto number = parseNumber(digits))
+        // An instrument keeps its number of decimals, so a guess must too, or take a neighbour's.
+        if (const auto number = parseNumber(digits);
+            number && column.decimals.mid(std::max(0, row - 1), 3).contains(number->decimals))
             guesses.append({{std::copysign(number->value, value), number->decimals}, kind});
     };
     for (int at = 0; at <= text.size() && text.size() <= 8; ++at) {

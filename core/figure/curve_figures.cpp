@@ -190,7 +190,7 @@ Figure curves(const CurveRequest& request, const FigureSpec& spec, const FigureC
     }
 
     Figure figure;
-    figure.title = Text::tr("%1 against %2").arg(y.label, x.label);
+    figure.title = Text::tr("%1 vs. %2").arg(y.label, x.label);
     figure.notes = subjectNotes(context, location, showsGases);
     int hidden = 0;
     for (const Series& series : std::as_const(panel.series))

@@ -67,7 +67,9 @@ Figure cycleModesFigure(const FigureSpec& spec, const FigureContext& context) {
     }
     Panel& panel = figure.stacks[0][0];
     panel.labels.clear();
-    panel.series.removeIf([](const Series& series) { return series.marker == Marker::Star; });
+    panel.series.removeIf([](const Series& series) {
+        return series.marker == Marker::Star || series.marker == Marker::Diamond;
+    });
     for (int m = 0; m < result.modes.size(); ++m) {
         const ModeResult& mode = result.modes[m];
         const QPointF at = axes.toShown({mode.speed, mode.torque});

@@ -168,7 +168,7 @@ void addCurves(Panel& panel, const Reduction& reduction, const Sheet& sheet) {
     add(Text::tr("Motoring"), motoringCurve(reduction), Stroke::DashDotted);
 }
 
-void addPoints(Panel& panel, const Reduction& reduction, const Sheet& sheet, const Shown& shown,
+void addPoints(Panel& panel, const Reduction& reduction, const Sheet& sheet,
                const FigureSpec& spec) {
     const Values speed = reduction.values("speed");
     const Values torque = reduction.values("torque");
@@ -185,35 +185,48 @@ void addPoints(Panel& panel, const Reduction& reduction, const Sheet& sheet, con
             panel.labels.append({sheet.axes->toShown({each.mode.speed, each.mode.torque}),
                                  showNumber(sheet.unit.fromBase(each.measured), 3), false, true});
     }
-    if (!shown.ref.startsWith("bsfc") && shown.ref != "efficiency")
-        return;
-    const bool isEfficiency = shown.ref == "efficiency";
-    if (spec.isOn("optimum", true))
-        panel.series.append(optimumLine(sheet, isEfficiency ? -1 : 1));
-    const Extremum best = lowestOf(reduction, isEfficiency ? "bsfc" : shown.ref);
-    const QPointF at = sheet.axes->toShown({best.speed, best.torque});
-    panel.series.append({.name = Text::tr("Best measured"),
-                         .style = 1,
-                         .marker = Marker::Star,
-                         .markerSize = 15,
-                         .points = {{at}}});
-    panel.labels.prepend(
-        {at, shown.numberWithUnit(isEfficiency
-                                      ? 1 / (best.value * reduction.settings().number("fuel.lhv"))
-                                      : best.value)});
 }
 
-QString errorNote(const Sheet& sheet, const Shown& shown) {
+/// A smooth fit does not pass through one lucky reading, so the two bests can lie apart.
+void addBest(Panel& panel, const Reduction& reduction, const Sheet& sheet, const Shown& shown,
+             const FigureSpec& spec) {
+    const double sign = shown.ref == "efficiency" ? -1 : 1;
+    if (spec.isOn("optimum", true))
+        panel.series.append(optimumLine(sheet, sign));
+    const auto node = std::ranges::min_element(sheet.values, {}, [&](double value) {
+        return isBlank(value) ? largestReading : sign * value;
+    });
+    const Extremum best = lowestOf(reduction, sign < 0 ? "bsfc" : shown.ref);
+    const double measured =
+        sign < 0 ? 1 / (best.value * reduction.settings().number("fuel.lhv")) : best.value;
+    const auto mark = [&](const QString& name, Marker marker, QPointF place, double value,
+                          bool isMinor) {
+        const QPointF at = sheet.axes->toShown(place);
+        panel.series.append({.name = name,
+                             .style = 1,
+                             .marker = marker,
+                             .markerSize = isMinor ? 9.0 : 15.0,
+                             .isHollow = isMinor,
+                             .points = {{at}}});
+        panel.labels.prepend({at, shown.numberWithUnit(value), false, isMinor});
+    };
+    const bool agree = std::abs(sheet.unit.toBase(*node) / measured - 1) < 0.005;
+    if (!agree)
+        mark(Text::tr("Best on the map"), Marker::Star,
+             sheet.mesh.nodes[node - sheet.values.begin()], sheet.unit.toBase(*node), false);
+    mark(Text::tr("Best measured"), agree ? Marker::Star : Marker::Diamond,
+         {best.speed, best.torque}, measured, !agree);
+}
+
+QString errorOfFit(const Sheet& sheet, const Shown& shown) {
     const double error = sheet.map->crossValidatedError(sheet.residuals);
     if (isBlank(error))
-        return Text::tr("too few interior modes to cross-validate");
+        return "?";
     if (sheet.map->isLogarithmic())
-        return Text::tr("cross-validated error: a factor of %1").arg(showFixed(std::exp(error), 2));
-    return Text::tr("cross-validated error %1 RMS")
-        .arg(sheet.map->hasRelativeError()
-                 ? showNumber(100 * error, 2) + " %"
-                 : (showNumber(error / sheet.unit.scale, 2) + ' ' + showUnit(shown.unit.name))
-                       .trimmed());
+        return Text::tr("a factor of %1").arg(showFixed(std::exp(error), 2));
+    if (sheet.map->hasRelativeError())
+        return showNumber(100 * error, 2) + " %";
+    return (showNumber(error / sheet.unit.scale, 2) + ' ' + showUnit(shown.unit.name)).trimmed();
 }
 
 } // namespace
@@ -238,6 +251,7 @@ Figure mapFigure(const QString& ref, const FigureSpec& spec, const FigureContext
         " · " + (spec.options.value("fit") == "linear" ? Text::tr("linear interpolation")
                                                        : Text::tr("smooth fit"));
     figure.sharesAxes = true;
+    QStringList errors;
     figure.columns =
         static_cast<int>(sheets.size() <= 3 ? sheets.size() : std::ceil(std::sqrt(sheets.size())));
     for (int i = 0; i < context.subjects.size(); ++i) {
@@ -261,13 +275,19 @@ Figure mapFigure(const QString& ref, const FigureSpec& spec, const FigureContext
             if (spec.isOn("hyperbolas", true) && !sheet.axes->isPower())
                 addHyperbolas(panel, sheet, shownForAll(context, "power"));
             addCurves(panel, subject.reduction, sheet);
-            addPoints(panel, subject.reduction, sheet, shown, spec);
+            addPoints(panel, subject.reduction, sheet, spec);
+            if (ref.startsWith("bsfc") || ref == "efficiency")
+                addBest(panel, subject.reduction, sheet, shown, spec);
             if (spec.isOn("residuals"))
                 addResiduals(panel, sheet, subject.reduction.session().id);
-            figure.notes[0] += (isSingle || i == 0 ? ", " : "; ") + errorNote(sheet, shown);
+            errors.append(errorOfFit(sheet, shown));
         }
         figure.stacks.append({panel});
     }
+    figure.notes[0] +=
+        " · " + (errors.count("?") == errors.size()
+                     ? Text::tr("too few interior modes to cross-validate")
+                     : Text::tr("cross-validated RMS error: %1").arg(errors.join(" / ")));
     return figure;
 }
 

@@ -118,7 +118,8 @@ Heading Heading::parse(const QString& text, const QString& unitCell) {
     }
     if (last.hasMatch() && !isOnlyBrackets) {
         heading.unit = withoutBrackets((last.captured(1) + last.captured(2)).trimmed());
-        heading.name = heading.name.remove(last.capturedStart(), last.capturedLength()).trimmed();
+        heading.name =
+            heading.name.remove(last.capturedStart(), last.capturedLength()).remove(leaders);
     } else if (!withoutBrackets(unitCell).isEmpty()) {
         heading.unit = withoutBrackets(unitCell);
     } else if (findChannel(heading.name) == nullptr && !splitTrailingUnit(heading)) {

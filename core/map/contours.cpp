@@ -112,8 +112,17 @@ Mesh Mesh::over(const QList<Envelope>& envelopes, double lowestTorque) {
     for (const Envelope& envelope : envelopes) {
         shared = {std::max(shared.low, envelope.speeds().low),
                   std::min(shared.high, envelope.speeds().high)};
-        for (const QPointF& corner : envelope.top.points + envelope.bottom.points)
-            speeds.append(corner.x());
+        // A steep edge shears the cells, which would put kinks in the isolines.
+        for (const Curve& edge : {envelope.top, envelope.bottom}) {
+            for (int i = 0; i + 1 < edge.points.size(); ++i) {
+                const QPointF step = edge.points[i + 1] - edge.points[i];
+                const int pieces =
+                    1 + static_cast<int>(40 * std::abs(step.y()) / envelope.torques().span());
+                for (int k = 0; k <= pieces;
+                     k += pieces > 80 * step.x() / envelope.speeds().span() ? 1 : pieces)
+                    speeds.append(edge.points[i].x() + step.x() * k / pieces);
+            }
+        }
     }
     constexpr int steps = 80;
     for (int i = 0; i <= steps; ++i)

@@ -51,6 +51,20 @@ QList<Mode> findFullLoad(const SpeedLines& grouped, const FullLoadEvidence& evid
     }
     const double wideOpen = quantile(widest, 0.8);
 
+    // Each marked sample of a sweep is a point of the curve.
+    if (const auto marked = std::ranges::count(evidence.mark, 1);
+        grouped.scattered && marked > 1 && marked <= 5000) {
+        QList<Mode> samples;
+        for (const Mode& mode : grouped.modes()) {
+            for (const int row : mode.rows) {
+                if (evidence.mark[row] > 0)
+                    samples.append(modeOfRows({row}, evidence));
+            }
+        }
+        std::ranges::sort(samples, {}, &Mode::speed);
+        return samples;
+    }
+
     const Envelope envelope = envelopeOf(grouped);
     QList<Top> tops;
     Values torques;

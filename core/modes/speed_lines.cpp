@@ -72,16 +72,17 @@ Mode makeMode(Samples samples) {
     return mode;
 }
 
-SpeedLine makeLine(Samples samples, double peakTorque, bool scattered) {
+SpeedLine makeLine(Samples samples, double peakTorque, bool hasRepeats) {
     SpeedLine line;
-    line.speeds = {samples.front().speed, samples.back().speed};
+    for (const Sample& sample : samples)
+        line.speeds.include(sample.speed);
     std::ranges::sort(samples, {}, &Sample::torque);
     line.torques = {samples.front().torque, samples.back().torque};
     // Repeats agree within about 3 % of peak torque; finer load steps must stay apart.
     double gap = 0.032 * peakTorque;
     if (samples.size() >= 4 && line.torques.span() > 0.1 * peakTorque)
         gap = std::min(gap, 0.35 * typicalLoadStep(samples));
-    gap = scattered ? 0.002 * peakTorque : std::max(gap, 0.002 * peakTorque);
+    gap = std::max(hasRepeats ? gap : 0, 0.004 * peakTorque);
     for (const Samples piece : cut(samples, &Sample::torque, gap, 0.05 * peakTorque)) {
         line.modes.append(makeMode(piece));
         line.speed += line.modes.last().speed * static_cast<double>(piece.size());
@@ -109,11 +110,11 @@ QList<Mode> SpeedLines::modes() const {
     return all;
 }
 
-SpeedLines groupSpeedLines(const Values& speed, const Values& torque, Rows rows) {
+SpeedLines groupSpeedLines(const Values& speed, const Values& torque, const Rows& rows) {
     std::vector<Sample> samples;
     samples.reserve(rows.size());
     double peakTorque = 0;
-    for (const int row : std::as_const(rows)) {
+    for (const int row : rows) {
         if (!isBlank(speed[row]) && !isBlank(torque[row])) {
             samples.push_back({speed[row], torque[row], row});
             peakTorque = std::max(peakTorque, std::abs(torque[row]));
@@ -142,7 +143,16 @@ SpeedLines groupSpeedLines(const Values& speed, const Values& torque, Rows rows)
     if (result.scattered)
         best = cut(samples, &Sample::speed, anyWidth, 0.004 * topSpeed);
     for (const Samples piece : std::as_const(best))
-        result.lines.append(makeLine(piece, peakTorque, result.scattered));
+        result.lines.append(makeLine(piece, peakTorque, !result.scattered));
+    // Where hardly any mode seems repeated, the few near pairs are loads of their own, such as the
+    // last step of a grid and full load just above it.
+    const QList<Mode> modes = result.modes();
+    if (6 * std::ranges::count_if(modes, [](const Mode& mode) { return mode.rows.size() > 1; }) <
+            modes.size() &&
+        modes.size() > 12) {
+        for (int i = 0; i < best.size(); ++i)
+            result.lines[i] = makeLine(best[i], peakTorque, false);
+    }
     return result;
 }
 

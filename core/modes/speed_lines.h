@@ -31,6 +31,6 @@ struct SpeedLines {
 };
 
 /// Groups those of `rows` that have both a speed and a torque.
-SpeedLines groupSpeedLines(const Values& speed, const Values& torque, Rows rows);
+SpeedLines groupSpeedLines(const Values& speed, const Values& torque, const Rows& rows);
 
 } // namespace dynomap
