@@ -7,6 +7,10 @@
 #include <QSaveFile>
 #include <QTemporaryDir>
 
+#if defined(Q_OS_LINUX)
+#include <fcntl.h>
+#endif
+
 namespace dynomap {
 
 QByteArray readFile(const QString& path, qint64 limit) {
@@ -34,6 +38,12 @@ QByteArray readFile(const QString& path, qint64 limit) {
 void writeAll(QIODevice& device, const QByteArray& bytes) {
     if (device.write(bytes) != bytes.size())
         throw Error(device.errorString() + '.');
+#if defined(Q_OS_LINUX)
+    // The disk starts now, and not only when the whole of a long file is committed.
+    if (const auto* file = qobject_cast<QSaveFile*>(&device);
+        file != nullptr && bytes.size() > 100'000)
+        sync_file_range(file->handle(), 0, 0, SYNC_FILE_RANGE_WRITE);
+#endif
 }
 
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {

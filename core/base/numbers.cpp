@@ -4,41 +4,11 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cstring>
 #include <string>
 
 namespace dynomap {
 namespace {
-
-constexpr std::array<double, 16> powersOfTen{1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                             1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
-
-bool isDigit(char c) {
-    return c >= '0' && c <= '9';
-}
-
-/// Nearly every cell is up to 15 digits with one mark. One division of two exact doubles then
-/// gives the correctly rounded value, and the decimals come free.
-std::optional<PrintedNumber> parseShortDecimal(std::string_view text, char mark) {
-    const bool negative = text.front() == '-';
-    qint64 mantissa = 0;
-    int digits = 0;
-    int markAt = -1;
-    for (const char c : text.substr(negative ? 1 : 0)) {
-        if (isDigit(c) && digits < 15) {
-            mantissa = mantissa * 10 + (c - '0');
-            ++digits;
-        } else if (c == mark && markAt < 0) {
-            markAt = digits;
-        } else {
-            return std::nullopt;
-        }
-    }
-    if (digits == 0)
-        return std::nullopt;
-    const int decimals = markAt < 0 ? 0 : digits - markAt;
-    const double value = static_cast<double>(mantissa) / powersOfTen[decimals];
-    return PrintedNumber{negative ? -value : value, static_cast<qint8>(decimals)};
-}
 
 void replaceAll(std::string& text, std::string_view from, std::string_view to) {
     for (size_t at = text.find(from); at != std::string::npos; at = text.find(from, at))
@@ -105,7 +75,10 @@ std::optional<PrintedNumber> parseNumber(std::string_view text, DecimalMark mark
     if (text.empty())
         return std::nullopt;
     const char markChar = mark == DecimalMark::Point ? '.' : ',';
-    if (const auto number = parseShortDecimal(text, markChar))
+    PrintedNumber number;
+    if (scanDecimal(text.data(), text.data() + text.size(), markChar, number) ==
+            text.data() + text.size() &&
+        !isBlank(number.value))
         return number;
     return parseGeneral(text, markChar);
 }
@@ -132,27 +105,41 @@ char* writeNumber(char* out, double value) {
     if (size < 1e-4 || size >= 1e9)
         return std::to_chars(out, out + 32, value, std::chars_format::general, 10).ptr;
 
-    // Printing an integer is several times as fast as printing a double to a set precision.
+    // Ten digits as an integer, two at a time, are several times as fast as std::to_chars.
     int decimals = 13;
-    while (size * powersOfTen[decimals] >= 1e10)
-        --decimals;
-    std::array<char, 32> buffer{};
-    buffer.fill('0');
-    char* const first = buffer.data() + 16;
-    char* end = std::to_chars(first, buffer.data() + buffer.size(),
-                              static_cast<quint64>(size * powersOfTen[decimals] + 0.5)) // NOLINT
-                    .ptr;
-    char* const mark = end - decimals;
-    while (end > mark && end[-1] == '0')
+    for (int power = 0; power < 12; ++power)
+        decimals -= size * 1e3 >= powersOfTen[power] ? 1 : 0;
+    const auto digits = static_cast<quint64>(size * powersOfTen[decimals] +
+                                             0.5); // NOLINT(bugprone-incorrect-roundings)
+    static constexpr auto pairs = [] {
+        std::array<char, 200> table{};
+        for (size_t i = 0; i < 100; ++i) {
+            table[2 * i] = static_cast<char>('0' + i / 10);
+            table[2 * i + 1] = static_cast<char>('0' + i % 10);
+        }
+        return table;
+    }();
+    std::array<char, 32> text{'0', '0'};
+    const quint64 high = digits / 1'000'000;
+    const quint64 low = digits % 1'000'000;
+    char* to = text.data() + 2;
+    for (const quint64 pair :
+         {high / 10000, high / 100 % 100, high % 100, low / 10000, low / 100 % 100, low % 100})
+        to = std::copy_n(&pairs[2 * pair], 2, to);
+
+    // The 14 digits of `text` start with zeros; copies of a fixed length need no branch.
+    const int mark = 14 - decimals;
+    const int first = std::min(mark - 1, text[3] == '0' ? 4 : 3);
+    *out = '-';
+    out += value < 0 ? 1 : 0;
+    std::memcpy(out, text.data() + first, 16);
+    out += mark - first;
+    *out = '.';
+    std::memcpy(out + 1, text.data() + mark, 16);
+    char* end = out + 1 + decimals;
+    while (end[-1] == '0')
         --end;
-    if (value < 0)
-        *out++ = '-';
-    out = std::copy(std::min(first, mark - 1), mark, out);
-    if (end > mark) {
-        *out++ = '.';
-        out = std::copy(mark, end, out);
-    }
-    return out;
+    return end == out + 1 ? out : end;
 }
 
 QString plainNumber(double value) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QList>
+#include <algorithm>
 #include <cmath>
 #include <limits>
 
@@ -54,10 +55,9 @@ Rows allRows(int count);
 
 template <typename T>
 QList<T> pick(const QList<T>& values, const Rows& rows) {
-    QList<T> picked;
-    picked.reserve(rows.size());
-    for (const int row : rows)
-        picked.append(values[row]);
+    QList<T> picked(rows.size());
+    std::transform(rows.begin(), rows.end(), picked.begin(),
+                   [from = values.constData()](int row) { return from[row]; });
     return picked;
 }
 

@@ -35,6 +35,11 @@ TableColumn columnOf(const Reduction& reduction, const ColumnRequest& request, D
         (form == ChannelRef::Best && reduction.isResult(key)))
         return column;
     column.isAsRecorded = recorded->unit == column.unit;
+    if (std::ranges::none_of(recorded->values, isBlank)) {
+        column.numbers = column.isAsRecorded ? recorded->values : column.numbers;
+        column.decimals = column.isAsRecorded ? recorded->decimals : column.decimals;
+        return column;
+    }
     for (int row = 0; row < session.rowCount(); ++row) {
         if (isBlank(recorded->values[row])) {
             column.isAsRecorded = column.isAsRecorded && isBlank(column.numbers[row]);

@@ -8,6 +8,7 @@
 #include "core/import/limits.h"
 #include "core/import/workbooks.h"
 #include "core/model/edits.h"
+#include <span>
 
 namespace dynomap {
 namespace {
@@ -32,13 +33,43 @@ struct Sink {
     QString* texts = nullptr;
 };
 
+/// Reads a row of nothing but plain numbers in one pass, without splitting it. False, and the row
+/// must be read again, at anything else.
+bool readPlainRow(std::string_view line, char delimiter, const std::vector<Sink>& sinks,
+                  int point) {
+    const char* at = line.data();
+    const char* const end = at + line.size();
+    for (const Sink& sink : sinks) {
+        PrintedNumber number;
+        at = scanDecimal(at, end, sink.mark == DecimalMark::Point ? '.' : ',', number);
+        const bool isLast = &sink == &sinks.back();
+        if (isBlank(number.value) || (isLast ? at != end : at == end || *at != delimiter))
+            return false;
+        sink.values[point] = number.value;
+        sink.decimals[point] = number.decimals;
+        at += isLast ? 0 : 1;
+    }
+    return true;
+}
+
 QList<BadCell> readChunk(const RawTable& table, const std::vector<Sink>& sinks, int first,
                          int end) {
     QList<BadCell> bad;
     CellRow row;
     const int width = table.width;
+    const bool mayBePlain =
+        table.columns == allRows(width) && std::ranges::all_of(sinks, [&](const Sink& sink) {
+            return sink.texts == nullptr && !sink.isFlag &&
+                   (sink.mark == DecimalMark::Point || table.grid.delimiter != ',');
+        });
     for (int point = first; point < end; ++point) {
         const int gridRow = table.rows[point];
+        if (mayBePlain && readPlainRow(table.grid.raw(gridRow), table.grid.delimiter, sinks, point))
+            continue;
+        for (const Sink& sink : mayBePlain ? std::span(sinks) : std::span<const Sink>()) {
+            sink.values[point] = blank;
+            sink.decimals[point] = fullPrecision;
+        }
         table.grid.split(gridRow, row);
         if (row.size() > width || table.grid.rows[gridRow].length > limits::cellBytes)
             checkRowLimits(row, table.grid.rows[gridRow].line);

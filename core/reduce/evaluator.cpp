@@ -2,8 +2,10 @@
 
 #include "core/base/progress.h"
 #include "core/base/text.h"
+#include "core/reduce/block_evaluator.h"
 
 #include <QHash>
+#include <array>
 #include <memory>
 #include <muParser.h>
 #include <mutex>
@@ -15,6 +17,7 @@ namespace {
 struct Compiled {
     mu::Parser parser;
     std::vector<double> variables;
+    std::unique_ptr<BlockEvaluator> blocks; ///< Made when a long column first needs it.
 };
 
 /// Parsers are costly to make and cannot be shared between threads, so each is lent out and kept.
@@ -56,6 +59,38 @@ private:
     QHash<QString, QList<std::shared_ptr<Compiled>>> idle_;
 };
 
+/// Takes whole blocks of points, and returns how many points that was.
+qsizetype evaluateBlocks(Compiled& compiled, const Unit& unit, const QList<Operand>& operands,
+                         Values& result) {
+    constexpr int size = BlockEvaluator::blockSize;
+    if (!compiled.blocks)
+        compiled.blocks = std::make_unique<BlockEvaluator>(compiled.parser, compiled.variables);
+    BlockEvaluator& blocks = *compiled.blocks;
+    qsizetype first = 0;
+    for (; blocks.isUsable() && first + size <= result.size(); first += size) {
+        std::array<double, size> sums{}; // Blank where any operand is.
+        for (int k = 0; k < operands.size(); ++k) {
+            double* const __restrict to = blocks.input(k);
+            const double* const __restrict from = operands[k].values.constData();
+            const double scale = operands[k].scale;
+            const double offset = operands[k].offset;
+            if (operands[k].values.size() == 1) {
+                std::fill_n(to, size, from[0] * scale + offset);
+                continue;
+            }
+            for (int i = 0; i < size; ++i)
+                sums[i] += to[i] = from[first + i] * scale + offset;
+        }
+        const double* const values = blocks.run();
+        double* const out = result.data() + first;
+        for (int i = 0; i < size; ++i) {
+            if (isBlank(out[i]) && std::isfinite(values[i] + 0 * sums[i]))
+                out[i] = unit.toBase(values[i]);
+        }
+    }
+    return first;
+}
+
 ParserPool& parserPool() {
     static ParserPool pool;
     return pool;
@@ -85,7 +120,9 @@ void evaluate(const Rule& rule, const QList<Operand>& operands, Values& result) 
     double* const out = result.data();
     const qsizetype count = result.size();
     Progress::checkpoint();
-    for (qsizetype row = 0; row < count; ++row) {
+    const bool isLong = count >= BlockEvaluator::blockSize && !rule.iterate;
+    for (qsizetype row = isLong ? evaluateBlocks(*compiled, *rule.unit, operands, result) : 0;
+         row < count; ++row) {
         if (!isBlank(out[row]))
             continue;
         double sum = 0; // Blank if any operand is.

@@ -135,6 +135,18 @@ QStringList tableRefs(const Reduction& reduction) {
                 refs.append(channel.id);
         }
     }
+    // The results that a test is run for come first.
+    static const QStringList foremost{"power",   "power_corrected", "bsfc",      "afr",   "co_rate",
+                                      "hc_rate", "nox_rate",        "fuel_flow", "torque"};
+    std::stable_sort(refs.begin() + reduction.session().columns.size(), refs.end(),
+                     [&](const QString& a, const QString& b) {
+                         const auto rank = [&](const QString& ref) {
+                             const bool standsIn = ref == "bsfc_corrected" &&
+                                                   hasOnlyCorrectedLoad(reduction.session());
+                             return std::ranges::find(foremost, standsIn ? "bsfc" : ref);
+                         };
+                         return rank(a) < rank(b);
+                     });
     for (const Formula& formula : reduction.session().formulas)
         refs.append(formula.name);
     return refs;

@@ -77,7 +77,10 @@ struct Reduction::State {
     QHash<int, std::shared_ptr<const Layout>> layout;
 };
 
-Reduction::Reduction() : Reduction(Session()) {}
+Reduction::Reduction() {
+    static const Reduction empty{Session()};
+    state_ = empty.state_;
+}
 
 Reduction::Reduction(const Session& session, const Settings& settings)
     : state_(std::make_shared<State>()) {
@@ -143,9 +146,11 @@ bool Reduction::has(const QString& ref) const {
 
 bool Reduction::isResult(const QString& key) const {
     const QList<const Rule*> sources = sourcesOf(key);
-    return std::any_of(sources.begin(), sources.end(), [&](const Rule* rule) {
+    const bool isForward = std::any_of(sources.begin(), sources.end(), [&](const Rule* rule) {
         return rule != nullptr && !rule->isFallback && canEvaluate(*rule);
     });
+    // Power from a torque that came from the recorded power says nothing new.
+    return isForward && !(session().has(key) && readingsBehind("computed." + key).contains(key));
 }
 
 void Reduction::apply(const Rule& rule, Values& result) const {

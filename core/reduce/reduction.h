@@ -54,7 +54,7 @@ public:
     [[nodiscard]] bool canEvaluate(const Rule& rule) const;
     /// The rule that gave the value at `row`; null where it is recorded or blank.
     [[nodiscard]] const Rule* ruleAt(const QString& ref, int row) const;
-    /// A forward rule can be evaluated, so a recorded value can be checked against it.
+    /// It follows from other readings, so a recorded value can be checked against it.
     [[nodiscard]] bool isResult(const QString& key) const;
     /// The columns that `ref` is normally computed from.
     [[nodiscard]] QStringList readingsBehind(const QString& ref) const;

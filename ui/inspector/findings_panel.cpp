@@ -5,7 +5,7 @@
 #include "ui/widgets/flow_layout.h"
 
 #include <QListWidget>
-#include <QPushButton>
+#include <QToolButton>
 
 namespace dynomap {
 
@@ -15,6 +15,8 @@ FindingsPanel::FindingsPanel(Document& document, QWidget* parent)
     list_->setObjectName("findings");
     list_->setAccessibleName(tr("Findings"));
     list_->setWordWrap(true);
+    list_->setIconSize({14, 14});
+    list_->setSpacing(2);
     list_->setTextElideMode(Qt::ElideNone);
     list_->setAlternatingRowColors(true);
     list_->setResizeMode(QListView::Adjust);
@@ -47,9 +49,9 @@ FindingsPanel::FindingsPanel(Document& document, QWidget* parent)
             session.dismissed.insert(finding.key(session));
         });
     });
-    restore_ = new QPushButton;
+    restore_ = new QToolButton;
     buttons_->addWidget(restore_);
-    connect(restore_, &QPushButton::clicked, this, [this] {
+    connect(restore_, &QToolButton::clicked, this, [this] {
         document_.editSession(tr("Restore dismissed findings"),
                               [](Session& session) { session.dismissed.clear(); });
     });
@@ -59,12 +61,13 @@ FindingsPanel::FindingsPanel(Document& document, QWidget* parent)
     refresh();
 }
 
-QPushButton* FindingsPanel::addButton(const char* name, const QString& text,
+QToolButton* FindingsPanel::addButton(const char* name, const QString& text,
                                       const std::function<void(const Finding&)>& act) {
-    auto* button = new QPushButton(text);
+    auto* button = new QToolButton;
+    button->setText(text);
     button->setObjectName(name);
     buttons_->addWidget(button);
-    connect(button, &QPushButton::clicked, this, [this, act] {
+    connect(button, &QToolButton::clicked, this, [this, act] {
         list_->setFocus(); // The button is about to be disabled.
         if (const Finding* finding = current())
             act(Finding(*finding));

@@ -6,7 +6,7 @@
 
 class QLabel;
 class QListWidget;
-class QPushButton;
+class QToolButton;
 
 namespace dynomap {
 
@@ -21,14 +21,14 @@ private:
     void updateButtons();
     [[nodiscard]] const Finding* current() const;
     void goToCell();
-    QPushButton* addButton(const char* name, const QString& text,
+    QToolButton* addButton(const char* name, const QString& text,
                            const std::function<void(const Finding&)>& act);
 
     Document& document_;
     QLabel* summary_;
     QListWidget* list_;
     class FlowLayout* buttons_;
-    QPushButton *accept_, *exclude_, *dismiss_, *restore_;
+    QToolButton *accept_, *exclude_, *dismiss_, *restore_;
 };
 
 } // namespace dynomap

@@ -39,6 +39,7 @@ SettingsForm::SettingsForm(Document& document, QWidget* parent)
     auto* content = new QWidget;
     form_ = new QFormLayout(content);
     form_->setVerticalSpacing(3);
+    form_->setContentsMargins(6, 6, 4, 6);
     form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     setWidget(content);
     setWidgetResizable(true);
@@ -69,7 +70,7 @@ void SettingsForm::addGroup(const QString& title,
             continue;
         QWidget* field = makeField(spec);
         QLabel* label = plainLabel(spec.label);
-        label->setFixedWidth(fontMetrics().horizontalAdvance('x') * 18);
+        label->setFixedWidth(fontMetrics().horizontalAdvance('x') * 16);
         label->setBuddy(field);
         field->setObjectName(spec.key);
         field->setToolTip(spec.key);
@@ -170,7 +171,7 @@ void SettingsForm::refresh() {
             otherwise.replace('.', QLocale().decimalPoint());
         }
         if (!otherwise.isEmpty())
-            otherwise = (isAssumed ? tr("%1 (assumed)") : tr("%1 (implied)")).arg(otherwise);
+            otherwise = (isAssumed ? tr("%1 (assumed)") : QString("(%1)")).arg(otherwise);
         if (auto* box = qobject_cast<QComboBox*>(field)) {
             Choices choices{{{}, otherwise.isEmpty() ? "–" : otherwise}};
             for (const QString& choice : spec.choices)
@@ -179,9 +180,8 @@ void SettingsForm::refresh() {
         } else if (auto* edit = qobject_cast<QLineEdit*>(field)) {
             edit->setText(given);
             edit->setCursorPosition(0);
-            edit->setPlaceholderText(otherwise.isEmpty() && !spec.unit.isEmpty()
-                                         ? tr("with unit, e.g. %1").arg(spec.unit)
-                                         : otherwise);
+            edit->setPlaceholderText(otherwise.isEmpty() && !spec.unit.isEmpty() ? "… " + spec.unit
+                                                                                 : otherwise);
         } else if (auto* notes = qobject_cast<QPlainTextEdit*>(field)) {
             notes->setPlainText(given);
         }

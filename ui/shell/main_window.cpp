@@ -110,7 +110,7 @@ void MainWindow::makeDocks() {
     addDock("findingsDock", tr("Findings"), new FindingsPanel(document_), Qt::LeftDockWidgetArea);
     addDock("inspectorDock", tr("Inspector"), inspector, Qt::RightDockWidgetArea);
     resizeDocks(docks_, {236, 236, 276}, Qt::Horizontal);
-    resizeDocks(docks_.first(2), {180, 500}, Qt::Vertical);
+    resizeDocks(docks_.first(2), {130, 550}, Qt::Vertical);
     connect(table_, &PointTable::currentCellChanged, story,
             [this, inspector, story](int row, const QString& ref) {
                 story->showCell(row, ref);

@@ -58,7 +58,8 @@ void View::refresh() {
     updateControls();
     if (isQuick()) {
         worker_.cancel();
-        job()();
+        const Worker::Delivery show = job()();
+        show();
     } else {
         worker_.submit(job());
     }
