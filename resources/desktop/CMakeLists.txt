@@ -1,0 +1,26 @@
+include(GNUInstallDirs)
+set(data ${CMAKE_INSTALL_DATADIR})
+install(TARGETS dynomap)
+install(FILES org.dynomap.Dynomap.desktop DESTINATION ${data}/applications)
+install(FILES org.dynomap.Dynomap.metainfo.xml DESTINATION ${data}/metainfo)
+install(FILES org.dynomap.Dynomap.xml DESTINATION ${data}/mime/packages)
+install(FILES ../icons/dynomap.svg DESTINATION ${data}/icons/hicolor/scalable/apps
+    RENAME org.dynomap.Dynomap.svg)
+install(FILES dynomap.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${data}/doc/dynomap)
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${data}/doc/dynomap RENAME copyright)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME dynomap)
+set(CPACK_PACKAGE_CONTACT "Dynomap maintainers")
+set(CPACK_PACKAGE_DESCRIPTION "Derives power, BSFC, air/fuel ratio and emission rates from dynamometer
+points, draws curves and maps, finds bad readings and writes reports.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Plugins and fonts are loaded at run time, where dpkg-shlibdeps does not see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk")
+include(CPack)
