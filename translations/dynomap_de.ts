@@ -1,4 +1,4166 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
+<context>
+    <name>Text</name>
+    <message>
+        <source>Finds wrong and suspicious readings. Exit status 3 means errors were found.</source>
+        <translation>Findet falsche und verdächtige Messwerte. Exit-Status 3 bedeutet, dass Fehler gefunden wurden.</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Write to FILE; its extension picks the format.</source>
+        <translation>In FILE schreiben; die Endung bestimmt das Format.</translation>
+    </message>
+    <message>
+        <source>Units of the output.</source>
+        <translation>Einheiten der Ausgabe.</translation>
+    </message>
+    <message>
+        <source>Write CSV with semicolons and decimal commas.</source>
+        <translation>CSV mit Semikolon und Dezimalkomma schreiben.</translation>
+    </message>
+    <message>
+        <source>Choose an engine of a project; may be repeated.</source>
+        <translation>Einen Motor des Projekts wählen; wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Choose a session of a project; may be repeated.</source>
+        <translation>Eine Messreihe des Projekts wählen; wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Override a setting; may be repeated.</source>
+        <translation>Eine Einstellung überschreiben; wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Add a channel of your own; may be repeated.</source>
+        <translation>Einen eigenen Kanal hinzufügen; wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Units of the columns that state none.</source>
+        <translation>Einheiten der Spalten, die keine angeben.</translation>
+    </message>
+    <message>
+        <source>Say what a column is; the id &quot;keep&quot; leaves it unrecognised.</source>
+        <translation>Eine Spalte zuordnen; mit der Kennung „keep“ bleibt sie ohne Zuordnung.</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook.</source>
+        <translation>Das Blatt einer Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>The line that holds the column names.</source>
+        <translation>Die Zeile mit den Spaltennamen.</translation>
+    </message>
+    <message>
+        <source>The input&apos;s decimal mark.</source>
+        <translation>Das Dezimalzeichen der Eingabe.</translation>
+    </message>
+    <message>
+        <source>The input&apos;s text encoding.</source>
+        <translation>Die Zeichenkodierung der Eingabe.</translation>
+    </message>
+    <message>
+        <source>Average the steady stretches of a time log into points.</source>
+        <translation>Die stationären Abschnitte eines Zeitschriebs zu Punkten mitteln.</translation>
+    </message>
+    <message>
+        <source>Speed tolerance</source>
+        <translation>Drehzahltoleranz</translation>
+    </message>
+    <message>
+        <source>Torque tolerance</source>
+        <translation>Drehmomenttoleranz</translation>
+    </message>
+    <message>
+        <source>Shortest stretch</source>
+        <translation>Kürzester Abschnitt</translation>
+    </message>
+    <message>
+        <source>Language of messages, figures and reports.</source>
+        <translation>Sprache der Meldungen, Diagramme und Berichte.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe anzeigen.</translation>
+    </message>
+    <message>
+        <source>A data file, a .dynomap project, or sample:NAME.</source>
+        <translation>Eine Datendatei, ein .dynomap-Projekt oder sample:NAME.</translation>
+    </message>
+    <message>
+        <source>Give exactly one input.</source>
+        <translation>Geben Sie genau eine Eingabe an.</translation>
+    </message>
+    <message>
+        <source>Give one input at least.</source>
+        <translation>Geben Sie mindestens eine Eingabe an.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not one of %3.</source>
+        <translation>%1: „%2“ ist keiner der Werte %3.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a number.</source>
+        <translation>%1: „%2“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; must have the form NAME=VALUE.</source>
+        <translation>%1: „%2“ muss die Form NAME=WERT haben.</translation>
+    </message>
+    <message>
+        <source>Name the output file with -o.</source>
+        <translation>Geben Sie die Ausgabedatei mit -o an.</translation>
+    </message>
+    <message>
+        <source>Assumed: %1</source>
+        <translation>Angenommen: %1</translation>
+    </message>
+    <message>
+        <source>Key figures side by side</source>
+        <translation>Kennwerte nebeneinander</translation>
+    </message>
+    <message>
+        <source>--limit takes one of %1, and a number of g/kWh above zero.</source>
+        <translation>--limit erwartet einen der Werte %1 und eine positive Zahl in g/kWh.</translation>
+    </message>
+    <message>
+        <source>--assign takes a mode from 1 to %1 and a row from 1 to %2.</source>
+        <translation>--assign erwartet eine Prüfphase von 1 bis %1 und eine Zeile von 1 bis %2.</translation>
+    </message>
+    <message>
+        <source>%1, a project&apos;s own cycle, or a CSV file of modes.</source>
+        <translation>%1, ein eigener Zyklus des Projekts oder eine CSV-Datei mit Prüfphasen.</translation>
+    </message>
+    <message>
+        <source>Take modes that were not measured from the map.</source>
+        <translation>Nicht gemessene Prüfphasen dem Kennfeld entnehmen.</translation>
+    </message>
+    <message>
+        <source>Use this point for a mode; may be repeated.</source>
+        <translation>Diesen Punkt für eine Prüfphase verwenden; wiederholbar.</translation>
+    </message>
+    <message>
+        <source>A limit in g/kWh; may be repeated.</source>
+        <translation>Ein Grenzwert in g/kWh; wiederholbar.</translation>
+    </message>
+    <message>
+        <source>List the modes in place of the results.</source>
+        <translation>Die Prüfphasen statt der Ergebnisse auflisten.</translation>
+    </message>
+    <message>
+        <source>Run a duty cycle over the map of each input.</source>
+        <translation>Ein Lastkollektiv mit dem Kennfeld jeder Eingabe rechnen.</translation>
+    </message>
+    <message>
+        <source>The sample location, where there are several.</source>
+        <translation>Die Entnahmestelle, falls es mehrere gibt.</translation>
+    </message>
+    <message>
+        <source>Weighted results of a test cycle, or the totals of a duty cycle.</source>
+        <translation>Gewichtete Ergebnisse eines Prüfzyklus oder Summen eines Lastkollektivs.</translation>
+    </message>
+    <message>
+        <source>Name the cycle with --cycle, or give --duty.</source>
+        <translation>Nennen Sie den Zyklus mit --cycle, oder geben Sie --duty an.</translation>
+    </message>
+    <message>
+        <source>--estimate takes modes inside the envelope from the map.</source>
+        <translation>--estimate entnimmt Prüfphasen innerhalb des Messbereichs dem Kennfeld.</translation>
+    </message>
+    <message>
+        <source>The value to explain.</source>
+        <translation>Der zu erklärende Wert.</translation>
+    </message>
+    <message>
+        <source>The point, counted from 1.</source>
+        <translation>Der Punkt, ab 1 gezählt.</translation>
+    </message>
+    <message>
+        <source>The point, by its name.</source>
+        <translation>Der Punkt, nach seinem Namen.</translation>
+    </message>
+    <message>
+        <source>Where a value came from</source>
+        <translation>Woher ein Wert stammt</translation>
+    </message>
+    <message>
+        <source>Give --channel, and either --row or --point.</source>
+        <translation>Geben Sie --channel und entweder --row oder --point an.</translation>
+    </message>
+    <message>
+        <source>That names %1 points, not one. The rows run from 1 to %2.</source>
+        <translation>Das bezeichnet %1 Punkte statt eines. Die Zeilen reichen von 1 bis %2.</translation>
+    </message>
+    <message>
+        <source>To append, --engine and --session must name exactly one session of the project.</source>
+        <translation>Zum Anhängen müssen --engine und --session genau eine Messreihe des Projekts bezeichnen.</translation>
+    </message>
+    <message>
+        <source>Add the points to the session that --engine and --session name.</source>
+        <translation>Die Punkte an die Messreihe anhängen, die --engine und --session bezeichnen.</translation>
+    </message>
+    <message>
+        <source>Creates a project, or adds to it. --engine and --session name what is added.</source>
+        <translation>Legt ein Projekt an oder ergänzt es. --engine und --session benennen das Hinzugefügte.</translation>
+    </message>
+    <message>
+        <source>%1: the name must end in one of %2.</source>
+        <translation>%1: Der Name muss eine der Endungen %2 haben.</translation>
+    </message>
+    <message>
+        <source>The project has nothing named &quot;%1&quot;. It has: %2.</source>
+        <translation>Das Projekt enthält nichts namens „%1“. Es enthält: %2.</translation>
+    </message>
+    <message>
+        <source>%1 holds no session.</source>
+        <translation>%1 enthält keine Messreihe.</translation>
+    </message>
+    <message>
+        <source>This is a time log; --steady would average it into points.</source>
+        <translation>Dies ist ein Zeitschrieb; --steady würde ihn zu Punkten mitteln.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a setting that Dynomap calculates with; it is kept as text.</source>
+        <translation>„%1“ ist keine Einstellung, mit der Dynomap rechnet; sie bleibt als Text erhalten.</translation>
+    </message>
+    <message>
+        <source>Choose one session with --engine and --session. There are: %1.</source>
+        <translation>Wählen Sie mit --engine und --session eine Messreihe. Vorhanden: %1.</translation>
+    </message>
+    <message>
+        <source>The window</source>
+        <translation>Das Fenster</translation>
+    </message>
+    <message>
+        <source>Create a project, or add to it</source>
+        <translation>Projekt anlegen oder ergänzen</translation>
+    </message>
+    <message>
+        <source>One row per point</source>
+        <translation>Eine Zeile je Punkt</translation>
+    </message>
+    <message>
+        <source>A figure as PNG, SVG or PDF</source>
+        <translation>Ein Diagramm als PNG, SVG oder PDF</translation>
+    </message>
+    <message>
+        <source>Values of a map</source>
+        <translation>Werte eines Kennfelds</translation>
+    </message>
+    <message>
+        <source>Wrong and suspicious readings</source>
+        <translation>Falsche und verdächtige Messwerte</translation>
+    </message>
+    <message>
+        <source>Cycle results</source>
+        <translation>Zyklusergebnisse</translation>
+    </message>
+    <message>
+        <source>Probe factors</source>
+        <translation>Sondenfaktoren</translation>
+    </message>
+    <message>
+        <source>The whole report</source>
+        <translation>Der ganze Bericht</translation>
+    </message>
+    <message>
+        <source>The version</source>
+        <translation>Die Version</translation>
+    </message>
+    <message>
+        <source>Dynomap, a workbench for engine mapping. Usage:</source>
+        <translation>Dynomap, eine Arbeitsumgebung für Motorkennfelder. Aufruf:</translation>
+    </message>
+    <message>
+        <source>&quot;dynomap COMMAND --help&quot; lists the options.
+Built-in inputs: %1.</source>
+        <translation>„dynomap BEFEHL --help“ listet die Optionen auf.
+Eingebaute Eingaben: %1.</translation>
+    </message>
+    <message>
+        <source>See &quot;dynomap %1 --help&quot;.</source>
+        <translation>Siehe „dynomap %1 --help“.</translation>
+    </message>
+    <message>
+        <source>Unknown command &quot;%1&quot;. See &quot;dynomap --help&quot;.</source>
+        <translation>Unbekannter Befehl „%1“. Siehe „dynomap --help“.</translation>
+    </message>
+    <message>
+        <source>There is no display for the window. The commands need none; see &quot;dynomap --help&quot;.</source>
+        <translation>Für das Fenster gibt es keine Anzeige. Die Befehle brauchen keine; siehe „dynomap --help“.</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Betriebspunkte</translation>
+    </message>
+    <message>
+        <source>smooth fit</source>
+        <translation>glatte Anpassung</translation>
+    </message>
+    <message>
+        <source>linear interpolation</source>
+        <translation>lineare Interpolation</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Verhältnis</translation>
+    </message>
+    <message>
+        <source>What to map; by default bsfc.</source>
+        <translation>Die Größe des Kennfelds; Vorgabe ist bsfc.</translation>
+    </message>
+    <message>
+        <source>A place in rpm and Nm; may be repeated.</source>
+        <translation>Eine Stelle in 1/min und Nm; wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Breakpoints in rpm: 1000,1500 or 1000:250:4000.</source>
+        <translation>Stützstellen in 1/min: 1000,1500 oder 1000:250:4000.</translation>
+    </message>
+    <message>
+        <source>Breakpoints in Nm.</source>
+        <translation>Stützstellen in Nm.</translation>
+    </message>
+    <message>
+        <source>Write a matrix in place of a list.</source>
+        <translation>Eine Matrix statt einer Liste schreiben.</translation>
+    </message>
+    <message>
+        <source>How to fit; by default smooth.</source>
+        <translation>Art der Anpassung; Vorgabe ist smooth.</translation>
+    </message>
+    <message>
+        <source>Measure both fits at modes left out in turn.</source>
+        <translation>Beide Anpassungen an reihum ausgelassenen Betriebspunkten prüfen.</translation>
+    </message>
+    <message>
+        <source>A channel over speed and torque. Formats: those of a table, and mat, vmap, vfld.</source>
+        <translation>Ein Kanal über Drehzahl und Drehmoment. Formate: die einer Tabelle sowie mat, vmap, vfld.</translation>
+    </message>
+    <message>
+        <source>--at: &quot;%1&quot; must be SPEED,TORQUE.</source>
+        <translation>--at: „%1“ muss DREHZAHL,DREHMOMENT sein.</translation>
+    </message>
+    <message>
+        <source>%1, a kept figure&apos;s name, or all.</source>
+        <translation>%1, der Name eines abgelegten Diagramms oder all.</translation>
+    </message>
+    <message>
+        <source>Tune the figure: %1.</source>
+        <translation>Das Diagramm anpassen: %1.</translation>
+    </message>
+    <message>
+        <source>The size; in pixels without a unit. By default 200x133mm.</source>
+        <translation>Die Größe; ohne Einheit in Pixeln. Vorgabe ist 200x133mm.</translation>
+    </message>
+    <message>
+        <source>The resolution of a PNG; by default 150.</source>
+        <translation>Die Auflösung eines PNG; Vorgabe ist 150.</translation>
+    </message>
+    <message>
+        <source>Draws a figure as png, svg or pdf. Several inputs are compared.</source>
+        <translation>Zeichnet ein Diagramm als png, svg oder pdf. Mehrere Eingaben werden verglichen.</translation>
+    </message>
+    <message>
+        <source>Name the figure with --figure.</source>
+        <translation>Nennen Sie das Diagramm mit --figure.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>One-sided risk; by default 2.5.</source>
+        <translation>Einseitiges Risiko; Vorgabe ist 2.5.</translation>
+    </message>
+    <message>
+        <source>Rake angles averaged; by default 3.</source>
+        <translation>Zahl der gemittelten Rechenwinkel; Vorgabe ist 3.</translation>
+    </message>
+    <message>
+        <source>Spacing of the tips; by default equal area.</source>
+        <translation>Anordnung der Öffnungen; Vorgabe ist flächengleich.</translation>
+    </message>
+    <message>
+        <source>By default index, where CO₂ was measured.</source>
+        <translation>Vorgabe ist index, sofern CO₂ gemessen wurde.</translation>
+    </message>
+    <message>
+        <source>With centre port</source>
+        <translation>Mit Mittelöffnung</translation>
+    </message>
+    <message>
+        <source>With small engines</source>
+        <translation>Mit kleinen Triebwerken</translation>
+    </message>
+    <message>
+        <source>With mixed flow</source>
+        <translation>Mit Mischstrom</translation>
+    </message>
+    <message>
+        <source>Also list every pf and Sa.</source>
+        <translation>Auch alle pf und Sa auflisten.</translation>
+    </message>
+    <message>
+        <source>Effect of reversing each option</source>
+        <translation>Wirkung der Umkehr jeder Option</translation>
+    </message>
+    <message>
+        <source>Without an input: a factor to apply, or co, nox, smoke or hc for the recommended one.</source>
+        <translation>Ohne Eingabe: der anzuwendende Faktor, oder co, nox, smoke oder hc für den empfohlenen.</translation>
+    </message>
+    <message>
+        <source>A measurement to adjust by --pf.</source>
+        <translation>Ein Messwert, der mit --pf angepasst wird.</translation>
+    </message>
+    <message>
+        <source>A limit to adjust by --pf.</source>
+        <translation>Ein Grenzwert, der mit --pf angepasst wird.</translation>
+    </message>
+    <message>
+        <source>Without an input: a real rake&apos;s sample.</source>
+        <translation>Ohne Eingabe: die Probe eines realen Rechens.</translation>
+    </message>
+    <message>
+        <source>Traverse average</source>
+        <translation>Mittel der Traverse</translation>
+    </message>
+    <message>
+        <source>Fuel/air ratio of the rake</source>
+        <translation>Kraftstoff-Luft-Verhältnis des Rechens</translation>
+    </message>
+    <message>
+        <source>Fuel/air ratio of the traverse</source>
+        <translation>Kraftstoff-Luft-Verhältnis der Traverse</translation>
+    </message>
+    <message>
+        <source>Sampling probe factors by SAE AIR4068A</source>
+        <translation>Faktoren für Entnahmesonden nach SAE AIR4068A</translation>
+    </message>
+    <message>
+        <source>No traverse found. It needs radius and angle, or x and y, with CO, NOx, THC, smoke or CO₂; or else sapool and mean_pf.</source>
+        <translation>Keine Traverse gefunden. Nötig sind Radius und Winkel oder x und y, mit CO, NOx, THC, Rauchzahl oder CO₂; oder aber sapool und mean_pf.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Verfasser</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>An image above the title.</source>
+        <translation>Ein Bild über dem Titel.</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>The sections in order, of: %1.</source>
+        <translation>Die Abschnitte in ihrer Reihenfolge, aus: %1.</translation>
+    </message>
+    <message>
+        <source>Print the points across the page.</source>
+        <translation>Die Punkte nebeneinander drucken.</translation>
+    </message>
+    <message>
+        <source>Include this test cycle.</source>
+        <translation>Diesen Prüfzyklus aufnehmen.</translation>
+    </message>
+    <message>
+        <source>The whole report, as PDF. Several inputs are compared.</source>
+        <translation>Der ganze Bericht als PDF. Mehrere Eingaben werden verglichen.</translation>
+    </message>
+    <message>
+        <source>The columns; by default all readings and results.</source>
+        <translation>Die Spalten; Vorgabe sind alle Messwerte und Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>One row per point, in file order. Formats: csv, tsv, xlsx, md, tex, html.</source>
+        <translation>Eine Zeile je Punkt, in der Reihenfolge der Datei. Formate: csv, tsv, xlsx, md, tex, html.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>%1 kann nicht gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB.</source>
+        <translation>%1 überschreitet die Grenze von %2 MB.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>%1 kann nicht geschrieben werden: %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>%1 is recorded as %2, but the readings give %3.</source>
+        <translation>%1 ist mit %2 protokolliert, aber die Messwerte ergeben %3.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2.</source>
+        <translation>%1 kann nicht %2 sein.</translation>
+    </message>
+    <message>
+        <source>No combustion of this fuel gives this CO, CO₂ and O₂.</source>
+        <translation>Keine Verbrennung dieses Kraftstoffs ergibt diese Werte für CO, CO₂ und O₂.</translation>
+    </message>
+    <message>
+        <source>This power from this fuel rate is past the efficiency that engines reach.</source>
+        <translation>Diese Leistung bei diesem Verbrauch übersteigt den Wirkungsgrad, den Motoren erreichen.</translation>
+    </message>
+    <message>
+        <source>Air flow over fuel flow is %1 times the measured air/fuel ratio.</source>
+        <translation>Luftmassenstrom durch Kraftstoffmassenstrom ist das %1-Fache des gemessenen Luft-Kraftstoff-Verhältnisses.</translation>
+    </message>
+    <message>
+        <source>The carbon in the exhaust differs from the metered fuel by %1 %.</source>
+        <translation>Der Kohlenstoff im Abgas weicht um %1 % vom gemessenen Kraftstoff ab.</translation>
+    </message>
+    <message>
+        <source>They agree with %1 = %2 (%3).</source>
+        <translation>Mit %1 = %2 stimmen sie überein (%3).</translation>
+    </message>
+    <message>
+        <source>Check the units and the settings.</source>
+        <translation>Prüfen Sie die Einheiten und die Einstellungen.</translation>
+    </message>
+    <message>
+        <source>They agree if %1 is in %2, not %3.</source>
+        <translation>Sie stimmen überein, wenn %1 in %2 statt in %3 vorliegt.</translation>
+    </message>
+    <message>
+        <source>Throughout, the recorded %1 is about %2 times what the readings give.</source>
+        <translation>%1 ist durchweg mit etwa dem %2-Fachen dessen protokolliert, was die Messwerte ergeben.</translation>
+    </message>
+    <message>
+        <source>At most points: %1</source>
+        <translation>An den meisten Punkten: %1</translation>
+    </message>
+    <message>
+        <source>Points: %1.</source>
+        <translation>Punkte: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is outside the %2 to %3 %4 that the correction %5 is meant for.</source>
+        <translation>%1 liegt außerhalb des Bereichs von %2 bis %3 %4, für den die Korrektur %5 gedacht ist.</translation>
+    </message>
+    <message>
+        <source>The number %1 is used for %2 points.</source>
+        <translation>Die Nummer %1 ist für %2 Punkte vergeben.</translation>
+    </message>
+    <message>
+        <source>%1 is below 60 °C: the engine was not warm.</source>
+        <translation>%1 liegt unter 60 °C: Der Motor war nicht warm.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, far from the %3 to %4 of the other points.</source>
+        <translation>%1 beträgt %2, weit entfernt von den %3 bis %4 der übrigen Punkte.</translation>
+    </message>
+    <message>
+        <source>Air probably leaked into the sample line: O₂ is at least %1 % even where CO is over 2 %.</source>
+        <translation>Vermutlich drang Falschluft in die Entnahmeleitung: O₂ beträgt mindestens %1 %, selbst wo CO über 2 % liegt.</translation>
+    </message>
+    <message>
+        <source>It lasted from %1 to %2.</source>
+        <translation>Das dauerte von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>%1 is probably %2, not %3 (%4).</source>
+        <translation>%1 ist vermutlich %2 statt %3 (%4).</translation>
+    </message>
+    <message>
+        <source>Further points with contradictions: %1.</source>
+        <translation>Weitere Punkte mit Widersprüchen: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>a moved decimal point</source>
+        <translation>ein verrutschtes Komma</translation>
+    </message>
+    <message>
+        <source>a wrong sign</source>
+        <translation>ein falsches Vorzeichen</translation>
+    </message>
+    <message>
+        <source>two swapped digits</source>
+        <translation>ein Zahlendreher</translation>
+    </message>
+    <message>
+        <source>a dropped digit</source>
+        <translation>eine fehlende Ziffer</translation>
+    </message>
+    <message>
+        <source>a digit too many</source>
+        <translation>eine Ziffer zu viel</translation>
+    </message>
+    <message>
+        <source>one wrong digit</source>
+        <translation>eine falsche Ziffer</translation>
+    </message>
+    <message>
+        <source>the neighbouring point&apos;s value</source>
+        <translation>der Wert des Nachbarpunkts</translation>
+    </message>
+    <message>
+        <source>solved from the other values</source>
+        <translation>aus den übrigen Werten berechnet</translation>
+    </message>
+    <message>
+        <source>The fuel rate is %1, but the other points suggest about %2 at this speed and torque.</source>
+        <translation>Der Verbrauch beträgt %1, aber die übrigen Punkte lassen bei dieser Drehzahl und Last etwa %2 erwarten.</translation>
+    </message>
+    <message>
+        <source>The fuel rate is %1 times what its neighbours on the speed line suggest.</source>
+        <translation>Der Verbrauch ist das %1-Fache dessen, was die Nachbarpunkte gleicher Drehzahl erwarten lassen.</translation>
+    </message>
+    <message>
+        <source>Repeats of this mode disagree: the fuel rate runs from %1 to %2.</source>
+        <translation>Wiederholungen dieses Betriebspunkts weichen ab: Der Verbrauch reicht von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>At the same speed and load, the fuel rate drifts by %1 % from the first day to the last.</source>
+        <translation>Bei gleicher Drehzahl und Last driftet der Verbrauch vom ersten bis zum letzten Tag um %1 %.</translation>
+    </message>
+    <message>
+        <source>At the same speed and load, the fuel rate drifts by %1 % from the first point to the last.</source>
+        <translation>Bei gleicher Drehzahl und Last driftet der Verbrauch vom ersten bis zum letzten Punkt um %1 %.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a mode&apos;s speed. Write one of: %2.</source>
+        <translation>„%1“ ist keine Drehzahl einer Prüfphase. Möglich sind: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a mode&apos;s load. Write one of: %2.</source>
+        <translation>„%1“ ist keine Last einer Prüfphase. Möglich sind: %2.</translation>
+    </message>
+    <message>
+        <source>A cycle needs a name and a mode at least.</source>
+        <translation>Ein Zyklus braucht einen Namen und mindestens eine Prüfphase.</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is taken.</source>
+        <translation>Der Name „%1“ ist vergeben.</translation>
+    </message>
+    <message>
+        <source>Mode %1 needs a weight of zero or more.</source>
+        <translation>Prüfphase %1 braucht eine Wichtung von null oder mehr.</translation>
+    </message>
+    <message>
+        <source>%1: a cycle needs the header speed,load,weight and a row for each mode.</source>
+        <translation>%1: Ein Zyklus braucht die Kopfzeile speed,load,weight und eine Zeile je Prüfphase.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Cycle %1, estimated</source>
+        <translation>Zyklus %1, geschätzt</translation>
+    </message>
+    <message>
+        <source>Cycle %1</source>
+        <translation>Zyklus %1</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>%1 limit</source>
+        <translation>Grenzwert %1</translation>
+    </message>
+    <message>
+        <source>%1 margin, within the limit</source>
+        <translation>Abstand %1, Grenzwert eingehalten</translation>
+    </message>
+    <message>
+        <source>%1 margin, OVER the limit</source>
+        <translation>Abstand %1, Grenzwert ÜBERSCHRITTEN</translation>
+    </message>
+    <message>
+        <source>Weighted power</source>
+        <translation>Gewichtete Leistung</translation>
+    </message>
+    <message>
+        <source>Estimated modes</source>
+        <translation>Geschätzte Prüfphasen</translation>
+    </message>
+    <message>
+        <source>Modes of cycle %1</source>
+        <translation>Prüfphasen des Zyklus %1</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Prüfphase</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Wichtung</translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation>geschätzt</translation>
+    </message>
+    <message>
+        <source>not measured</source>
+        <translation>nicht gemessen</translation>
+    </message>
+    <message>
+        <source>The time column is read as the time spent at each place.</source>
+        <translation>Die Zeitspalte wird als Verweildauer an jeder Stelle gelesen.</translation>
+    </message>
+    <message>
+        <source>The time column is read as time stamps; each place lasts until the next.</source>
+        <translation>Die Zeitspalte wird als Zeitstempel gelesen; jede Stelle gilt bis zur nächsten.</translation>
+    </message>
+    <message>
+        <source>A duty cycle needs a column of time, duration or weight.</source>
+        <translation>Ein Lastkollektiv braucht eine Spalte mit Zeit, Dauer oder Wichtung.</translation>
+    </message>
+    <message>
+        <source>%1: speed, torque, and time or weight are all needed.</source>
+        <translation>%1: Drehzahl, Drehmoment und Zeit oder Wichtung sind alle nötig.</translation>
+    </message>
+    <message>
+        <source>Duty cycle %1, estimated from the maps</source>
+        <translation>Lastkollektiv %1, aus den Kennfeldern geschätzt</translation>
+    </message>
+    <message>
+        <source>Session</source>
+        <translation>Messreihe</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>%1: line %2 of the duty cycle (%3 rpm, %4 Nm) lies outside the map of %5.</source>
+        <translation>%1: Zeile %2 des Lastkollektivs (%3 1/min, %4 Nm) liegt außerhalb des Kennfelds für %5.</translation>
+    </message>
+    <message>
+        <source>Fuel</source>
+        <translation>Kraftstoff</translation>
+    </message>
+    <message>
+        <source>%1, total</source>
+        <translation>%1, gesamt</translation>
+    </message>
+    <message>
+        <source>Modes are matched by speed and torque, with rated speed %1 rpm and intermediate speed %2 rpm.</source>
+        <translation>Die Prüfphasen werden nach Drehzahl und Drehmoment zugeordnet, mit Nenndrehzahl %1 1/min und Zwischendrehzahl %2 1/min.</translation>
+    </message>
+    <message>
+        <source>Modes are taken from the mode column.</source>
+        <translation>Die Prüfphasen stammen aus der Spalte „Prüfphase“.</translation>
+    </message>
+    <message>
+        <source>Sample: %1</source>
+        <translation>Entnahme: %1</translation>
+    </message>
+    <message>
+        <source>The weights add up to %1 and are used as they are.</source>
+        <translation>Die Wichtungen ergeben zusammen %1 und werden unverändert verwendet.</translation>
+    </message>
+    <message>
+        <source>Mode %1 has no power.</source>
+        <translation>Für Prüfphase %1 fehlt die Leistung.</translation>
+    </message>
+    <message>
+        <source>Mode %1 was run at %2 rpm and %3 Nm; the cycle asks for %4 rpm and %5 Nm.</source>
+        <translation>Prüfphase %1 wurde bei %2 1/min und %3 Nm gefahren; der Zyklus verlangt %4 1/min und %5 Nm.</translation>
+    </message>
+    <message>
+        <source>%1 rpm, %2 Nm</source>
+        <translation>%1 1/min, %2 Nm</translation>
+    </message>
+    <message>
+        <source>The speed of mode %1 is unknown. Set the engine&apos;s rated and idle speeds.</source>
+        <translation>Die Drehzahl der Prüfphase %1 ist unbekannt. Geben Sie Nenn- und Leerlaufdrehzahl des Motors an.</translation>
+    </message>
+    <message>
+        <source>Mode %1, at %2, was not measured and lies outside the measured envelope.</source>
+        <translation>Prüfphase %1 bei %2 wurde nicht gemessen und liegt außerhalb des Messbereichs.</translation>
+    </message>
+    <message>
+        <source>Mode %1, at %2, was not measured; the map can estimate it.</source>
+        <translation>Prüfphase %1 bei %2 wurde nicht gemessen; sie kann aus dem Kennfeld geschätzt werden.</translation>
+    </message>
+    <message>
+        <source>%1 is missing in mode %2, so it has no result.</source>
+        <translation>%1 fehlt in Prüfphase %2 und hat daher kein Ergebnis.</translation>
+    </message>
+    <message>
+        <source>ESTIMATED: modes taken from the map, not measured: %1.</source>
+        <translation>GESCHÄTZT: Prüfphasen aus dem Kennfeld, nicht gemessen: %1.</translation>
+    </message>
+    <message>
+        <source>The MATLAB file could not be made.</source>
+        <translation>Die MATLAB-Datei konnte nicht erstellt werden.</translation>
+    </message>
+    <message>
+        <source>A full-load curve needs full-load points at two speeds at least.</source>
+        <translation>Eine Volllastkurve braucht Volllastpunkte bei mindestens zwei Drehzahlen.</translation>
+    </message>
+    <message>
+        <source>Motoring torque was not measured and is written as zero.</source>
+        <translation>Das Schleppmoment wurde nicht gemessen und wird als null geschrieben.</translation>
+    </message>
+    <message>
+        <source>Motoring torque was not measured; it is estimated by Willans lines.</source>
+        <translation>Das Schleppmoment wurde nicht gemessen; es wird mit Willans-Linien geschätzt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a number nor FIRST:STEP:LAST with up to 1000 steps.</source>
+        <translation>„%1“ ist weder eine Zahl noch ANFANG:SCHRITT:ENDE mit bis zu 1000 Schritten.</translation>
+    </message>
+    <message>
+        <source>A MATLAB file holds a matrix; give breakpoints, not single places.</source>
+        <translation>Eine MATLAB-Datei enthält eine Matrix; geben Sie Stützstellen statt einzelner Stellen an.</translation>
+    </message>
+    <message>
+        <source>A worksheet holds at most %1 rows. Export as CSV instead.</source>
+        <translation>Ein Tabellenblatt fasst höchstens %1 Zeilen. Exportieren Sie stattdessen als CSV.</translation>
+    </message>
+    <message>
+        <source>An axis must rise from its minimum to its maximum, and stay above zero where it is logarithmic.</source>
+        <translation>Eine Achse muss vom Minimum zum Maximum steigen und, wenn sie logarithmisch ist, über null bleiben.</translation>
+    </message>
+    <message>
+        <source>There is no session to show.</source>
+        <translation>Es gibt keine Messreihe zum Anzeigen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is text, not a number.</source>
+        <translation>„%1“ ist Text und keine Zahl.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 different values, too many to group by.</source>
+        <translation>%1 hat mehr als %2 verschiedene Werte, zu viele zum Gruppieren.</translation>
+    </message>
+    <message>
+        <source>No point has both %1 and %2.</source>
+        <translation>Kein Punkt hat sowohl %1 als auch %2.</translation>
+    </message>
+    <message>
+        <source>%1 vs. %2</source>
+        <translation>%1 über %2</translation>
+    </message>
+    <message>
+        <source>points at or below zero, off the logarithmic axis: %1</source>
+        <translation>Punkte bei oder unter null, außerhalb der logarithmischen Achse: %1</translation>
+    </message>
+    <message>
+        <source>the lightest loads lie above the axis</source>
+        <translation>die kleinsten Lasten liegen oberhalb der Achse</translation>
+    </message>
+    <message>
+        <source>Share of the result</source>
+        <translation>Anteil am Ergebnis</translation>
+    </message>
+    <message>
+        <source>Each mode&apos;s share in cycle %1</source>
+        <translation>Anteile der Prüfphasen im Zyklus %1</translation>
+    </message>
+    <message>
+        <source>Estimated mode</source>
+        <translation>Geschätzte Prüfphase</translation>
+    </message>
+    <message>
+        <source>Mode not measured</source>
+        <translation>Nicht gemessene Prüfphase</translation>
+    </message>
+    <message>
+        <source>Measured mode</source>
+        <translation>Gemessene Prüfphase</translation>
+    </message>
+    <message>
+        <source>A difference map needs exactly two sessions.</source>
+        <translation>Ein Differenzkennfeld braucht genau zwei Messreihen.</translation>
+    </message>
+    <message>
+        <source>The two maps have no region in common.</source>
+        <translation>Die beiden Kennfelder haben keinen gemeinsamen Bereich.</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Top of the map: %1</source>
+        <translation>Oberer Rand: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 less %3</source>
+        <translation>%1: %2 minus %3</translation>
+    </message>
+    <message>
+        <source>hatched where the difference is within the fits&apos; error</source>
+        <translation>schraffiert, wo die Differenz innerhalb des Anpassungsfehlers liegt</translation>
+    </message>
+    <message>
+        <source>too few interior modes to cross-validate</source>
+        <translation>zu wenige innere Betriebspunkte für eine Kreuzvalidierung</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>Maker&apos;s rating</source>
+        <translation>Herstellerangabe</translation>
+    </message>
+    <message>
+        <source>rated %1</source>
+        <translation>Nennwert %1</translation>
+    </message>
+    <message>
+        <source>There are no full-load points yet. Enter speed and torque, or mark points as full load.</source>
+        <translation>Es gibt noch keine Volllastpunkte. Geben Sie Drehzahl und Drehmoment ein, oder markieren Sie Punkte als Volllast.</translation>
+    </message>
+    <message>
+        <source>Performance at full load</source>
+        <translation>Volllastverhalten</translation>
+    </message>
+    <message>
+        <source>corrected to %1</source>
+        <translation>korrigiert nach %1</translation>
+    </message>
+    <message>
+        <source>A map can have at most 60 levels.</source>
+        <translation>Ein Kennfeld kann höchstens 60 Stufen haben.</translation>
+    </message>
+    <message>
+        <source>Not defined where the engine gives no power.</source>
+        <translation>Nicht definiert, wo der Motor keine Leistung abgibt.</translation>
+    </message>
+    <message>
+        <source>Constant power</source>
+        <translation>Konstante Leistung</translation>
+    </message>
+    <message>
+        <source>Best-efficiency line</source>
+        <translation>Linie besten Wirkungsgrads</translation>
+    </message>
+    <message>
+        <source>Predicted too high</source>
+        <translation>Vorhersage zu hoch</translation>
+    </message>
+    <message>
+        <source>Predicted too low</source>
+        <translation>Vorhersage zu niedrig</translation>
+    </message>
+    <message>
+        <source>Full load</source>
+        <translation>Volllast</translation>
+    </message>
+    <message>
+        <source>Motoring</source>
+        <translation>Schleppbetrieb</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Best on the map</source>
+        <translation>Bestpunkt im Kennfeld</translation>
+    </message>
+    <message>
+        <source>Best measured</source>
+        <translation>Bester Messpunkt</translation>
+    </message>
+    <message>
+        <source>a factor of %1</source>
+        <translation>ein Faktor von %1</translation>
+    </message>
+    <message>
+        <source>%1 map</source>
+        <translation>Kennfeld: %1</translation>
+    </message>
+    <message>
+        <source>cross-validated RMS error: %1</source>
+        <translation>kreuzvalidierter RMS-Fehler: %1</translation>
+    </message>
+    <message>
+        <source>There is no such traverse with points to draw.</source>
+        <translation>Es gibt keine solche Traverse mit Punkten zum Zeichnen.</translation>
+    </message>
+    <message>
+        <source>Traverse points</source>
+        <translation>Traversenpunkte</translation>
+    </message>
+    <message>
+        <source>Rake</source>
+        <translation>Rechen</translation>
+    </message>
+    <message>
+        <source>Average %1 · rake at %2°: pf = %3 (%4)</source>
+        <translation>Mittel %1 · Rechen bei %2°: pf = %3 (%4)</translation>
+    </message>
+    <message>
+        <source>index</source>
+        <translation>Index</translation>
+    </message>
+    <message>
+        <source>level</source>
+        <translation>Konzentration</translation>
+    </message>
+    <message>
+        <source>Rake angle</source>
+        <translation>Rechenwinkel</translation>
+    </message>
+    <message>
+        <source>%1 tips per arm</source>
+        <translation>%1 Öffnungen je Arm</translation>
+    </message>
+    <message>
+        <source>pf against angle and tip count</source>
+        <translation>pf über Winkel und Zahl der Öffnungen</translation>
+    </message>
+    <message>
+        <source>Your choice</source>
+        <translation>Ihre Wahl</translation>
+    </message>
+    <message>
+        <source>There is no channel &quot;%1&quot;.</source>
+        <translation>Es gibt keinen Kanal „%1“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be converted to &quot;%2&quot;.</source>
+        <translation>„%1“ lässt sich nicht in „%2“ umrechnen.</translation>
+    </message>
+    <message>
+        <source>There is no column &quot;%1&quot;. The columns are: %2.</source>
+        <translation>Es gibt keine Spalte „%1“. Die Spalten sind: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read in %2. %3.</source>
+        <translation>„%1“ wird in %2 gelesen. %3.</translation>
+    </message>
+    <message>
+        <source>Power agrees with speed and torque</source>
+        <translation>Die Leistung passt zu Drehzahl und Drehmoment</translation>
+    </message>
+    <message>
+        <source>BSFC agrees with fuel rate and power</source>
+        <translation>Der spezifische Verbrauch passt zu Verbrauch und Leistung</translation>
+    </message>
+    <message>
+        <source>%1 could be any of %2.</source>
+        <translation>Für %1 kommen infrage: %2.</translation>
+    </message>
+    <message>
+        <source>All keep their own names.</source>
+        <translation>Alle behalten ihren eigenen Namen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; fits better</source>
+        <translation>„%1“ passt besser</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; states no unit; assumed %2.</source>
+        <translation>„%1“ nennt keine Einheit; angenommen wird %2.</translation>
+    </message>
+    <message>
+        <source>Name; the unit is assumed</source>
+        <translation>Name; die Einheit ist angenommen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; looks like %2, but states no unit.</source>
+        <translation>„%1“ sieht aus wie %2, nennt aber keine Einheit.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; looks like %2, but its unit &quot;%3&quot; is unknown.</source>
+        <translation>„%1“ sieht aus wie %2, aber die Einheit „%3“ ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>It keeps its own name.</source>
+        <translation>Die Spalte behält ihren eigenen Namen.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Name and unit</source>
+        <translation>Name und Einheit</translation>
+    </message>
+    <message>
+        <source>Not a known channel</source>
+        <translation>Kein bekannter Kanal</translation>
+    </message>
+    <message>
+        <source>Line %1 has more numbers than the header has names, so its point is left empty: %2</source>
+        <translation>Zeile %1 hat mehr Zahlen als die Kopfzeile Namen, daher bleibt ihr Punkt leer: %2</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2 (%3): &quot;%4&quot; is not a usable number; the cell is left empty.</source>
+        <translation>Zeile %1, Spalte %2 (%3): „%4“ ist keine brauchbare Zahl; die Zelle bleibt leer.</translation>
+    </message>
+    <message>
+        <source>Further bad cells: %1.</source>
+        <translation>Weitere fehlerhafte Zellen: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;: formulas without a stored value are left empty (%2).</source>
+        <translation>„%1“: Formeln ohne gespeicherten Wert bleiben leer (%2).</translation>
+    </message>
+    <message>
+        <source>Line %1: &quot;%2&quot; could have a decimal mark or a thousands separator.</source>
+        <translation>Zeile %1: „%2“ könnte ein Dezimal- oder ein Tausendertrennzeichen enthalten.</translation>
+    </message>
+    <message>
+        <source>There are more cells than the limit of %1.</source>
+        <translation>Die Zahl der Zellen überschreitet die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 and others have more numbers than the header has names. Is the delimiter also the decimal mark or the thousands separator?</source>
+        <translation>Zeile %1 und weitere haben mehr Zahlen als die Kopfzeile Namen. Ist das Feldtrennzeichen zugleich Dezimal- oder Tausendertrennzeichen?</translation>
+    </message>
+    <message>
+        <source>The dates could have the day or the month first, so they are kept as they are written.</source>
+        <translation>Im Datum könnte der Tag oder der Monat vorn stehen; es bleibt daher wie geschrieben.</translation>
+    </message>
+    <message>
+        <source>The text cannot be read as &quot;%1&quot;.</source>
+        <translation>Der Text lässt sich nicht als „%1“ lesen.</translation>
+    </message>
+    <message>
+        <source>This is neither text nor a workbook.</source>
+        <translation>Dies ist weder Text noch eine Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>The cells take more than the limit of %1 MB.</source>
+        <translation>Die Zellen überschreiten die Grenze von %1 MB.</translation>
+    </message>
+    <message>
+        <source>Line %1 has more than the limit of %2 columns.</source>
+        <translation>Zeile %1 überschreitet die Grenze von %2 Spalten.</translation>
+    </message>
+    <message>
+        <source>Line %1 has a cell longer than the limit of %2 kB.</source>
+        <translation>Eine Zelle in Zeile %1 überschreitet die Grenze von %2 kB.</translation>
+    </message>
+    <message>
+        <source>There are more rows than the limit of %1.</source>
+        <translation>Die Zahl der Zeilen überschreitet die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>The row of units is out of line by one cell and was moved to fit the names.</source>
+        <translation>Die Einheitenzeile ist um eine Zelle versetzt und wurde passend zu den Namen verschoben.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read in %2, as VECTO would read it.</source>
+        <translation>„%1“ wird in %2 gelesen, wie VECTO es täte.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2 is %3 %4 for the points that follow.</source>
+        <translation>Zeile %1: %2 beträgt %3 %4 für die folgenden Punkte.</translation>
+    </message>
+    <message>
+        <source>No engine data found. Looked for a table with engine speed and torque, power or BMEP, or for an exhaust traverse.</source>
+        <translation>Keine Motordaten gefunden. Gesucht wurde eine Tabelle mit Drehzahl und Drehmoment, Leistung oder Mitteldruck, oder eine Abgastraverse.</translation>
+    </message>
+    <message>
+        <source>Found no table.</source>
+        <translation>Es wurde keine Tabelle gefunden.</translation>
+    </message>
+    <message>
+        <source>Found the columns %1.</source>
+        <translation>Gefunden wurden die Spalten %1.</translation>
+    </message>
+    <message>
+        <source>There is no sheet &quot;%1&quot;. The sheets are: %2.</source>
+        <translation>Es gibt kein Blatt „%1“. Die Blätter sind: %2.</translation>
+    </message>
+    <message>
+        <source>Read the sheet &quot;%1&quot;. These also hold data: %2.</source>
+        <translation>Das Blatt „%1“ wurde gelesen. Auch diese enthalten Daten: %2.</translation>
+    </message>
+    <message>
+        <source>This is a full-load sweep; its pull is the full-load curve.</source>
+        <translation>Dies ist ein Volllasthochlauf; er wird zur Volllastkurve.</translation>
+    </message>
+    <message>
+        <source>The log has no stretch of %1 s within %2 rpm and %3 Nm.</source>
+        <translation>Der Zeitschrieb hat keinen Abschnitt von %1 s innerhalb von %2 1/min und %3 Nm.</translation>
+    </message>
+    <message>
+        <source>Steady stretches: %1, each within %2 rpm and %3 Nm.</source>
+        <translation>Stationäre Abschnitte: %1, jeweils innerhalb von %2 1/min und %3 Nm.</translation>
+    </message>
+    <message>
+        <source>Points, running across the page: %1.</source>
+        <translation>Nebeneinander stehende Punkte: %1.</translation>
+    </message>
+    <message>
+        <source>Points, from a matrix of speed and load: %1.</source>
+        <translation>Punkte aus einer Matrix von Drehzahl und Last: %1.</translation>
+    </message>
+    <message>
+        <source>The table has a header but no points.</source>
+        <translation>Die Tabelle hat eine Kopfzeile, aber keine Punkte.</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode; read as %1.</source>
+        <translation>Der Text ist kein Unicode; gelesen als %1.</translation>
+    </message>
+    <message>
+        <source>Use --assume metric|us, or --column &apos;HEADER=ID:UNIT&apos;.</source>
+        <translation>Verwenden Sie --assume metric|us oder --column &apos;HEADER=ID:UNIT&apos;.</translation>
+    </message>
+    <message>
+        <source>Use --decimal point|comma.</source>
+        <translation>Verwenden Sie --decimal point|comma.</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>Columns %1 to %2 are a separate table and were left out.</source>
+        <translation>Die Spalten %1 bis %2 sind eine eigene Tabelle und wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Line %1 starts another table, which was not read.</source>
+        <translation>In Zeile %1 beginnt eine weitere Tabelle, die nicht gelesen wurde.</translation>
+    </message>
+    <message>
+        <source>Line %1 (&quot;%2&quot;) is a summary, not a point.</source>
+        <translation>Zeile %1 („%2“) ist eine Zusammenfassung und kein Punkt.</translation>
+    </message>
+    <message>
+        <source>By the order of the labels, speed runs across the matrix.</source>
+        <translation>Nach der Reihenfolge der Beschriftungen verläuft die Drehzahl in der Matrix waagerecht.</translation>
+    </message>
+    <message>
+        <source>By the order of the labels, speed runs down the matrix.</source>
+        <translation>Nach der Reihenfolge der Beschriftungen verläuft die Drehzahl in der Matrix senkrecht.</translation>
+    </message>
+    <message>
+        <source>It has no known unit.</source>
+        <translation>Es fehlt eine bekannte Einheit.</translation>
+    </message>
+    <message>
+        <source>Line %1: &quot;%2&quot; was not used. %3</source>
+        <translation>Zeile %1: „%2“ wurde nicht verwendet. %3</translation>
+    </message>
+    <message>
+        <source>To find steady stretches, a log needs time, speed and torque or power.</source>
+        <translation>Um stationäre Abschnitte zu finden, braucht ein Zeitschrieb Zeit, Drehzahl und Drehmoment oder Leistung.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged, protected by a password, or not a workbook.</source>
+        <translation>Die Arbeitsmappe ist beschädigt, durch ein Kennwort geschützt oder keine Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged.</source>
+        <translation>Die Arbeitsmappe ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>This archive is not an .xlsx workbook. Save it as .xlsx or as CSV.</source>
+        <translation>Dieses Archiv ist keine .xlsx-Arbeitsmappe. Speichern Sie es als .xlsx oder als CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than the limit of %1 MB.</source>
+        <translation>Die Arbeitsmappe überschreitet entpackt die Grenze von %1 MB.</translation>
+    </message>
+    <message>
+        <source>Peak torque</source>
+        <translation>Höchstes Drehmoment</translation>
+    </message>
+    <message>
+        <source>Speed of peak torque</source>
+        <translation>Drehzahl bei höchstem Drehmoment</translation>
+    </message>
+    <message>
+        <source>Rated torque</source>
+        <translation>Nenndrehmoment</translation>
+    </message>
+    <message>
+        <source>Peak torque against rating</source>
+        <translation>Höchstes Drehmoment gegenüber Nennwert</translation>
+    </message>
+    <message>
+        <source>Peak power</source>
+        <translation>Höchstleistung</translation>
+    </message>
+    <message>
+        <source>Speed of peak power</source>
+        <translation>Drehzahl bei Höchstleistung</translation>
+    </message>
+    <message>
+        <source>Rated power</source>
+        <translation>Nennleistung</translation>
+    </message>
+    <message>
+        <source>Peak power against rating</source>
+        <translation>Höchstleistung gegenüber Nennwert</translation>
+    </message>
+    <message>
+        <source>Specific power</source>
+        <translation>Literleistung</translation>
+    </message>
+    <message>
+        <source>Peak BMEP</source>
+        <translation>Höchster Mitteldruck</translation>
+    </message>
+    <message>
+        <source>Best measured BSFC</source>
+        <translation>Bester gemessener spez. Verbrauch</translation>
+    </message>
+    <message>
+        <source>Speed of best BSFC</source>
+        <translation>Drehzahl im Bestpunkt</translation>
+    </message>
+    <message>
+        <source>Torque of best BSFC</source>
+        <translation>Drehmoment im Bestpunkt</translation>
+    </message>
+    <message>
+        <source>BSFC at 2000 rpm and 2 bar, from the map</source>
+        <translation>Spez. Verbrauch bei 2000 1/min und 2 bar, aus dem Kennfeld</translation>
+    </message>
+    <message>
+        <source>Idle fuel rate</source>
+        <translation>Leerlaufverbrauch</translation>
+    </message>
+    <message>
+        <source>Idle speed</source>
+        <translation>Leerlaufdrehzahl</translation>
+    </message>
+    <message>
+        <source>Repeatability of fuel rate (pooled SD)</source>
+        <translation>Wiederholbarkeit des Verbrauchs (gepoolte Standardabweichung)</translation>
+    </message>
+    <message>
+        <source>Repeated modes</source>
+        <translation>Wiederholte Betriebspunkte</translation>
+    </message>
+    <message>
+        <source>Key figures</source>
+        <translation>Kennwerte</translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation>nicht angegeben</translation>
+    </message>
+    <message>
+        <source>The power corrections differ (%1).</source>
+        <translation>Die Leistungskorrekturen unterscheiden sich (%1).</translation>
+    </message>
+    <message>
+        <source>as recorded</source>
+        <translation>wie protokolliert</translation>
+    </message>
+    <message>
+        <source>The fuels differ (%1).</source>
+        <translation>Die Kraftstoffe unterscheiden sich (%1).</translation>
+    </message>
+    <message>
+        <source>The sample locations differ (%1).</source>
+        <translation>Die Entnahmestellen unterscheiden sich (%1).</translation>
+    </message>
+    <message>
+        <source>A map needs points at two speeds at least.</source>
+        <translation>Ein Kennfeld braucht Punkte bei mindestens zwei Drehzahlen.</translation>
+    </message>
+    <message>
+        <source>A map needs four operating points at least, with more than one load at a speed.</source>
+        <translation>Ein Kennfeld braucht mindestens vier Betriebspunkte, mit mehr als einer Last bei einer Drehzahl.</translation>
+    </message>
+    <message>
+        <source>The points lie on one line, so they span no map.</source>
+        <translation>Die Punkte liegen auf einer Linie und spannen daher kein Kennfeld auf.</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Sample location</source>
+        <translation>Entnahmestelle</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>Ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>Drehmoment</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Correction factor</source>
+        <translation>Korrekturfaktor</translation>
+    </message>
+    <message>
+        <source>Corrected torque</source>
+        <translation>Korrigiertes Drehmoment</translation>
+    </message>
+    <message>
+        <source>Corrected power</source>
+        <translation>Korrigierte Leistung</translation>
+    </message>
+    <message>
+        <source>BMEP</source>
+        <translation>Mitteldruck</translation>
+    </message>
+    <message>
+        <source>Piston speed</source>
+        <translation>Kolbengeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Full-load torque</source>
+        <translation>Volllastmoment</translation>
+    </message>
+    <message>
+        <source>Motoring torque</source>
+        <translation>Schleppmoment</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Fuel volume</source>
+        <translation>Kraftstoffvolumen</translation>
+    </message>
+    <message>
+        <source>Fuel time</source>
+        <translation>Verbrauchsmesszeit</translation>
+    </message>
+    <message>
+        <source>Fuel temperature</source>
+        <translation>Kraftstofftemperatur</translation>
+    </message>
+    <message>
+        <source>Fuel volume flow</source>
+        <translation>Kraftstoffvolumenstrom</translation>
+    </message>
+    <message>
+        <source>Fuel volume factor</source>
+        <translation>Kraftstoffvolumenfaktor</translation>
+    </message>
+    <message>
+        <source>Metered fuel rate</source>
+        <translation>Gemessener Verbrauch</translation>
+    </message>
+    <message>
+        <source>Fuel rate</source>
+        <translation>Verbrauch</translation>
+    </message>
+    <message>
+        <source>Fuel per litre and cycle</source>
+        <translation>Kraftstoff je Liter und Arbeitsspiel</translation>
+    </message>
+    <message>
+        <source>BSFC</source>
+        <translation>Spez. Verbrauch</translation>
+    </message>
+    <message>
+        <source>Corrected BSFC</source>
+        <translation>Korrigierter spez. Verbrauch</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>Wirkungsgrad</translation>
+    </message>
+    <message>
+        <source>Stoichiometric air/fuel ratio</source>
+        <translation>Stöchiometrischer Luftbedarf</translation>
+    </message>
+    <message>
+        <source>Air/fuel ratio from gases</source>
+        <translation>Luft/Kraftstoff aus Abgas</translation>
+    </message>
+    <message>
+        <source>Air/fuel ratio from flows</source>
+        <translation>Luft/Kraftstoff aus Massenströmen</translation>
+    </message>
+    <message>
+        <source>Air/fuel ratio</source>
+        <translation>Luft/Kraftstoff</translation>
+    </message>
+    <message>
+        <source>Lambda</source>
+        <translation>Lambda</translation>
+    </message>
+    <message>
+        <source>Air flow</source>
+        <translation>Luftmassenstrom</translation>
+    </message>
+    <message>
+        <source>Exhaust flow</source>
+        <translation>Abgasmassenstrom</translation>
+    </message>
+    <message>
+        <source>Barometer</source>
+        <translation>Luftdruck</translation>
+    </message>
+    <message>
+        <source>Air temperature</source>
+        <translation>Lufttemperatur</translation>
+    </message>
+    <message>
+        <source>Dewpoint</source>
+        <translation>Taupunkt</translation>
+    </message>
+    <message>
+        <source>Relative humidity</source>
+        <translation>Relative Feuchte</translation>
+    </message>
+    <message>
+        <source>Saturation pressure</source>
+        <translation>Sättigungsdruck</translation>
+    </message>
+    <message>
+        <source>Vapour pressure</source>
+        <translation>Dampfdruck</translation>
+    </message>
+    <message>
+        <source>Humidity</source>
+        <translation>Feuchte</translation>
+    </message>
+    <message>
+        <source>NOx humidity factor</source>
+        <translation>NOx-Feuchtefaktor</translation>
+    </message>
+    <message>
+        <source>Throttle</source>
+        <translation>Drosselklappe</translation>
+    </message>
+    <message>
+        <source>Throttle opening</source>
+        <translation>Drosselklappenöffnung</translation>
+    </message>
+    <message>
+        <source>Ignition timing</source>
+        <translation>Zündzeitpunkt</translation>
+    </message>
+    <message>
+        <source>Manifold vacuum</source>
+        <translation>Saugrohrunterdruck</translation>
+    </message>
+    <message>
+        <source>Intake pressure</source>
+        <translation>Ansaugdruck</translation>
+    </message>
+    <message>
+        <source>Intake temperature</source>
+        <translation>Ansaugtemperatur</translation>
+    </message>
+    <message>
+        <source>Oil temperature</source>
+        <translation>Öltemperatur</translation>
+    </message>
+    <message>
+        <source>Oil pressure</source>
+        <translation>Öldruck</translation>
+    </message>
+    <message>
+        <source>Coolant temperature</source>
+        <translation>Kühlmitteltemperatur</translation>
+    </message>
+    <message>
+        <source>Coolant pressure</source>
+        <translation>Kühlmitteldruck</translation>
+    </message>
+    <message>
+        <source>Exhaust temperature</source>
+        <translation>Abgastemperatur</translation>
+    </message>
+    <message>
+        <source>Exhaust temperature after catalyst</source>
+        <translation>Abgastemperatur nach Katalysator</translation>
+    </message>
+    <message>
+        <source>Exhaust pressure</source>
+        <translation>Abgasdruck</translation>
+    </message>
+    <message>
+        <source>%1 background</source>
+        <translation>%1-Hintergrund</translation>
+    </message>
+    <message>
+        <source>%1 less background</source>
+        <translation>%1 ohne Hintergrund</translation>
+    </message>
+    <message>
+        <source>%1 per mode</source>
+        <translation>%1 je Prüfphase</translation>
+    </message>
+    <message>
+        <source>%1 rate</source>
+        <translation>%1-Massenstrom</translation>
+    </message>
+    <message>
+        <source>%1 per work</source>
+        <translation>%1 je Arbeit</translation>
+    </message>
+    <message>
+        <source>%1 per fuel</source>
+        <translation>%1 je Kraftstoff</translation>
+    </message>
+    <message>
+        <source>%1 conversion</source>
+        <translation>%1-Konvertierung</translation>
+    </message>
+    <message>
+        <source>PM per work, sulfur adjusted</source>
+        <translation>PM je Arbeit, schwefelkorrigiert</translation>
+    </message>
+    <message>
+        <source>Hydrogen</source>
+        <translation>Wasserstoff</translation>
+    </message>
+    <message>
+        <source>Wet over dry exhaust</source>
+        <translation>Abgas feucht zu trocken</translation>
+    </message>
+    <message>
+        <source>Water in intake air</source>
+        <translation>Wasser in der Ansaugluft</translation>
+    </message>
+    <message>
+        <source>Water per dry exhaust</source>
+        <translation>Wasser je trockenes Abgas</translation>
+    </message>
+    <message>
+        <source>Fuel carbon per dry exhaust</source>
+        <translation>Kraftstoff-Kohlenstoff je trockenes Abgas</translation>
+    </message>
+    <message>
+        <source>Intake air per dry exhaust</source>
+        <translation>Ansaugluft je trockenes Abgas</translation>
+    </message>
+    <message>
+        <source>Exhaust molar flow</source>
+        <translation>Abgasmolenstrom</translation>
+    </message>
+    <message>
+        <source>Dilute flow</source>
+        <translation>Verdünnter Volumenstrom</translation>
+    </message>
+    <message>
+        <source>Dilute volume</source>
+        <translation>Verdünntes Volumen</translation>
+    </message>
+    <message>
+        <source>Sample time</source>
+        <translation>Entnahmedauer</translation>
+    </message>
+    <message>
+        <source>Dilution air humidity</source>
+        <translation>Feuchte der Verdünnungsluft</translation>
+    </message>
+    <message>
+        <source>CO, corrected for the column</source>
+        <translation>CO, für die Vorsäule korrigiert</translation>
+    </message>
+    <message>
+        <source>Background CO, corrected for the column</source>
+        <translation>CO-Hintergrund, für die Vorsäule korrigiert</translation>
+    </message>
+    <message>
+        <source>Dilution factor</source>
+        <translation>Verdünnungsfaktor</translation>
+    </message>
+    <message>
+        <source>Fuel per mode by carbon balance</source>
+        <translation>Kraftstoff je Prüfphase aus Kohlenstoffbilanz</translation>
+    </message>
+    <message>
+        <source>Carbon balance error</source>
+        <translation>Fehler der Kohlenstoffbilanz</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>Motor</translation>
+    </message>
+    <message>
+        <source>Power setting</source>
+        <translation>Laststufe</translation>
+    </message>
+    <message>
+        <source>Constituent</source>
+        <translation>Bestandteil</translation>
+    </message>
+    <message>
+        <source>Small engine</source>
+        <translation>Kleines Triebwerk</translation>
+    </message>
+    <message>
+        <source>Mixed flow</source>
+        <translation>Mischstrom</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radius</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Smoke number</source>
+        <translation>Rauchzahl</translation>
+    </message>
+    <message>
+        <source>Mean pf</source>
+        <translation>Mittleres pf</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is in &quot;%2&quot; here but in &quot;%3&quot; in the new points.</source>
+        <translation>Die Spalte „%1“ liegt hier in „%2“ vor, in den neuen Punkten aber in „%3“.</translation>
+    </message>
+    <message>
+        <source>An engine needs a name.</source>
+        <translation>Ein Motor braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>1975 Buick 455</source>
+        <translation>Buick 455 von 1975</translation>
+    </message>
+    <message>
+        <source>1977 Ford 300</source>
+        <translation>Ford 300 von 1977</translation>
+    </message>
+    <message>
+        <source>Small diesel (made up)</source>
+        <translation>Kleiner Diesel (erfunden)</translation>
+    </message>
+    <message>
+        <source>Gas turbine traverses (synthetic)</source>
+        <translation>Gasturbinen-Traversen (synthetisch)</translation>
+    </message>
+    <message>
+        <source>keyed in</source>
+        <translation>eingetippt</translation>
+    </message>
+    <message>
+        <source>%1, column %2 of the block at line %3</source>
+        <translation>%1, Spalte %2 des Blocks ab Zeile %3</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, Zeile %2</translation>
+    </message>
+    <message>
+        <source>Manufacturer</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Baujahr</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>Bauart</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Hubraum</translation>
+    </message>
+    <message>
+        <source>Cylinders</source>
+        <translation>Zylinder</translation>
+    </message>
+    <message>
+        <source>Bore</source>
+        <translation>Bohrung</translation>
+    </message>
+    <message>
+        <source>Stroke</source>
+        <translation>Hub</translation>
+    </message>
+    <message>
+        <source>Compression ratio</source>
+        <translation>Verdichtung</translation>
+    </message>
+    <message>
+        <source>Strokes per cycle</source>
+        <translation>Takte</translation>
+    </message>
+    <message>
+        <source>Speed of rated power</source>
+        <translation>Nenndrehzahl</translation>
+    </message>
+    <message>
+        <source>Speed of rated torque</source>
+        <translation>Drehzahl bei Nennmoment</translation>
+    </message>
+    <message>
+        <source>Preheated air control</source>
+        <translation>Luftvorwärmung</translation>
+    </message>
+    <message>
+        <source>Fuel system</source>
+        <translation>Gemischbildung</translation>
+    </message>
+    <message>
+        <source>Firing order</source>
+        <translation>Zündfolge</translation>
+    </message>
+    <message>
+        <source>Emission controls</source>
+        <translation>Abgasreinigung</translation>
+    </message>
+    <message>
+        <source>Fuel name</source>
+        <translation>Kraftstoffname</translation>
+    </message>
+    <message>
+        <source>Fuel kind</source>
+        <translation>Kraftstoffart</translation>
+    </message>
+    <message>
+        <source>H/C atom ratio</source>
+        <translation>H/C-Atomverhältnis</translation>
+    </message>
+    <message>
+        <source>O/C atom ratio</source>
+        <translation>O/C-Atomverhältnis</translation>
+    </message>
+    <message>
+        <source>N/C atom ratio</source>
+        <translation>N/C-Atomverhältnis</translation>
+    </message>
+    <message>
+        <source>Carbon by mass</source>
+        <translation>Massenanteil C</translation>
+    </message>
+    <message>
+        <source>Hydrogen by mass</source>
+        <translation>Massenanteil H</translation>
+    </message>
+    <message>
+        <source>Specific gravity</source>
+        <translation>Relative Dichte</translation>
+    </message>
+    <message>
+        <source>Lower heating value</source>
+        <translation>Heizwert</translation>
+    </message>
+    <message>
+        <source>Sulfur by mass</source>
+        <translation>Massenanteil S</translation>
+    </message>
+    <message>
+        <source>Upper sulfur level</source>
+        <translation>Schwefelobergrenze</translation>
+    </message>
+    <message>
+        <source>Density of exhaust HC</source>
+        <translation>Dichte des Abgas-HC</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Power correction</source>
+        <translation>Leistungskorrektur</translation>
+    </message>
+    <message>
+        <source>Emission equations</source>
+        <translation>Abgasrechnung</translation>
+    </message>
+    <message>
+        <source>HC basis</source>
+        <translation>HC-Basis</translation>
+    </message>
+    <message>
+        <source>CO basis</source>
+        <translation>CO-Basis</translation>
+    </message>
+    <message>
+        <source>CO₂ basis</source>
+        <translation>CO₂-Basis</translation>
+    </message>
+    <message>
+        <source>NOx basis</source>
+        <translation>NOx-Basis</translation>
+    </message>
+    <message>
+        <source>NOx humidity rule</source>
+        <translation>NOx-Feuchteregel</translation>
+    </message>
+    <message>
+        <source>CO conditioning column</source>
+        <translation>CO-Vorsäule</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Cycle: rated speed</source>
+        <translation>Zyklus: Nenndrehzahl</translation>
+    </message>
+    <message>
+        <source>Cycle: intermediate speed</source>
+        <translation>Zyklus: Zwischendrehzahl</translation>
+    </message>
+    <message>
+        <source>Exhaust radius</source>
+        <translation>Düsenradius</translation>
+    </message>
+    <message>
+        <source>Centre body radius</source>
+        <translation>Zentralkörperradius</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; must be a number with one of the units %3.</source>
+        <translation>%1: „%2“ muss eine Zahl mit einer der Einheiten %3 sein.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; must be above zero.</source>
+        <translation>%1: „%2“ muss größer als null sein.</translation>
+    </message>
+    <message>
+        <source>Unknown setting &quot;%1&quot;.</source>
+        <translation>Unbekannte Einstellung „%1“.</translation>
+    </message>
+    <message>
+        <source>Unknown unit &quot;%1&quot;.</source>
+        <translation>Unbekannte Einheit „%1“.</translation>
+    </message>
+    <message>
+        <source>%1: of an engine&apos;s traverses, that at the lowest power is pooled.</source>
+        <translation>%1: Von den Traversen eines Triebwerks zählt die bei der kleinsten Last.</translation>
+    </message>
+    <message>
+        <source>%1: of an engine&apos;s traverses, that at the highest power is pooled.</source>
+        <translation>%1: Von den Traversen eines Triebwerks zählt die bei der größten Last.</translation>
+    </message>
+    <message>
+        <source>The risk must be between 0 and 50 %, and the number of angles from 1 to 6.</source>
+        <translation>Das Risiko muss zwischen 0 und 50 % liegen, die Zahl der Winkel zwischen 1 und 6.</translation>
+    </message>
+    <message>
+        <source>Summaries</source>
+        <translation>Zusammenfassungen</translation>
+    </message>
+    <message>
+        <source>%1 is on the level basis, because a traverse lacks CO₂.</source>
+        <translation>%1 wird als Konzentration ausgewertet, weil einer Traverse CO₂ fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 has no PF: that needs the spread between engines, and so two engines at least.</source>
+        <translation>%1 hat kein PF: Dazu braucht es die Streuung zwischen Triebwerken, also mindestens zwei.</translation>
+    </message>
+    <message>
+        <source>%1: with three or fewer degrees of freedom, the data are insufficient.</source>
+        <translation>%1: Bei drei oder weniger Freiheitsgraden reichen die Daten nicht aus.</translation>
+    </message>
+    <message>
+        <source>A traverse needs five points at least.</source>
+        <translation>Eine Traverse braucht mindestens fünf Punkte.</translation>
+    </message>
+    <message>
+        <source>A traverse that is not on rings may have at most 1500 points.</source>
+        <translation>Eine Traverse, die nicht auf Ringen liegt, darf höchstens 1500 Punkte haben.</translation>
+    </message>
+    <message>
+        <source>Risk %1 %, angles averaged: %2, %3, %4.</source>
+        <translation>Risiko %1 %, gemittelte Winkel: %2, %3, %4.</translation>
+    </message>
+    <message>
+        <source>equal area</source>
+        <translation>flächengleich</translation>
+    </message>
+    <message>
+        <source>equal interval</source>
+        <translation>abstandsgleich</translation>
+    </message>
+    <message>
+        <source>with centre port</source>
+        <translation>mit Mittelöffnung</translation>
+    </message>
+    <message>
+        <source>without centre port</source>
+        <translation>ohne Mittelöffnung</translation>
+    </message>
+    <message>
+        <source>Probe factors over all engines</source>
+        <translation>Sondenfaktoren über alle Triebwerke</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>Engines</source>
+        <translation>Motoren</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>Streuung</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom</source>
+        <translation>Freiheitsgrade</translation>
+    </message>
+    <message>
+        <source>PF, one angle</source>
+        <translation>PF, ein Winkel</translation>
+    </message>
+    <message>
+        <source>Recommended PF3</source>
+        <translation>Empfohlenes PF3</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Bemerkung</translation>
+    </message>
+    <message>
+        <source>insufficient</source>
+        <translation>unzureichend</translation>
+    </message>
+    <message>
+        <source>Probe factors of each engine</source>
+        <translation>Sondenfaktoren je Triebwerk</translation>
+    </message>
+    <message>
+        <source>pf of %1, %2</source>
+        <translation>pf von %1, %2</translation>
+    </message>
+    <message>
+        <source>Tips per arm</source>
+        <translation>Öffnungen je Arm</translation>
+    </message>
+    <message>
+        <source>Mean pf %1, SAPOOL %2.</source>
+        <translation>Mittleres pf %1, SAPOOL %2.</translation>
+    </message>
+    <message>
+        <source>As chosen</source>
+        <translation>Wie gewählt</translation>
+    </message>
+    <message>
+        <source>Risk %1 %</source>
+        <translation>Risiko %1 %</translation>
+    </message>
+    <message>
+        <source>Angles averaged: %1</source>
+        <translation>Gemittelte Winkel: %1</translation>
+    </message>
+    <message>
+        <source>Level basis</source>
+        <translation>Konzentrationsbasis</translation>
+    </message>
+    <message>
+        <source>Index basis</source>
+        <translation>Indexbasis</translation>
+    </message>
+    <message>
+        <source>Without centre port</source>
+        <translation>Ohne Mittelöffnung</translation>
+    </message>
+    <message>
+        <source>Without small engines</source>
+        <translation>Ohne kleine Triebwerke</translation>
+    </message>
+    <message>
+        <source>Without mixed flow</source>
+        <translation>Ohne Mischstrom</translation>
+    </message>
+    <message>
+        <source>Equal interval</source>
+        <translation>Abstandsgleich</translation>
+    </message>
+    <message>
+        <source>Equal area</source>
+        <translation>Flächengleich</translation>
+    </message>
+    <message>
+        <source>Option</source>
+        <translation>Option</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>%1, %2: insufficient data.</source>
+        <translation>%1, %2: unzureichende Daten.</translation>
+    </message>
+    <message>
+        <source>%1: the summary is incomplete and was left out.</source>
+        <translation>%1: Die Zusammenfassung ist unvollständig und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%1: probe.radius is not set; assumed the outermost point, %2 mm.</source>
+        <translation>%1: probe.radius ist nicht angegeben; angenommen wird der äußerste Punkt, %2 mm.</translation>
+    </message>
+    <message>
+        <source>The points, from %1 to %2 mm, do not lie between the centre body and the exhaust radius.</source>
+        <translation>Die Punkte von %1 bis %2 mm liegen nicht zwischen Zentralkörper und Düsenradius.</translation>
+    </message>
+    <message>
+        <source>%1, %2: only %3 points; AIR4068A assumes %4 at least.</source>
+        <translation>%1, %2: nur %3 Punkte; AIR4068A setzt mindestens %4 voraus.</translation>
+    </message>
+    <message>
+        <source>%1, inverted</source>
+        <translation>%1, umgestellt</translation>
+    </message>
+    <message>
+        <source>No correction</source>
+        <translation>Keine Korrektur</translation>
+    </message>
+    <message>
+        <source>Complete combustion of a lean mixture, as CO₂ is not measured</source>
+        <translation>Vollständige Verbrennung eines mageren Gemischs, da CO₂ nicht gemessen ist</translation>
+    </message>
+    <message>
+        <source>As %1</source>
+        <translation>Wie %1</translation>
+    </message>
+    <message>
+        <source>40 CFR 1065.655(c), solved by iteration</source>
+        <translation>40 CFR 1065.655(c), iterativ gelöst</translation>
+    </message>
+    <message>
+        <source>40 CFR 89.424, CO₂ approximated from fuel</source>
+        <translation>40 CFR 89.424, CO₂ aus dem Kraftstoff genähert</translation>
+    </message>
+    <message>
+        <source>A comma separates a function&apos;s arguments; write decimals with a point.</source>
+        <translation>Ein Komma trennt die Argumente einer Funktion; schreiben Sie Dezimalzahlen mit Punkt.</translation>
+    </message>
+    <message>
+        <source>The formula is incomplete.</source>
+        <translation>Die Formel ist unvollständig.</translation>
+    </message>
+    <message>
+        <source>A closing parenthesis is missing.</source>
+        <translation>Eine schließende Klammer fehlt.</translation>
+    </message>
+    <message>
+        <source>A function has the wrong number of arguments.</source>
+        <translation>Eine Funktion hat die falsche Zahl von Argumenten.</translation>
+    </message>
+    <message>
+        <source>An operator is missing between two values.</source>
+        <translation>Zwischen zwei Werten fehlt ein Operator.</translation>
+    </message>
+    <message>
+        <source>The formula cannot be read near &quot;%1&quot;.</source>
+        <translation>Die Formel ist bei „%1“ nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>, under &quot;%1&quot;</source>
+        <translation>, unter „%1“</translation>
+    </message>
+    <message>
+        <source>Changed from &quot;%1&quot;.</source>
+        <translation>Geändert von „%1“.</translation>
+    </message>
+    <message>
+        <source>Reason: %1</source>
+        <translation>Grund: %1</translation>
+    </message>
+    <message>
+        <source>follows from other settings</source>
+        <translation>folgt aus anderen Einstellungen</translation>
+    </message>
+    <message>
+        <source>setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>assumed</source>
+        <translation>angenommen</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation>Quelle: %1</translation>
+    </message>
+    <message>
+        <source>This is the recorded value.</source>
+        <translation>Dies ist der protokollierte Wert.</translation>
+    </message>
+    <message>
+        <source>No reading.</source>
+        <translation>Kein Messwert.</translation>
+    </message>
+    <message>
+        <source>Missing input: %1.</source>
+        <translation>Fehlende Eingangsgröße: %1.</translation>
+    </message>
+    <message>
+        <source>There is no full-load point at this speed.</source>
+        <translation>Bei dieser Drehzahl gibt es keinen Volllastpunkt.</translation>
+    </message>
+    <message>
+        <source>This mode was not sampled both before and after the catalyst.</source>
+        <translation>In diesem Betriebspunkt wurde nicht sowohl vor als auch nach dem Katalysator gemessen.</translation>
+    </message>
+    <message>
+        <source>The equation has no result for these inputs.</source>
+        <translation>Die Gleichung hat für diese Eingangswerte kein Ergebnis.</translation>
+    </message>
+    <message>
+        <source>These formulas depend on each other: %1.</source>
+        <translation>Diese Formeln hängen voneinander ab: %1.</translation>
+    </message>
+    <message>
+        <source>Your formula: %1</source>
+        <translation>Ihre Formel: %1</translation>
+    </message>
+    <message>
+        <source>Write only the right-hand side; compare with &quot;==&quot;.</source>
+        <translation>Schreiben Sie nur die rechte Seite; vergleichen Sie mit „==“.</translation>
+    </message>
+    <message>
+        <source>The channel needs a name.</source>
+        <translation>Der Kanal braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; uses the name &quot;%2&quot;.</source>
+        <translation>„%1“ verwendet den Namen „%2“.</translation>
+    </message>
+    <message>
+        <source>ASTM D1250, table 6B</source>
+        <translation>ASTM D1250, Tabelle 6B</translation>
+    </message>
+    <message>
+        <source>SAE J245 for preheated air; DOT-TSC-NHTSA-80-9, footnote 1</source>
+        <translation>SAE J245 für vorgewärmte Luft; DOT-TSC-NHTSA-80-9, Fußnote 1</translation>
+    </message>
+    <message>
+        <source>ISO 1585, naturally aspirated diesel</source>
+        <translation>ISO 1585, Saugdiesel</translation>
+    </message>
+    <message>
+        <source>ISO 1585, spark ignition</source>
+        <translation>ISO 1585, Ottomotor</translation>
+    </message>
+    <message>
+        <source>Only corrected torque is given; it is not corrected again</source>
+        <translation>Nur das korrigierte Drehmoment ist gegeben; es wird nicht nochmals korrigiert</translation>
+    </message>
+    <message>
+        <source>Corrected BMEP</source>
+        <translation>Korrigierter Mitteldruck</translation>
+    </message>
+    <message>
+        <source>%1 (recorded)</source>
+        <translation>%1 (protokolliert)</translation>
+    </message>
+    <message>
+        <source>Definition</source>
+        <translation>Definition</translation>
+    </message>
+    <message>
+        <source>DOT-TSC-NHTSA-78-11, eq. %1</source>
+        <translation>DOT-TSC-NHTSA-78-11, Gl. %1</translation>
+    </message>
+    <message>
+        <source>DOT-TSC-NHTSA-80-9, section 2</source>
+        <translation>DOT-TSC-NHTSA-80-9, Abschnitt 2</translation>
+    </message>
+    <message>
+        <source>The top of each speed line, unless throttle, vacuum, the neighbouring lines or your own mark say otherwise</source>
+        <translation>Der höchste Punkt jeder Drehzahl, sofern Drosselklappe, Unterdruck, Nachbardrehzahlen oder Ihre Markierung nicht dagegen sprechen</translation>
+    </message>
+    <message>
+        <source>Mean mass rates of this mode before and after the catalyst; concentrations where there are no rates</source>
+        <translation>Mittlere Massenströme dieses Betriebspunkts vor und nach dem Katalysator; ersatzweise Konzentrationen</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Merkmal</translation>
+    </message>
+    <message>
+        <source>Equations used: %1</source>
+        <translation>Verwendete Gleichungen: %1</translation>
+    </message>
+    <message>
+        <source>Equation</source>
+        <translation>Gleichung</translation>
+    </message>
+    <message>
+        <source>Engine specification</source>
+        <translation>Motordaten</translation>
+    </message>
+    <message>
+        <source>Fuel and test</source>
+        <translation>Kraftstoff und Versuch</translation>
+    </message>
+    <message>
+        <source>Readings from %1.</source>
+        <translation>Messwerte aus %1.</translation>
+    </message>
+    <message>
+        <source>No default was assumed.</source>
+        <translation>Es wurde keine Vorgabe angenommen.</translation>
+    </message>
+    <message>
+        <source>Where a result cannot be computed for a point, its recorded value is used. Maps fit flows with a Gaussian process, inside the measured envelope only, and divide by power afterwards; each states its error at modes left out in turn. Dynomap is not certified for compliance work.</source>
+        <translation>Wo sich ein Ergebnis für einen Punkt nicht berechnen lässt, gilt sein protokollierter Wert. Kennfelder passen Massenströme mit einem Gaußprozess an, nur innerhalb des Messbereichs, und teilen danach durch die Leistung; jedes nennt seinen Fehler an reihum ausgelassenen Betriebspunkten. Dynomap ist nicht für Zulassungsnachweise zertifiziert.</translation>
+    </message>
+    <message>
+        <source>Changes to the readings: %1</source>
+        <translation>Änderungen der Messwerte: %1</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>%1: no point is excluded and no reading was changed.</source>
+        <translation>%1: Kein Punkt ist ausgeschlossen, und kein Messwert wurde geändert.</translation>
+    </message>
+    <message>
+        <source>%1: the data check has open findings. Errors: %2, warnings: %3.</source>
+        <translation>%1: Die Datenprüfung hat offene Befunde. Fehler: %2, Warnungen: %3.</translation>
+    </message>
+    <message>
+        <source>Full load, for the engines&apos; size</source>
+        <translation>Volllast, auf die Motorgröße bezogen</translation>
+    </message>
+    <message>
+        <source>%1 has %2 points, too many to print. Export its table instead.</source>
+        <translation>%1 hat %2 Punkte, zu viele zum Drucken. Exportieren Sie stattdessen die Tabelle.</translation>
+    </message>
+    <message>
+        <source>Points: %1</source>
+        <translation>Punkte: %1</translation>
+    </message>
+    <message>
+        <source>Engine and fuel</source>
+        <translation>Motor und Kraftstoff</translation>
+    </message>
+    <message>
+        <source>Performance and emissions</source>
+        <translation>Leistung und Emissionen</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>Kennfelder</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Further figures</source>
+        <translation>Weitere Diagramme</translation>
+    </message>
+    <message>
+        <source>Methods and assumptions</source>
+        <translation>Verfahren und Annahmen</translation>
+    </message>
+    <message>
+        <source>Excluded and corrected points</source>
+        <translation>Ausgeschlossene und korrigierte Punkte</translation>
+    </message>
+    <message>
+        <source>Point tables</source>
+        <translation>Messpunkttabellen</translation>
+    </message>
+    <message>
+        <source>Exhaust traverse report</source>
+        <translation>Bericht zur Abgastraverse</translation>
+    </message>
+    <message>
+        <source>Engine comparison</source>
+        <translation>Motorenvergleich</translation>
+    </message>
+    <message>
+        <source>Engine test report</source>
+        <translation>Motorprüfbericht</translation>
+    </message>
+    <message>
+        <source>%1 is not a Dynomap project.</source>
+        <translation>%1 ist kein Dynomap-Projekt.</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a newer Dynomap (format %2; this one reads up to %3).</source>
+        <translation>%1 wurde mit einem neueren Dynomap gespeichert (Format %2; dieses liest bis %3).</translation>
+    </message>
+    <message>
+        <source>%1 is damaged (%2). It was left as it is.</source>
+        <translation>%1 ist beschädigt (%2). Die Datei blieb unverändert.</translation>
+    </message>
+    <message>
+        <source>%1 is being saved by another program. Try again.</source>
+        <translation>%1 wird gerade von einem anderen Programm gespeichert. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program since it was opened.</source>
+        <translation>%1 wurde seit dem Öffnen von einem anderen Programm geändert.</translation>
+    </message>
+    <message>
+        <source>its tables do not fit together</source>
+        <translation>die Tabellen passen nicht zusammen</translation>
+    </message>
+    <message>
+        <source>its checksum does not match</source>
+        <translation>die Prüfsumme stimmt nicht</translation>
+    </message>
+    <message>
+        <source>Data files (%1)</source>
+        <translation>Datendateien (%1)</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lesen …</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Zeitschrieb</translation>
+    </message>
+    <message>
+        <source>Steady</source>
+        <translation>Stationär</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a size such as 180x120mm, 7x5in or 1200x800.</source>
+        <translation>„%1“ ist keine Größe wie 180x120mm, 7x5in oder 1200x800.</translation>
+    </message>
+    <message>
+        <source>A figure&apos;s sides must be from 25 to 2000 mm, and at most 16000 pixels, at 20 dpi or more.</source>
+        <translation>Die Seiten eines Diagramms müssen 25 bis 2000 mm und höchstens 16000 Pixel lang sein, bei mindestens 20 dpi.</translation>
+    </message>
+    <message>
+        <source>The page cannot be drawn on.</source>
+        <translation>Auf die Seite kann nicht gezeichnet werden.</translation>
+    </message>
+    <message>
+        <source>There is no figure to export.</source>
+        <translation>Es gibt kein Diagramm zum Exportieren.</translation>
+    </message>
+    <message>
+        <source>Figure %1. %2</source>
+        <translation>Abbildung %1. %2</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Table %1. %2</source>
+        <translation>Tabelle %1. %2</translation>
+    </message>
+    <message>
+        <source>%1 is not an image that can be read.</source>
+        <translation>%1 ist kein lesbares Bild.</translation>
+    </message>
+    <message>
+        <source>%1 (continued)</source>
+        <translation>%1 (Fortsetzung)</translation>
+    </message>
+    <message>
+        <source>Dynomap project (*.dynomap)</source>
+        <translation>Dynomap-Projekt (*.dynomap)</translation>
+    </message>
+    <message>
+        <source>A column of my own</source>
+        <translation>Eine eigene Spalte</translation>
+    </message>
+    <message>
+        <source>Add column</source>
+        <translation>Spalte hinzufügen</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Holds text, not numbers</source>
+        <translation>Enthält Text statt Zahlen</translation>
+    </message>
+    <message>
+        <source>Formula channel</source>
+        <translation>Formelkanal</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>A channel stands for its value in its metric unit, or in the unit after it: torque[lb-ft]. Names with spaces go in braces. Example: nox_rate / power</source>
+        <translation>Ein Kanal steht für seinen Wert in seiner metrischen Einheit oder in der nachgestellten: torque[lb-ft]. Namen mit Leerzeichen stehen in geschweiften Klammern. Beispiel: nox_rate / power</translation>
+    </message>
+    <message>
+        <source>First point: %1</source>
+        <translation>Erster Punkt: %1</translation>
+    </message>
+    <message>
+        <source>Define a cycle</source>
+        <translation>Zyklus definieren</translation>
+    </message>
+    <message>
+        <source>My cycle</source>
+        <translation>Mein Zyklus</translation>
+    </message>
+    <message>
+        <source>Speeds: %1. Loads: %2. Empty a row to remove its mode.</source>
+        <translation>Drehzahlen: %1. Lasten: %2. Leeren Sie eine Zeile, um ihre Prüfphase zu entfernen.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>computed</source>
+        <translation>berechnet</translation>
+    </message>
+    <message>
+        <source>recommended</source>
+        <translation>empfohlen</translation>
+    </message>
+    <message>
+        <source>Apply a factor</source>
+        <translation>Faktor anwenden</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Measurement</source>
+        <translation>Messwert</translation>
+    </message>
+    <message>
+        <source>Adjusted, Em / PF</source>
+        <translation>Angepasst, Em / PF</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenzwert</translation>
+    </message>
+    <message>
+        <source>Adjusted, R · PF</source>
+        <translation>Angepasst, R · PF</translation>
+    </message>
+    <message>
+        <source>A real rake&apos;s factor</source>
+        <translation>Faktor eines realen Rechens</translation>
+    </message>
+    <message>
+        <source>Rake sample</source>
+        <translation>Probe des Rechens</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>inches</source>
+        <translation>Zoll</translation>
+    </message>
+    <message>
+        <source>Resolution of a PNG, dpi</source>
+        <translation>Auflösung eines PNG, dpi</translation>
+    </message>
+    <message>
+        <source>Tune figure</source>
+        <translation>Diagramm anpassen</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>%1 from</source>
+        <translation>%1 von</translation>
+    </message>
+    <message>
+        <source>%1 to</source>
+        <translation>%1 bis</translation>
+    </message>
+    <message>
+        <source>%1 scale</source>
+        <translation>Skala %1</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmisch</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Oben</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Black and white</source>
+        <translation>Schwarzweiß</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Zeichnen …</translation>
+    </message>
+    <message>
+        <source>Keep figure</source>
+        <translation>Diagramm ablegen</translation>
+    </message>
+    <message>
+        <source>A kept figure is saved with the project, has its own tab, and goes into the report.</source>
+        <translation>Ein abgelegtes Diagramm wird mit dem Projekt gespeichert, hat einen eigenen Reiter und kommt in den Bericht.</translation>
+    </message>
+    <message>
+        <source>Give the figure a name of its own.</source>
+        <translation>Geben Sie dem Diagramm einen eigenen Namen.</translation>
+    </message>
+    <message>
+        <source>Export figure</source>
+        <translation>Diagramm exportieren</translation>
+    </message>
+    <message>
+        <source>Export all figures</source>
+        <translation>Alle Diagramme exportieren</translation>
+    </message>
+    <message>
+        <source>These files exist: %1. Replace them?</source>
+        <translation>Diese Dateien gibt es schon: %1. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportieren …</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 gibt es schon. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas (*.csv)</source>
+        <translation>CSV mit Semikolon und Dezimalkomma (*.csv)</translation>
+    </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation>Excel-Arbeitsmappe (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Tab-separated text (*.tsv)</source>
+        <translation>Tabulatorgetrennter Text (*.tsv)</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::CompareView</name>
+    <message>
+        <source>Session</source>
+        <translation>Messreihe</translation>
+    </message>
+    <message>
+        <source>less</source>
+        <translation>minus</translation>
+    </message>
+    <message>
+        <source>In percent</source>
+        <translation>In Prozent</translation>
+    </message>
+    <message>
+        <source>Key figures</source>
+        <translation>Kennwerte</translation>
+    </message>
+    <message>
+        <source>Difference map</source>
+        <translation>Differenzkennfeld</translation>
+    </message>
+    <message>
+        <source>To compare, tick two or more sessions on the left. The curves and maps then show them together too.</source>
+        <translation>Haken Sie zum Vergleichen links zwei oder mehr Messreihen an. Auch Kurven und Kennfelder zeigen sie dann gemeinsam.</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::CurvesView</name>
+    <message>
+        <source>Figure</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Group by</source>
+        <translation>Gruppieren nach</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Entnahme</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>Per displacement</source>
+        <translation>Je Hubraum</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linien</translation>
+    </message>
+    <message>
+        <source>1: Full load</source>
+        <translation>1: Volllast</translation>
+    </message>
+    <message>
+        <source>2: Air/fuel ratio</source>
+        <translation>2: Luft/Kraftstoff</translation>
+    </message>
+    <message>
+        <source>6: Fuel rate</source>
+        <translation>6: Verbrauch</translation>
+    </message>
+    <message>
+        <source>All six</source>
+        <translation>Alle sechs</translation>
+    </message>
+    <message>
+        <source>Free plot</source>
+        <translation>Freies Diagramm</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::CycleView</name>
+    <message>
+        <source>Estimate unmeasured modes</source>
+        <translation>Fehlende Prüfphasen schätzen</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Zyklus</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Entnahme</translation>
+    </message>
+    <message>
+        <source>Assign…</source>
+        <translation>Zuordnen …</translation>
+    </message>
+    <message>
+        <source>Limits…</source>
+        <translation>Grenzwerte …</translation>
+    </message>
+    <message>
+        <source>Define…</source>
+        <translation>Definieren …</translation>
+    </message>
+    <message>
+        <source>Duty cycle…</source>
+        <translation>Lastkollektiv …</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Betriebspunkte</translation>
+    </message>
+    <message>
+        <source>Modes on the map</source>
+        <translation>Prüfphasen im Kennfeld</translation>
+    </message>
+    <message>
+        <source>Duty cycle</source>
+        <translation>Lastkollektiv</translation>
+    </message>
+    <message>
+        <source>Choose cycle</source>
+        <translation>Zyklus wählen</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Choose a cycle, or define your own.</source>
+        <translation>Wählen Sie einen Zyklus, oder definieren Sie einen eigenen.</translation>
+    </message>
+    <message>
+        <source>A duty cycle is a file with speed, torque, and time or weight. It is run over the map of each ticked session.</source>
+        <translation>Ein Lastkollektiv ist eine Datei mit Drehzahl, Drehmoment und Zeit oder Wichtung. Es wird mit dem Kennfeld jeder angehakten Messreihe gerechnet.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Assign a point to a mode</source>
+        <translation>Einer Prüfphase einen Punkt zuordnen</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Prüfphase</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzwerte</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; must be a number above zero.</source>
+        <translation>%1: „%2“ muss eine Zahl größer als null sein.</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::FigureWidget</name>
+    <message>
+        <source>Figure</source>
+        <translation>Diagramm</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::FileActions</name>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Zwischenablage</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lesen …</translation>
+    </message>
+    <message>
+        <source>Session</source>
+        <translation>Messreihe</translation>
+    </message>
+    <message>
+        <source>New engine</source>
+        <translation>Neuer Motor</translation>
+    </message>
+    <message>
+        <source>New session</source>
+        <translation>Neue Messreihe</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Speichern …</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Speichern unter …</translation>
+    </message>
+    <message>
+        <source>Overwrite its changes</source>
+        <translation>Dessen Änderungen überschreiben</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Your work is still here. Try saving it somewhere else.</source>
+        <translation>Ihre Arbeit ist noch da. Versuchen Sie, sie woanders zu speichern.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>The project has unsaved changes.</source>
+        <translation>Das Projekt hat ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportieren …</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::FindingsPanel</name>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Accept suggestion</source>
+        <translation>Vorschlag übernehmen</translation>
+    </message>
+    <message>
+        <source>Exclude</source>
+        <translation>Ausschließen</translation>
+    </message>
+    <message>
+        <source>Exclude points</source>
+        <translation>Punkte ausschließen</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Dismiss finding</source>
+        <translation>Befund verwerfen</translation>
+    </message>
+    <message>
+        <source>Restore dismissed findings</source>
+        <translation>Verworfene Befunde zurückholen</translation>
+    </message>
+    <message>
+        <source>Nothing found.</source>
+        <translation>Nichts gefunden.</translation>
+    </message>
+    <message>
+        <source>Errors: %1, warnings: %2.</source>
+        <translation>Fehler: %1, Warnungen: %2.</translation>
+    </message>
+    <message>
+        <source>The first %1 are listed.</source>
+        <translation>Die ersten %1 sind aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Prüfen …</translation>
+    </message>
+    <message>
+        <source>Restore dismissed (%1)</source>
+        <translation>Verworfene zurückholen (%1)</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::ImportDialog</name>
+    <message>
+        <source>A new session</source>
+        <translation>Neue Messreihe</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>The file</source>
+        <translation>Die Datei</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Time log</source>
+        <translation>Zeitschrieb</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>All sheets with data</source>
+        <translation>Alle Blätter mit Daten</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Ask</source>
+        <translation>Nachfragen</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Metrisch</translation>
+    </message>
+    <message>
+        <source>US</source>
+        <translation>US</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Header line</source>
+        <translation>Kopfzeile</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Units not stated</source>
+        <translation>Fehlende Einheiten</translation>
+    </message>
+    <message>
+        <source>Add to</source>
+        <translation>Hinzufügen zu</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lesen …</translation>
+    </message>
+    <message>
+        <source>Your choices for an earlier file with this header were used.</source>
+        <translation>Ihre Auswahl für eine frühere Datei mit dieser Kopfzeile wurde verwendet.</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; must be imported by itself.</source>
+        <translation>Das Blatt „%1“ muss einzeln importiert werden.</translation>
+    </message>
+    <message>
+        <source>Keep under its own name</source>
+        <translation>Unter eigenem Namen behalten</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Begründung</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Auswählen …</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::KeptView</name>
+    <message>
+        <source>Figure</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Delete figure</source>
+        <translation>Diagramm löschen</translation>
+    </message>
+    <message>
+        <source>Tune figure</source>
+        <translation>Diagramm anpassen</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::MainWindow</name>
+    <message>
+        <source>No recovery copy could be kept. %1</source>
+        <translation>Es konnte keine Sicherungskopie angelegt werden. %1</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Kennfeld</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Zyklus</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>Sonde</translation>
+    </message>
+    <message>
+        <source>Kept figures</source>
+        <translation>Abgelegte Diagramme</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Engines</source>
+        <translation>Motoren</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Assumed: %1</source>
+        <translation>Angenommen: %1</translation>
+    </message>
+    <message>
+        <source>No point is excluded and no reading was changed.</source>
+        <translation>Kein Punkt ist ausgeschlossen, und kein Messwert wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Dynomap did not close normally. There is unsaved work from %1.</source>
+        <translation>Dynomap wurde nicht normal beendet. Es gibt ungespeicherte Arbeit vom %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Später</translation>
+    </message>
+    <message>
+        <source>&amp;New project</source>
+        <translation>&amp;Neues Projekt</translation>
+    </message>
+    <message>
+        <source>&amp;Open project…</source>
+        <translation>Projekt ö&amp;ffnen …</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Zu&amp;letzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter …</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>&amp;Import files…</source>
+        <translation>Dateien &amp;importieren …</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Import from the &amp;clipboard…</source>
+        <translation>Aus der &amp;Zwischenablage importieren …</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+V</source>
+        <translation>Ctrl+Shift+V</translation>
+    </message>
+    <message>
+        <source>&amp;Key in a new engine</source>
+        <translation>Neuen &amp;Motor eintippen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+N</source>
+        <translation>Ctrl+Shift+N</translation>
+    </message>
+    <message>
+        <source>Key in a new session of this &amp;engine</source>
+        <translation>Neue Mess&amp;reihe dieses Motors eintippen</translation>
+    </message>
+    <message>
+        <source>Key in an exhaust tra&amp;verse</source>
+        <translation>Abgastra&amp;verse eintippen</translation>
+    </message>
+    <message>
+        <source>Add a sam&amp;ple</source>
+        <translation>Beis&amp;piel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Export point &amp;table…</source>
+        <translation>Punkt&amp;tabelle exportieren …</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>Export the table in vie&amp;w…</source>
+        <translation>&amp;Angezeigte Tabelle exportieren …</translation>
+    </message>
+    <message>
+        <source>Export &amp;map values…</source>
+        <translation>&amp;Kennfeldwerte exportieren …</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Bericht …</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>&amp;Tune figure…</source>
+        <translation>Diagramm an&amp;passen …</translation>
+    </message>
+    <message>
+        <source>Ctrl+U</source>
+        <translation>Ctrl+U</translation>
+    </message>
+    <message>
+        <source>&amp;Export figure…</source>
+        <translation>Diagramm &amp;exportieren …</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+E</source>
+        <translation>Ctrl+Shift+E</translation>
+    </message>
+    <message>
+        <source>Export &amp;all figures…</source>
+        <translation>&amp;Alle Diagramme exportieren …</translation>
+    </message>
+    <message>
+        <source>&amp;Copy figure</source>
+        <translation>Diagramm &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+F</source>
+        <translation>Ctrl+Shift+F</translation>
+    </message>
+    <message>
+        <source>&amp;Keep in the project…</source>
+        <translation>&amp;Im Projekt ablegen …</translation>
+    </message>
+    <message>
+        <source>&amp;Next pane</source>
+        <translation>&amp;Nächster Bereich</translation>
+    </message>
+    <message>
+        <source>F6</source>
+        <translation>F6</translation>
+    </message>
+    <message>
+        <source>&amp;Units</source>
+        <translation>&amp;Einheiten</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Metrisch</translation>
+    </message>
+    <message>
+        <source>US</source>
+        <translation>US</translation>
+    </message>
+    <message>
+        <source>Change units</source>
+        <translation>Einheiten ändern</translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation>&amp;Farben</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>The language changes at the next start. The German translation is model-made.</source>
+        <translation>Die Sprache wechselt beim nächsten Start. Die deutsche Übersetzung stammt von einem Sprachmodell.</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Table</source>
+        <translation>&amp;Tabelle</translation>
+    </message>
+    <message>
+        <source>Excluded and corrected &amp;points…</source>
+        <translation>Ausgeschlossene und &amp;korrigierte Punkte …</translation>
+    </message>
+    <message>
+        <source>Fi&amp;gure</source>
+        <translation>Dia&amp;gramm</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>F1</source>
+        <translation>F1</translation>
+    </message>
+    <message>
+        <source>&amp;About Dynomap</source>
+        <translation>Ü&amp;ber Dynomap</translation>
+    </message>
+    <message>
+        <source>A workbench for engine mapping. Free software under the GNU GPL, version 3 or later, without warranty. It is not certified for compliance work.</source>
+        <translation>Eine Arbeitsumgebung für Motorkennfelder. Freie Software unter der GNU GPL, Version 3 oder neuer, ohne Gewährleistung. Nicht für Zulassungsnachweise zertifiziert.</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::Manual</name>
+    <message>
+        <source>Dynomap manual</source>
+        <translation>Dynomap-Handbuch (englisch)</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::MapView</name>
+    <message>
+        <source>Measured points</source>
+        <translation>Messpunkte</translation>
+    </message>
+    <message>
+        <source>Measured values</source>
+        <translation>Messwerte</translation>
+    </message>
+    <message>
+        <source>Constant power</source>
+        <translation>Konstante Leistung</translation>
+    </message>
+    <message>
+        <source>Best-efficiency line</source>
+        <translation>Linie besten Wirkungsgrads</translation>
+    </message>
+    <message>
+        <source>Cross-validation residuals</source>
+        <translation>Residuen der Kreuzvalidierung</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>Export the map of %1</source>
+        <translation>Kennfeld für %1 exportieren</translation>
+    </message>
+    <message>
+        <source>Speeds</source>
+        <translation>Drehzahlen</translation>
+    </message>
+    <message>
+        <source>Torques</source>
+        <translation>Drehmomente</translation>
+    </message>
+    <message>
+        <source>Automatic; or a list, or FIRST:STEP:LAST</source>
+        <translation>Automatisch; oder eine Liste, oder ANFANG:SCHRITT:ENDE</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Anordnung</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matrix</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>The VECTO formats always hold fuel rate and the full-load curve, in VECTO&apos;s own units.</source>
+        <translation>Die VECTO-Formate enthalten stets Verbrauch und Volllastkurve, in den Einheiten von VECTO.</translation>
+    </message>
+    <message>
+        <source>VECTO fuel map (*.vmap)</source>
+        <translation>VECTO-Verbrauchskennfeld (*.vmap)</translation>
+    </message>
+    <message>
+        <source>VECTO full-load curve (*.vfld)</source>
+        <translation>VECTO-Volllastkurve (*.vfld)</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportieren …</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::PointModel</name>
+    <message>
+        <source>Excluded from figures and results.</source>
+        <translation>Aus Diagrammen und Ergebnissen ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Reading: %1</source>
+        <translation>Messwert: %1</translation>
+    </message>
+    <message>
+        <source>Result: %1</source>
+        <translation>Ergebnis: %1</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::PointTable</name>
+    <message>
+        <source>Readings</source>
+        <translation>Messwerte</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Filter, such as: speed = 2000 and torque &gt; 100</source>
+        <translation>Filter, etwa: speed = 2000 and torque &gt; 100</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Points: %1</source>
+        <translation>Punkte: %1</translation>
+    </message>
+    <message>
+        <source>Points: %1 of %2</source>
+        <translation>Punkte: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Hide or show columns</source>
+        <translation>Spalten aus- oder einblenden</translation>
+    </message>
+    <message>
+        <source>Show in</source>
+        <translation>Anzeigen in</translation>
+    </message>
+    <message>
+        <source>Readings were taken in</source>
+        <translation>Gemessen wurde in</translation>
+    </message>
+    <message>
+        <source>The project&apos;s units</source>
+        <translation>Einheiten des Projekts</translation>
+    </message>
+    <message>
+        <source>Change unit</source>
+        <translation>Einheit ändern</translation>
+    </message>
+    <message>
+        <source>Sort ascending</source>
+        <translation>Aufsteigend sortieren</translation>
+    </message>
+    <message>
+        <source>Sort descending</source>
+        <translation>Absteigend sortieren</translation>
+    </message>
+    <message>
+        <source>File order</source>
+        <translation>Reihenfolge der Datei</translation>
+    </message>
+    <message>
+        <source>Edit formula…</source>
+        <translation>Formel bearbeiten …</translation>
+    </message>
+    <message>
+        <source>Hide column</source>
+        <translation>Spalte ausblenden</translation>
+    </message>
+    <message>
+        <source>Delete column</source>
+        <translation>Spalte löschen</translation>
+    </message>
+    <message>
+        <source>Show all columns</source>
+        <translation>Alle Spalten einblenden</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Zellen leeren</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Nach unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy with &amp;header</source>
+        <translation>&amp;Mit Kopfzeile kopieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+C</source>
+        <translation>Ctrl+Shift+C</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>C&amp;lear cells</source>
+        <translation>Zellen &amp;leeren</translation>
+    </message>
+    <message>
+        <source>Fill &amp;down</source>
+        <translation>Nach &amp;unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>&amp;Insert rows</source>
+        <translation>Zeilen &amp;einfügen</translation>
+    </message>
+    <message>
+        <source>Ctrl++</source>
+        <translation>Ctrl++</translation>
+    </message>
+    <message>
+        <source>Insert rows</source>
+        <translation>Zeilen einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete rows</source>
+        <translation>Zeilen &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Ctrl+-</source>
+        <translation>Ctrl+-</translation>
+    </message>
+    <message>
+        <source>Delete rows</source>
+        <translation>Zeilen löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Exclude or include points</source>
+        <translation>&amp;Punkte aus- oder einschließen</translation>
+    </message>
+    <message>
+        <source>Ctrl+E</source>
+        <translation>Ctrl+E</translation>
+    </message>
+    <message>
+        <source>&amp;Mark as full load</source>
+        <translation>Als &amp;Volllast markieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation>Ctrl+L</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;not full load</source>
+        <translation>Als &amp;Teillast markieren</translation>
+    </message>
+    <message>
+        <source>&amp;Remove full-load mark</source>
+        <translation>Volllast&amp;markierung entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Add column…</source>
+        <translation>&amp;Spalte hinzufügen …</translation>
+    </message>
+    <message>
+        <source>Add f&amp;ormula…</source>
+        <translation>F&amp;ormel hinzufügen …</translation>
+    </message>
+    <message>
+        <source>Current &amp;column: sort, unit, hide…</source>
+        <translation>&amp;Aktuelle Spalte: Sortierung, Einheit, Ausblenden …</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
+    </message>
+    <message>
+        <source>&amp;Filter</source>
+        <translation>&amp;Filter</translation>
+    </message>
+    <message>
+        <source>Copying…</source>
+        <translation>Kopieren …</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>The clipboard has %1 columns, but only %2 columns of readings lie to the right. The rest were left out.</source>
+        <translation>Die Zwischenablage hat %1 Spalten, aber rechts liegen nur %2 Spalten mit Messwerten. Der Rest wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Include points</source>
+        <translation>Punkte einschließen</translation>
+    </message>
+    <message>
+        <source>Exclude points</source>
+        <translation>Punkte ausschließen</translation>
+    </message>
+    <message>
+        <source>Reason, for the report</source>
+        <translation>Grund, für den Bericht</translation>
+    </message>
+    <message>
+        <source>Mark full load</source>
+        <translation>Volllast markieren</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::ProbeView</name>
+    <message>
+        <source>Traverse</source>
+        <translation>Traverse</translation>
+    </message>
+    <message>
+        <source>Constituent</source>
+        <translation>Bestandteil</translation>
+    </message>
+    <message>
+        <source>Tips</source>
+        <translation>Öffnungen</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Options…</source>
+        <translation>Optionen …</translation>
+    </message>
+    <message>
+        <source>Apply a factor…</source>
+        <translation>Faktor anwenden …</translation>
+    </message>
+    <message>
+        <source>Isopleths</source>
+        <translation>Isolinien</translation>
+    </message>
+    <message>
+        <source>pf against angle</source>
+        <translation>pf über Winkel</translation>
+    </message>
+    <message>
+        <source>pf array</source>
+        <translation>pf-Matrix</translation>
+    </message>
+    <message>
+        <source>Each engine</source>
+        <translation>Je Triebwerk</translation>
+    </message>
+    <message>
+        <source>All engines</source>
+        <translation>Alle Triebwerke</translation>
+    </message>
+    <message>
+        <source>Options reversed</source>
+        <translation>Optionen umgekehrt</translation>
+    </message>
+    <message>
+        <source>Probe factor options</source>
+        <translation>Optionen für Sondenfaktoren</translation>
+    </message>
+    <message>
+        <source>With</source>
+        <translation>Mit</translation>
+    </message>
+    <message>
+        <source>Without</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>Risiko</translation>
+    </message>
+    <message>
+        <source>Angles averaged</source>
+        <translation>Gemittelte Winkel</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation>Index</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Konzentration</translation>
+    </message>
+    <message>
+        <source>Centre port</source>
+        <translation>Mittelöffnung</translation>
+    </message>
+    <message>
+        <source>Tip spacing</source>
+        <translation>Anordnung der Öffnungen</translation>
+    </message>
+    <message>
+        <source>Equal area</source>
+        <translation>Flächengleich</translation>
+    </message>
+    <message>
+        <source>Equal interval</source>
+        <translation>Abstandsgleich</translation>
+    </message>
+    <message>
+        <source>Small engines</source>
+        <translation>Kleine Triebwerke</translation>
+    </message>
+    <message>
+        <source>Mixed-flow engines</source>
+        <translation>Mischstromtriebwerke</translation>
+    </message>
+    <message>
+        <source>The first choice of each is the one that AIR4068A recommends.</source>
+        <translation>Die jeweils erste Wahl ist die von AIR4068A empfohlene.</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::ProjectTree</name>
+    <message>
+        <source>Engines and sessions</source>
+        <translation>Motoren und Messreihen</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Delete session</source>
+        <translation>Messreihe löschen</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::ReportDialog</name>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Angaben</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Verfasser</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Point tables</source>
+        <translation>Messpunkttabellen</translation>
+    </message>
+    <message>
+        <source>Points down the page</source>
+        <translation>Punkte untereinander</translation>
+    </message>
+    <message>
+        <source>Points across the page</source>
+        <translation>Punkte nebeneinander</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Images (%1)</source>
+        <translation>Bilder (%1)</translation>
+    </message>
+    <message>
+        <source>Preview…</source>
+        <translation>Vorschau …</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken …</translation>
+    </message>
+    <message>
+        <source>Save PDF…</source>
+        <translation>PDF speichern …</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Auswählen …</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Composing the report…</source>
+        <translation>Bericht wird erstellt …</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>Drucken …</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportieren …</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::ResultTable</name>
+    <message>
+        <source>Copy table</source>
+        <translation>Tabelle kopieren</translation>
+    </message>
+    <message>
+        <source>Export table…</source>
+        <translation>Tabelle exportieren …</translation>
+    </message>
+    <message>
+        <source>Further notes, in the tooltip: %1.</source>
+        <translation>Weitere Hinweise im Tooltip: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::SettingsForm</name>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>Motor</translation>
+    </message>
+    <message>
+        <source>Fuel</source>
+        <translation>Kraftstoff</translation>
+    </message>
+    <message>
+        <source>Session</source>
+        <translation>Messreihe</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1 (angenommen)</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::StartPage</name>
+    <message>
+        <source>Drop a file of dynamometer points here, or:</source>
+        <translation>Ziehen Sie eine Datei mit Prüfstandspunkten hierher, oder:</translation>
+    </message>
+    <message>
+        <source>Your data</source>
+        <translation>Ihre Daten</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Beispiele</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::SteadyPage</name>
+    <message>
+        <source>Average each steady stretch into a point</source>
+        <translation>Jeden stationären Abschnitt zu einem Punkt mitteln</translation>
+    </message>
+    <message>
+        <source>Speed tolerance</source>
+        <translation>Drehzahltoleranz</translation>
+    </message>
+    <message>
+        <source>Torque tolerance</source>
+        <translation>Drehmomenttoleranz</translation>
+    </message>
+    <message>
+        <source>Shortest stretch</source>
+        <translation>Kürzester Abschnitt</translation>
+    </message>
+    <message>
+        <source>Steady stretches: %1</source>
+        <translation>Stationäre Abschnitte: %1</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>Drehmoment</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::SurfaceView</name>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Anpassung</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Entnahme</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>Glatt</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::ValueStory</name>
+    <message>
+        <source>Where a value came from</source>
+        <translation>Woher ein Wert stammt</translation>
+    </message>
+    <message>
+        <source>Select a cell to see where its value came from.</source>
+        <translation>Wählen Sie eine Zelle, um zu sehen, woher ihr Wert stammt.</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation>Quelle: %1</translation>
+    </message>
+    <message>
+        <source>Go to this cell</source>
+        <translation>Zu dieser Zelle</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::View</name>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
+    </message>
+</context>
 </TS>

@@ -27,7 +27,8 @@ double timeOf(const std::function<void()>& work) {
 /// Runs `change`, and returns once the figure has been drawn anew and the window painted.
 void untilDrawn(WindowDriver& user, const std::function<void()>& change) {
     bool isDrawn = false;
-    const auto link = QObject::connect(&user.plot(), &FigureWidget::drawn, [&] { isDrawn = !user.window.currentView().isBusy(); });
+    const auto link = QObject::connect(&user.plot(), &FigureWidget::drawn,
+                                       [&] { isDrawn = !user.window.currentView().isBusy(); });
     change();
     while (!isDrawn)
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
@@ -41,7 +42,10 @@ double medianEdit(WindowDriver& user) {
         user.settle();
         const QModelIndex cell = user.cell(2, "fuel_flow");
         const QString value = plainNumber(cell.data(Qt::EditRole).toDouble() * 1.001);
-        times.append(timeOf([&] { untilDrawn(user, [&] { user.window.table().model().setData(cell, value, Qt::EditRole); }); }));
+        times.append(timeOf([&] {
+            untilDrawn(user,
+                       [&] { user.window.table().model().setData(cell, value, Qt::EditRole); });
+        }));
     }
     return median(times);
 }
@@ -58,7 +62,8 @@ double longestFreeze(const std::function<void()>& work) {
     QElapsedTimer sinceTick;
     QTimer ticker;
     qint64 longest = 0;
-    QObject::connect(&ticker, &QTimer::timeout, [&] { longest = std::max(longest, sinceTick.restart()); });
+    QObject::connect(&ticker, &QTimer::timeout,
+                     [&] { longest = std::max(longest, sinceTick.restart()); });
     sinceTick.start();
     ticker.start(1);
     work();
@@ -78,7 +83,8 @@ void measure(const QString& log) {
     const Session million = importSource(Source::fromFile(log)).session;
     show(user, million.subset(thinned(allRows(million.rowCount()), 100'000)));
     print("Edit to table and Figure 6, 100,000 points", medianEdit(user));
-    print("Longest freeze, 1,000,000 rows: open and plot", longestFreeze([&] { show(user, million); }));
+    print("Longest freeze, 1,000,000 rows: open and plot",
+          longestFreeze([&] { show(user, million); }));
     print("Longest freeze, 1,000,000 rows: scroll", longestFreeze([&] {
               for (int step = 0; step <= 50; ++step) {
                   user.window.table().results().verticalScrollBar()->setValue(step * 20'000);
@@ -86,7 +92,8 @@ void measure(const QString& log) {
               }
           }));
     user.window.document().markSaved(user.folder.filePath("log.dynomap"), {});
-    print("Longest freeze, 1,000,000 rows: save", longestFreeze([&] { user.window.files().save(); }));
+    print("Longest freeze, 1,000,000 rows: save",
+          longestFreeze([&] { user.window.files().save(); }));
 
     Project many;
     const Session buick = sessionOf("sample:buick");
@@ -94,7 +101,8 @@ void measure(const QString& log) {
         many.addSession(buick);
     const QString path = user.folder.filePath("many.dynomap");
     saveProject(path, many);
-    print("Open a project of 200 Buick sessions", timeOf([&] { untilDrawn(user, [&] { user.window.files().open({path}); }); }));
+    print("Open a project of 200 Buick sessions",
+          timeOf([&] { untilDrawn(user, [&] { user.window.files().open({path}); }); }));
 }
 
 } // namespace

@@ -10,8 +10,10 @@ using namespace dynomap;
 /// The parsers of single values: numbers, dates, units, headings, settings, breakpoints, cycle
 /// modes and formulas.
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-    const QString text = QString::fromUtf8(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
-    if (const auto number = parseNumber(text, size % 2 == 0 ? DecimalMark::Point : DecimalMark::Comma)) {
+    const QString text =
+        QString::fromUtf8(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
+    if (const auto number =
+            parseNumber(text, size % 2 == 0 ? DecimalMark::Point : DecimalMark::Comma)) {
         const double again = plainNumber(number->value).toDouble();
         if (std::abs(again - number->value) > 1e-9 * std::abs(number->value) + 1e-300)
             std::abort();

@@ -12,7 +12,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     if (size % 5 == 0)
         options.steady.emplace();
     try {
-        dynomap::examine(dynomap::Source::fromBytes(bytes, size % 7 == 0 ? "fuzz.vmap" : "fuzz.csv"), options);
+        dynomap::examine(
+            dynomap::Source::fromBytes(bytes, size % 7 == 0 ? "fuzz.vmap" : "fuzz.csv"), options);
     } catch (const dynomap::Error&) {
         return 0;
     }

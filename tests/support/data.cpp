@@ -14,7 +14,8 @@ namespace dynomap::test {
 void isolateIn(const QString& folder) {
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, folder.toLocal8Bit());
-    qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("DYNOMAP_TEST_PLATFORM", "offscreen").toLatin1());
+    qputenv("QT_QPA_PLATFORM",
+            qEnvironmentVariable("DYNOMAP_TEST_PLATFORM", "offscreen").toLatin1());
     QCoreApplication::setOrganizationName("dynomap-test");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QLocale::setDefault(QLocale::c());
@@ -30,7 +31,10 @@ QString publicPath(const QString& name) {
 }
 
 Session sessionOf(const QString& name, const ImportOptions& options) {
-    return importSource(Source::fromFile(name.startsWith("sample:") ? resolveSample(name) : dataPath(name)), options).session;
+    return importSource(
+               Source::fromFile(name.startsWith("sample:") ? resolveSample(name) : dataPath(name)),
+               options)
+        .session;
 }
 
 Import importText(const QByteArray& text, const ImportOptions& options) {
@@ -72,7 +76,8 @@ Session syntheticEngine(int speeds, int loads, double jitter) {
         const int line = row / loads;
         const double nominal = 1000 + 3000.0 * line / (speeds - 1);
         const double speed = nominal * (1 + noise(random));
-        const double torque = (200 - std::pow((nominal - 2600) / 250, 2)) * (row % loads) / (loads - 1);
+        const double torque =
+            (200 - std::pow((nominal - 2600) / 250, 2)) * (row % loads) / (loads - 1);
         session.columnFor("speed").values[row] = speed;
         session.columnFor("torque").values[row] = torque;
         session.columnFor("fuel_flow").values[row] = syntheticFuel(speed, torque);

@@ -26,7 +26,8 @@ Outcome runDynomap(const QStringList& arguments, const QMap<QString, QString>& v
     process.setProcessEnvironment(environment);
     process.start(DYNOMAP_PROGRAM, arguments);
     process.waitForFinished(300'000);
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+            process.readAllStandardOutput(), process.readAllStandardError()};
 }
 
 } // namespace dynomap::test

@@ -24,7 +24,8 @@ WindowDriver::WindowDriver() {
     window.show();
     focusOn(window);
     // Queued, because a timer does not fire again while its own handler waits in a dialog.
-    QObject::connect(&watcher_, &QTimer::timeout, &watcher_, [this] { watchDialogs(); }, Qt::QueuedConnection);
+    QObject::connect(
+        &watcher_, &QTimer::timeout, &watcher_, [this] { watchDialogs(); }, Qt::QueuedConnection);
     watcher_.start(5);
 }
 
@@ -34,7 +35,8 @@ WindowDriver::~WindowDriver() {
 
 void WindowDriver::watchDialogs() {
     QWidget* dialog = QApplication::activeModalWidget();
-    if (dialog == nullptr || handled_.contains(dialog) || qobject_cast<QProgressDialog*>(dialog) != nullptr)
+    if (dialog == nullptr || handled_.contains(dialog) ||
+        qobject_cast<QProgressDialog*>(dialog) != nullptr)
         return;
     handled_.append(dialog);
     focusOn(*dialog);
@@ -87,14 +89,16 @@ void WindowDriver::expectForm(const QMap<QString, QString>& fields) {
         }
         if (QWidget* popup = QApplication::activePopupWidget())
             popup->hide();
-        QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
+        QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok),
+                          Qt::LeftButton);
     });
 }
 
 void WindowDriver::type(const QString& keys) {
     for (const QChar key : keys) {
         if (key == '\t' || key == '\n')
-            QTest::keyClick(QApplication::focusWidget(), key == '\t' ? Qt::Key_Tab : Qt::Key_Return);
+            QTest::keyClick(QApplication::focusWidget(),
+                            key == '\t' ? Qt::Key_Tab : Qt::Key_Return);
         else
             QTest::keyClick(QApplication::focusWidget(), key.toLatin1());
         QApplication::processEvents();
@@ -144,7 +148,8 @@ QModelIndex WindowDriver::cell(int line, const QString& ref) const {
 void WindowDriver::clickCell(int line, const QString& ref, Qt::KeyboardModifiers modifiers) {
     focusOn(window);
     const QModelIndex index = cell(line, ref);
-    SheetView& view = window.table().model().isReading(index.column()) ? window.table().readings() : window.table().results();
+    SheetView& view = window.table().model().isReading(index.column()) ? window.table().readings()
+                                                                       : window.table().results();
     view.scrollTo(index);
     view.setFocus();
     QTest::mouseClick(view.viewport(), Qt::LeftButton, modifiers, view.visualRect(index).center());
@@ -159,7 +164,9 @@ void WindowDriver::tick(const QString& engine) {
 
 void WindowDriver::settle() {
     QApplication::processEvents();
-    std::ignore = QTest::qWaitFor([this] { return !window.currentView().isBusy() && window.document().findingsAreCurrent(); }, 120'000);
+    std::ignore = QTest::qWaitFor(
+        [this] { return !window.currentView().isBusy() && window.document().findingsAreCurrent(); },
+        120'000);
     QTest::qWait(10);
 }
 

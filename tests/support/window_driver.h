@@ -29,7 +29,9 @@ public:
         return shown != all.end() ? **shown : *all.first();
     }
     template <typename Widget>
-    Widget& find(const QString& name) { return find<Widget>(window, name); }
+    Widget& find(const QString& name) {
+        return find<Widget>(window, name);
+    }
 
     /// Handles the next modal dialog. A dialog that nobody expects is closed and noted.
     void expect(DialogHandler handler) { handlers_.append(std::move(handler)); }
@@ -52,10 +54,14 @@ public:
     void settle();
 
     [[nodiscard]] QModelIndex cell(int line, const QString& ref) const;
-    [[nodiscard]] QString text(int line, const QString& ref) const { return cell(line, ref).data().toString(); }
+    [[nodiscard]] QString text(int line, const QString& ref) const {
+        return cell(line, ref).data().toString();
+    }
     [[nodiscard]] FigureWidget& plot() const { return window.currentView().plot(); }
     [[nodiscard]] Session session() { return window.document().reduction().session(); }
-    [[nodiscard]] bool allDialogsCame() const { return handlers_.isEmpty() && unexpected.isEmpty(); }
+    [[nodiscard]] bool allDialogsCame() const {
+        return handlers_.isEmpty() && unexpected.isEmpty();
+    }
 
     QTemporaryDir folder;
     MainWindow window;

@@ -5,10 +5,13 @@
 
 namespace dynomap::test {
 
-QByteArray workbookOf(const QByteArray& sheet, const QByteArray& strings, const QByteArray& styles) {
+QByteArray workbookOf(const QByteArray& sheet, const QByteArray& strings,
+                      const QByteArray& styles) {
     const QMap<QByteArray, QByteArray> members{
-        {"xl/workbook.xml", R"(<workbook xmlns:r="r"><sheets><sheet name="Data" r:id="a"/></sheets></workbook>)"},
-        {"xl/_rels/workbook.xml.rels", R"(<Relationships><Relationship Id="a" Target="worksheets/s.xml"/></Relationships>)"},
+        {"xl/workbook.xml",
+         R"(<workbook xmlns:r="r"><sheets><sheet name="Data" r:id="a"/></sheets></workbook>)"},
+        {"xl/_rels/workbook.xml.rels",
+         R"(<Relationships><Relationship Id="a" Target="worksheets/s.xml"/></Relationships>)"},
         {"xl/worksheets/s.xml", "<worksheet>" + sheet + "</worksheet>"},
         {"xl/sharedStrings.xml", "<sst>" + strings + "</sst>"},
         {"xl/styles.xml", "<styleSheet>" + styles + "</styleSheet>"}};
@@ -16,7 +19,9 @@ QByteArray workbookOf(const QByteArray& sheet, const QByteArray& strings, const 
     zip_t* archive = zip_open_from_source(memory, ZIP_TRUNCATE, nullptr);
     zip_source_keep(memory);
     for (auto member = members.cbegin(); member != members.cend(); ++member) {
-        const auto index = zip_file_add(archive, member.key(), zip_source_buffer(archive, member->constData(), member->size(), 0), 0);
+        const auto index =
+            zip_file_add(archive, member.key(),
+                         zip_source_buffer(archive, member->constData(), member->size(), 0), 0);
         zip_set_file_compression(archive, index, ZIP_CM_STORE, 0);
     }
     zip_close(archive);

@@ -16,22 +16,32 @@ void randomEdit(Document& document, std::mt19937& random) {
     const Session session = document.reduction().session();
     const int row = static_cast<int>(random() % session.rowCount());
     const QString key = session.columns[static_cast<int>(random() % session.columns.size())].key;
-    const QString text = QStringList{"", "0", "12.5", "-3", "900", "oops"}[static_cast<int>(random() % 6)];
+    const QString text =
+        QStringList{"", "0", "12.5", "-3", "900", "oops"}[static_cast<int>(random() % 6)];
     const QList<std::function<void(Project&, Session&)>> edits{
         [&](Project&, Session& own) { setCell(own, key, row, text); },
         [&](Project&, Session& own) { setCell(own, "torque", row, text); },
         [&](Project&, Session& own) { insertRows(own, row, 2); },
         [&](Project&, Session& own) { removeRows(own, {row}); },
         [&](Project&, Session& own) { setExcluded(own, {row}, !own.isExcluded(row), "why"); },
-        [&](Project& project, Session& own) { project.setSetting(own.id, "method", findSetting("method")->choices[row % 4]); },
-        [&](Project& project, Session& own) { project.setSetting(own.id, "engine.displacement", QString("%1 L").arg(row + 1)); },
-        [&](Project& project, Session&) { project.preferences.insert("units", row % 2 == 0 ? "us" : "metric"); }};
-    document.edit("edit", [&](Project& project) { edits[static_cast<int>(random() % edits.size())](project, *project.session(session.id)); });
+        [&](Project& project, Session& own) {
+            project.setSetting(own.id, "method", findSetting("method")->choices[row % 4]);
+        },
+        [&](Project& project, Session& own) {
+            project.setSetting(own.id, "engine.displacement", QString("%1 L").arg(row + 1));
+        },
+        [&](Project& project, Session&) {
+            project.preferences.insert("units", row % 2 == 0 ? "us" : "metric");
+        }};
+    document.edit("edit", [&](Project& project) {
+        edits[static_cast<int>(random() % edits.size())](project, *project.session(session.id));
+    });
 }
 
 } // namespace
 
-TEST_CASE("A random walk of edits, undo, redo, save and reopen agrees with a fresh start", "[window]") {
+TEST_CASE("A random walk of edits, undo, redo, save and reopen agrees with a fresh start",
+          "[window]") {
     std::mt19937 random(GENERATE(1, 2));
     WindowDriver user;
     Document& document = user.window.document();
@@ -70,16 +80,21 @@ TEST_CASE("A random walk of edits, undo, redo, save and reopen agrees with a fre
         const int row = static_cast<int>(random() % fresh.rowCount());
         for (const QString ref : {"power", "load_percent", "bsfc", "nox_rate"}) {
             if (fresh.has(ref))
-                REQUIRE(user.text(row, ref) == Shown(fresh, ref, document.units()).number(fresh.value(ref, row)));
+                REQUIRE(user.text(row, ref) ==
+                        Shown(fresh, ref, document.units()).number(fresh.value(ref, row)));
         }
     }
     user.settle();
-    CHECK(document.findings().size() == checkSession(Reduction(document.project(), document.currentId())).size());
+    CHECK(document.findings().size() ==
+          checkSession(Reduction(document.project(), document.currentId())).size());
     CHECK(user.allDialogsCame());
 }
 
 TEST_CASE("Unsaved work survives a kill and is offered at the next start", "[window]") {
-    const auto copies = [] { return QDir(qEnvironmentVariable("XDG_DATA_HOME") + "/dynomap/dynomap/recovery").entryInfoList({"*.dynomap"}); };
+    const auto copies = [] {
+        return QDir(qEnvironmentVariable("XDG_DATA_HOME") + "/dynomap/dynomap/recovery")
+            .entryInfoList({"*.dynomap"});
+    };
     QProcess program;
     program.start(DYNOMAP_PROGRAM, {"sample:ford"});
     REQUIRE(QTest::qWaitFor([&] { return !copies().isEmpty(); }, 120'000));

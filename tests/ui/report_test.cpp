@@ -24,7 +24,8 @@ QString wordsOf(const Pages& set) {
 } // namespace
 
 TEST_CASE("No page of a report is empty, and no text is clipped or overlaps", "[report]") {
-    const QStringList samples = GENERATE(QStringList{"buick"}, QStringList{"ford", "diesel"}, QStringList{"traverses"});
+    const QStringList samples =
+        GENERATE(QStringList{"buick"}, QStringList{"ford", "diesel"}, QStringList{"traverses"});
     ReportChoice choice;
     choice.pointsAcross = choice.isLetter = samples.size() == 2;
     FigureContext context;
@@ -37,12 +38,16 @@ TEST_CASE("No page of a report is empty, and no text is clipped or overlaps", "[
         CHECK(page.size() > 3);
         page.removeLast(); // The footer.
         page.removeLast();
-        page.removeIf([](const PageItem& item) { return item.kind != PageItem::Words && item.kind != PageItem::Plot; });
+        page.removeIf([](const PageItem& item) {
+            return item.kind != PageItem::Words && item.kind != PageItem::Plot;
+        });
         std::ranges::sort(page, {}, [](const PageItem& item) { return item.box.top(); });
         for (int i = 0; i < page.size(); ++i) {
             const QRectF box = page[i].box;
-            const QRectF needed = QFontMetricsF(page[i].font).boundingRect(box, page[i].alignment, page[i].text);
-            if (!set.body.adjusted(-1, -1, 1, 1).contains(box) || needed.width() > box.width() + 1 || needed.height() > box.height() + 2)
+            const QRectF needed =
+                QFontMetricsF(page[i].font).boundingRect(box, page[i].alignment, page[i].text);
+            if (!set.body.adjusted(-1, -1, 1, 1).contains(box) ||
+                needed.width() > box.width() + 1 || needed.height() > box.height() + 2)
                 faults.append("clipped: " + page[i].text);
             for (int k = i + 1; k < page.size() && page[k].box.top() < box.bottom(); ++k) {
                 if (page[k].box.intersects(box.adjusted(0.1, 0.1, -0.1, -0.1)))
@@ -57,15 +62,21 @@ TEST_CASE("A report holds the chosen sections, the changes and users' text as it
     Session session = sessionOf("sample:diesel");
     setCell(session, "torque", 3, "166", {}, "load cell <b>zero</b>");
     setExcluded(session, {4}, true, "试验 unsteady");
-    FigureContext context{{{Reduction(session), "Diesel"}}, {}, {{"figure.Own", R"({"figure":"xy:torque,nox","title":"My own"})"}}};
+    FigureContext context{{{Reduction(session), "Diesel"}},
+                          {},
+                          {{"figure.Own", R"({"figure":"xy:torque,nox","title":"My own"})"}}};
     CycleChoice cycle;
     cycle.cycle = "C1";
     cycle.store(context.preferences, session.id);
     ReportChoice choice;
     choice.sections = {"changes", "cycle", "kept", "probe", "methods"};
-    const QString words = wordsOf(layOut(composeReport(context, ReportChoice::fromJson(choice.toJson())))).remove(QChar(0x200b));
-    for (const char* expected : {"1  Excluded and corrected points", "165.0 → 166", "load cell <b>zero</b>", "试验 unsteady", "2  Cycle results",
-                                 "Figure 3. My own", "4  Methods and assumptions", "40 CFR 1065.655", "Page 2 of"}) {
+    const QString words =
+        wordsOf(layOut(composeReport(context, ReportChoice::fromJson(choice.toJson()))))
+            .remove(QChar(0x200b));
+    for (const char* expected :
+         {"1  Excluded and corrected points", "165.0 → 166", "load cell <b>zero</b>",
+          "试验 unsteady", "2  Cycle results", "Figure 3. My own", "4  Methods and assumptions",
+          "40 CFR 1065.655", "Page 2 of"}) {
         INFO(expected);
         CHECK(words.contains(expected));
     }
@@ -74,7 +85,9 @@ TEST_CASE("A report holds the chosen sections, the changes and users' text as it
 TEST_CASE("Geometry is cut to the frame", "[report]") {
     const QRectF frame(0, 0, 10, 10);
     CHECK(clipLoop(QPolygonF(QRectF(-5, 5, 30, 30)), frame).boundingRect() == QRectF(0, 5, 10, 5));
-    const QList<QPolygonF> pieces = clipLine(QPolygonF(QList<QPointF>{{-5, 5}, {5, 5}, {5, 20}, {8, 20}, {8, 8}, {blank, 0}, {1, 1}}), frame);
+    const QList<QPolygonF> pieces = clipLine(
+        QPolygonF(QList<QPointF>{{-5, 5}, {5, 5}, {5, 20}, {8, 20}, {8, 8}, {blank, 0}, {1, 1}}),
+        frame);
     REQUIRE(pieces.size() == 2);
     CHECK(pieces[0].boundingRect() == QRectF(0, 5, 5, 5));
 }

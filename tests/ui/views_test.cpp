@@ -71,7 +71,8 @@ TEST_CASE("A time log is averaged in the import dialog", "[window]") {
     WindowDriver user;
     QByteArray log = "time [s],speed [rpm],torque [Nm]\n";
     for (int i = 0; i < 100; ++i)
-        log += QByteArray::number(i) + (i < 20 ? ",1000,50\n" : (i < 60 ? ",2000,50\n" : ",2000,90\n"));
+        log += QByteArray::number(i) +
+               (i < 20 ? ",1000,50\n" : (i < 60 ? ",2000,50\n" : ",2000,90\n"));
     writeFile(user.folder.filePath("log.csv"), log);
     user.expect([&](QWidget& dialog) {
         const FigureWidget& trace = *dialog.findChild<FigureWidget*>();
@@ -95,7 +96,9 @@ TEST_CASE("The map follows an edit, and its labels keep apart", "[window]") {
     const QList<PlacedLabel> labels = user.plot().placedLabels();
     CHECK(labels.size() > 30);
     for (int i = 0; i < labels.size(); ++i)
-        CHECK(std::none_of(labels.begin(), labels.begin() + i, [&](const PlacedLabel& other) { return other.corners().intersects(labels[i].corners()); }));
+        CHECK(std::none_of(labels.begin(), labels.begin() + i, [&](const PlacedLabel& other) {
+            return other.corners().intersects(labels[i].corners());
+        }));
     user.clickCell(rowOfPoint(user.session(), "36"), "fuel_flow");
     user.type("26\n");
     user.settle();
@@ -115,7 +118,8 @@ TEST_CASE("The map follows an edit, and its labels keep apart", "[window]") {
     user.expectForm({{"speeds", "1500 2000"}, {"torques", "50"}, {"layout", "list"}});
     user.expectFile(user.folder.filePath("map.csv"));
     user.trigger("exportMap");
-    CHECK(readFile(user.folder.filePath("map.csv"), 1000).startsWith("speed [rpm],torque [lb-ft],bsfc [lb/hp-h]\n1500,50,"));
+    CHECK(readFile(user.folder.filePath("map.csv"), 1000)
+              .startsWith("speed [rpm],torque [lb-ft],bsfc [lb/hp-h]\n1500,50,"));
     CHECK(user.allDialogsCame());
 }
 
@@ -145,7 +149,8 @@ TEST_CASE("Ticked engines are compared in every view, and in a report", "[window
     user.expectFile(user.folder.filePath("report.pdf"));
     user.press(Qt::Key_P, Qt::ControlModifier);
     CHECK(readFile(user.folder.filePath("report.pdf"), 1 << 26).startsWith("%PDF"));
-    CHECK(user.window.document().project().preferences["report"].contains(R"(["key_figures","specification")"));
+    CHECK(user.window.document().project().preferences["report"].contains(
+        R"(["key_figures","specification")"));
     CHECK(user.allDialogsCame());
 }
 
@@ -206,12 +211,14 @@ TEST_CASE("A cycle is chosen, limited, reassigned and defined", "[window]") {
     user.settle();
     CHECK(results.title == "Cycle Own");
 
-    writeFile(user.folder.filePath("duty.csv"), "speed [rpm],torque [Nm],duration [h]\n1500,260,2\n");
+    writeFile(user.folder.filePath("duty.csv"),
+              "speed [rpm],torque [Nm],duration [h]\n1500,260,2\n");
     user.expectFile(user.folder.filePath("duty.csv"));
     user.expect([&](QWidget& dialog) { user.click(dialog, "import"); });
     user.click(user.window, "loadDuty");
     user.settle();
-    CHECK(user.find<ResultTable>("duty").table().columns[1].numbers[2] == Approx(2 * user.session().column("fuel_flow")->values[15]).epsilon(0.01));
+    CHECK(user.find<ResultTable>("duty").table().columns[1].numbers[2] ==
+          Approx(2 * user.session().column("fuel_flow")->values[15]).epsilon(0.01));
     CHECK(user.allDialogsCame());
 }
 
@@ -241,5 +248,6 @@ TEST_CASE("The probe view appears with a traverse, and its rake turns", "[window
 TEST_CASE("Help opens the built-in manual", "[window]") {
     WindowDriver user;
     user.press(Qt::Key_F1);
-    CHECK(user.window.findChild<Manual*>()->findChild<QTextBrowser*>()->toPlainText().contains("Ctrl+"));
+    CHECK(user.window.findChild<Manual*>()->findChild<QTextBrowser*>()->toPlainText().contains(
+        "Ctrl+"));
 }

@@ -67,7 +67,8 @@ TEST_CASE("From a sample to an edit, a saved project and exports", "[window]") {
     CHECK(QImage(user.folder.filePath("figure.png")).size() == QSize(500, 1000));
     user.expectFile(user.folder.filePath("table.csv"));
     user.press(Qt::Key_T, Qt::ControlModifier);
-    CHECK(importSource(Source::fromFile(user.folder.filePath("table.csv"))).session.cellText("torque", row) == "400");
+    CHECK(importSource(Source::fromFile(user.folder.filePath("table.csv")))
+              .session.cellText("torque", row) == "400");
 
     // What is still being typed counts as unsaved work.
     user.clickCell(row, "torque");
@@ -82,14 +83,17 @@ TEST_CASE("From a sample to an edit, a saved project and exports", "[window]") {
 
 TEST_CASE("The table behaves like a spreadsheet", "[window]") {
     WindowDriver user;
-    const QAbstractItemModelTester tester(&user.window.table().model(), QAbstractItemModelTester::FailureReportingMode::Fatal);
+    const QAbstractItemModelTester tester(&user.window.table().model(),
+                                          QAbstractItemModelTester::FailureReportingMode::Fatal);
     user.click(user.window, "start-newEngine");
     user.type("1000\t100\t2.9\n2000\t140\t7.2\t3000\t150\n");
     REQUIRE(user.session().rowCount() == 3);
     CHECK(user.text(0, "bsfc") == "276.9");
     CHECK(user.text(2, "torque") == "150");
-    CHECK(user.cell(2, "bsfc").data(Qt::ToolTipRole).toString().contains("Missing input: Fuel rate"));
-    CHECK(user.cell(0, "bsfc").data(Qt::BackgroundRole) != user.cell(0, "speed").data(Qt::BackgroundRole));
+    CHECK(
+        user.cell(2, "bsfc").data(Qt::ToolTipRole).toString().contains("Missing input: Fuel rate"));
+    CHECK(user.cell(0, "bsfc").data(Qt::BackgroundRole) !=
+          user.cell(0, "speed").data(Qt::BackgroundRole));
 
     SECTION("paste, copy and fill down") {
         QApplication::clipboard()->setText("4000\t120,5\r\n5000\t21..5\r\n");
@@ -211,7 +215,8 @@ TEST_CASE("Plot and table share the selection; the plot zooms, pans and reads ou
     CHECK(user.plot().figure().stacks[0][0].series[0].name == "1977-06-20");
 }
 
-TEST_CASE("A damaged project is refused, and another's save is not overwritten unasked", "[window]") {
+TEST_CASE("A damaged project is refused, and another's save is not overwritten unasked",
+          "[window]") {
     WindowDriver user;
     const QString path = user.folder.filePath("p.dynomap");
     writeFile(path, "rubbish");

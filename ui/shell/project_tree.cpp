@@ -19,10 +19,10 @@ QIcon chipFor(int style, const QPalette& palette) {
     QPainter painter(&chip);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(2, 2);
-// It must show on a selected row too.
-painter.setPen(Qt::NoPen);
-painter.setBrush(palette.base());
-painter.drawRoundedRect(QRectF(1, 1, 14, 14), 3, 3);
+    // It must show on a selected row too.
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(palette.base());
+    painter.drawRoundedRect(QRectF(1, 1, 14, 14), 3, 3);
     Theme::of(palette).drawMarker(
         painter, {.style = style, .marker = markerFor(style), .markerSize = 9}, {8, 8});
     return {chip};

@@ -199,7 +199,8 @@ QVariant PointModel::headerData(int section, Qt::Orientation orientation, int ro
     if (orientation == Qt::Vertical)
         return role != Qt::DisplayRole
                    ? QVariant()
-                   : (rowAt(section) < 0 ? QString("+") : reduction_.session().pointName(rowAt(section)).left(10));
+                   : (rowAt(section) < 0 ? QString("+")
+                                         : reduction_.session().pointName(rowAt(section)).left(10));
     if (section < 0 || section >= columnCount_)
         return {};
     const Shown& shown = columns_[section];

@@ -119,11 +119,18 @@ void PointTable::applyColumns() {
     panes_->setSizes({ofReadings, whole - ofReadings});
     // A session opens at its speed and load, which may stand behind many other columns.
     if (std::exchange(shownSession_, document_.currentId()) != document_.currentId())
-        QMetaObject::invokeMethod(this, [this] {
-            const Rows columns = readings_->visibleColumns();
-            const auto speed = std::ranges::find(columns, "speed", [this](int column) { return model_->keyAt(column); });
-            readings_->horizontalScrollBar()->setValue(speed != columns.end() && speed - columns.begin() > 3 ? readings_->horizontalHeader()->sectionPosition(*speed) : 0);
-        }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this,
+            [this] {
+                const Rows columns = readings_->visibleColumns();
+                const auto speed = std::ranges::find(
+                    columns, "speed", [this](int column) { return model_->keyAt(column); });
+                readings_->horizontalScrollBar()->setValue(
+                    speed != columns.end() && speed - columns.begin() > 3
+                        ? readings_->horizontalHeader()->sectionPosition(*speed)
+                        : 0);
+            },
+            Qt::QueuedConnection);
 }
 
 Rows PointTable::selectedLines() const {

@@ -57,7 +57,7 @@ private:
     QLineEdit* filter_;
     QLabel* count_;
     QStringList appliedHidden_;
-int shownSession_ = -1;
+    int shownSession_ = -1;
     QList<QAction*> clipboardActions_, tableActions_;
 };
 

@@ -29,9 +29,21 @@ Findings ofRule(const Session& session, const QString& rule) {
 TEST_CASE("A planted tenfold slip is traced to its cell", "[check]") {
     const QString file = GENERATE("buick455-verified.csv", "ford300-verified.csv");
     const Session verified = sessionOf(file);
-    const QStringList keys{"speed", verified.has("torque") ? "torque" : "torque_corrected", "fuel_flow", "co", "co2", "o2", "hc", "nox", "barometer", "humidity", "air_temperature"};
+    const QStringList keys{"speed",
+                           verified.has("torque") ? "torque" : "torque_corrected",
+                           "fuel_flow",
+                           "co",
+                           "co2",
+                           "o2",
+                           "hc",
+                           "nox",
+                           "barometer",
+                           "humidity",
+                           "air_temperature"};
     std::mt19937 random(11);
-    const int trials = qEnvironmentVariableIsSet("DYNOMAP_SLIPS") ? qEnvironmentVariableIntValue("DYNOMAP_SLIPS") : 150;
+    const int trials = qEnvironmentVariableIsSet("DYNOMAP_SLIPS")
+                           ? qEnvironmentVariableIntValue("DYNOMAP_SLIPS")
+                           : 150;
     QStringList missed;
     for (int trial = 0; trial < trials;) {
         Session session = verified;
@@ -44,14 +56,17 @@ TEST_CASE("A planted tenfold slip is traced to its cell", "[check]") {
         column.values[row] = roundToSignificant(column.values[row] * std::pow(10, shift), 10);
         column.decimals[row] = static_cast<qint8>(std::max(0, column.decimals[row] - shift));
         if (findingAt(session, row, column.key).rule.isEmpty())
-            missed.append(column.key + '=' + session.cellText(column.key, row) + '@' + session.pointName(row));
+            missed.append(column.key + '=' + session.cellText(column.key, row) + '@' +
+                          session.pointName(row));
     }
-    WARN(file.toStdString() << ": " << trials - missed.size() << " of " << trials << " named. Missed: " << missed.join(' ').toStdString());
+    WARN(file.toStdString() << ": " << trials - missed.size() << " of " << trials
+                            << " named. Missed: " << missed.join(' ').toStdString());
     CHECK(missed.size() <= 0.05 * trials);
 }
 
 TEST_CASE("Verified rows get hardly any error", "[check]") {
-    const Findings findings = checkSession(Reduction(sessionOf(GENERATE("buick455-verified.csv", "ford300-verified.csv"))));
+    const Findings findings = checkSession(
+        Reduction(sessionOf(GENERATE("buick455-verified.csv", "ford300-verified.csv"))));
     CHECK(std::ranges::count(findings, Finding::Error, &Finding::severity) <= 2);
 }
 
@@ -74,7 +89,12 @@ TEST_CASE("The scanned Buick's wrong rows are found", "[check]") {
         if (sound.contains(contentOf(scan, row)))
             continue;
         ++wrong;
-        flagged += std::ranges::any_of(findings, [&](const Finding& each) { return each.row == row && each.rule != "duplicate"; }) ? 1 : 0;
+        flagged += std::ranges::any_of(findings,
+                                       [&](const Finding& each) {
+                                           return each.row == row && each.rule != "duplicate";
+                                       })
+                       ? 1
+                       : 0;
     }
     WARN("Flagged " << flagged << " of " << wrong);
     CHECK(wrong == 90);
@@ -110,7 +130,8 @@ TEST_CASE("A whole column that is off gives one finding with its remedy", "[chec
     REQUIRE(errors.size() == 1);
     CHECK(errors[0].message.contains(fault));
     acceptFinding(project, id, errors[0]);
-    CHECK(std::ranges::count(checkSession(Reduction(project, id)), Finding::Error, &Finding::severity) == 0);
+    CHECK(std::ranges::count(checkSession(Reduction(project, id)), Finding::Error,
+                             &Finding::severity) == 0);
 }
 
 TEST_CASE("Each suspicion is raised", "[check]") {
@@ -150,7 +171,11 @@ TEST_CASE("Physical impossibilities are errors", "[check]") {
     diesel.columnFor("torque").values[20] *= 10;
     CHECK(findingAt(diesel, 10, "air_flow").rule == "mixture");
     CHECK(findingAt(diesel, 20, "torque").rule == "efficiency");
-    CHECK(ofRule(importText("speed [rpm],torque [Nm],co [%],co2 [%],o2 [%]\n2000,100,0.5,14,9").session, "gas-balance").size() == 1);
+    CHECK(
+        ofRule(
+            importText("speed [rpm],torque [Nm],co [%],co2 [%],o2 [%]\n2000,100,0.5,14,9").session,
+            "gas-balance")
+            .size() == 1);
     Session dilute = sessionOf("dilute-diesel-mode.csv");
     setCell(dilute, "fuel_flow", 0, "30");
     CHECK(ofRule(dilute, "carbon-balance").size() == 1);

@@ -46,27 +46,33 @@ TEST_CASE("The smooth fit meets its targets at left-out modes", "[map]") {
 
 TEST_CASE("A known surface is recovered from grids, jitter, scatter and long logs", "[map]") {
     const int kind = GENERATE(0, 1, 2, 3);
-    Session session = kind == 3 ? syntheticEngine(100, 100) : syntheticEngine(8, 9, kind == 1 ? 0.01 : 0);
+    Session session =
+        kind == 3 ? syntheticEngine(100, 100) : syntheticEngine(8, 9, kind == 1 ? 0.01 : 0);
     std::mt19937 random(2);
     for (int row = 0; kind == 2 && row < session.rowCount(); ++row) {
-        const auto speed = session.columns[0].values[row] = 1000 + static_cast<double>(random() % 3000);
+        const auto speed = session.columns[0].values[row] =
+            1000 + static_cast<double>(random() % 3000);
         session.columns[2].values[row] = syntheticFuel(speed, session.columns[1].values[row]);
     }
     session.columns[2].values[20] = blank;
     const EngineMap map(Reduction(session), "bsfc");
     for (const QPointF place : Places{{1700, 30}, {2222, 111}, {3300, 90}}) {
         INFO(kind);
-        CHECK(map.at(place.x(), place.y()) == Approx(syntheticFuel(place.x(), place.y()) / 3600 / shaftPower(place.x(), place.y())).epsilon(0.003));
+        CHECK(map.at(place.x(), place.y()) ==
+              Approx(syntheticFuel(place.x(), place.y()) / 3600 / shaftPower(place.x(), place.y()))
+                  .epsilon(0.003));
     }
     for (const int row : map.rows())
-        REQUIRE(map.envelope().contains(session.columns[0].values[row], session.columns[1].values[row]));
+        REQUIRE(map.envelope().contains(session.columns[0].values[row],
+                                        session.columns[1].values[row]));
 }
 
 TEST_CASE("Linear interpolation is exact at the points, in the flow", "[map]") {
     const Reduction clean(sessionOf("same/clean.csv"));
     const EngineMap map(clean, "bsfc", {FitKind::Linear});
     for (int row = 0; row < clean.rowCount(); ++row)
-        CHECK(map.at(clean.value("speed", row), clean.value("torque", row)) == Approx(clean.value("bsfc", row)));
+        CHECK(map.at(clean.value("speed", row), clean.value("torque", row)) ==
+              Approx(clean.value("bsfc", row)));
     CHECK(map.at(1000, 90) * shaftPower(1000, 90) * 3600 == Approx((1.828 + 3.474) / 2));
 }
 
@@ -79,7 +85,8 @@ TEST_CASE("Nothing lies outside a concave envelope", "[map]") {
     REQUIRE(bands.contours.size() > 3);
     for (const Contour& contour : bands.contours) {
         for (const Places& loop : contour.loops)
-            CHECK(std::ranges::all_of(loop, [&](QPointF at) { return map.envelope().contains(at.x(), at.y()); }));
+            CHECK(std::ranges::all_of(
+                loop, [&](QPointF at) { return map.envelope().contains(at.x(), at.y()); }));
     }
 }
 
@@ -87,35 +94,46 @@ TEST_CASE("Isolines lie at their level, and units change nothing", "[map]") {
     const Session ford = sessionOf("sample:ford");
     const Bands metric = bandsOf(buildFigure({"map:bsfc"}, contextOf({ford})));
     const Bands us = bandsOf(buildFigure({"map:bsfc"}, contextOf({ford}, UnitSystem::Us)));
-    CHECK(convert(us.valueAt({1800, convert(150, "Nm", "lb-ft")}), "lb/hp-h", "g/kWh") == Approx(metric.valueAt({1800, 150})).epsilon(1e-9));
-    CHECK(metric.levels[1] - metric.levels[0] < (metric.levels.last() - metric.levels[metric.levels.size() - 2]) / 5);
+    CHECK(convert(us.valueAt({1800, convert(150, "Nm", "lb-ft")}), "lb/hp-h", "g/kWh") ==
+          Approx(metric.valueAt({1800, 150})).epsilon(1e-9));
+    CHECK(metric.levels[1] - metric.levels[0] <
+          (metric.levels.last() - metric.levels[metric.levels.size() - 2]) / 5);
     for (int level = 0; level < 8; ++level) {
         for (const Places& line : metric.contours[level].isolines)
-            CHECK(metric.valueAt(line[line.size() / 2]) == Approx(metric.levels[level]).epsilon(0.002));
+            CHECK(metric.valueAt(line[line.size() / 2]) ==
+                  Approx(metric.levels[level]).epsilon(0.002));
     }
 }
 
 TEST_CASE("No flow is negative", "[map]") {
-    const EngineMap map(Reduction(sessionOf(GENERATE("sample:ford", "sample:buick"))), GENERATE("hc_rate", "co_rate", "fuel_flow"));
+    const EngineMap map(Reduction(sessionOf(GENERATE("sample:ford", "sample:buick"))),
+                        GENERATE("hc_rate", "co_rate", "fuel_flow"));
     CHECK(rangeOf(map.at(Mesh::over({map.envelope()}, -1e9).nodes)).low >= 0);
 }
 
 TEST_CASE("Too few points give a message", "[map]") {
     const Session session = sessionOf("special/one-speed.csv");
-    CHECK(failureOf([&] { buildFigure({"map:bsfc"}, contextOf({session})); }).contains("two speeds"));
+    CHECK(
+        failureOf([&] { buildFigure({"map:bsfc"}, contextOf({session})); }).contains("two speeds"));
     CHECK(buildFigure({"fuel"}, contextOf({session})).stacks[0][0].series[0].line.size() == 4);
-    CHECK(failureOf([] { EngineMap(Reduction(sessionOf("special/formula-text.csv")), "bsfc"); }).contains("four"));
+    CHECK(failureOf([] {
+              EngineMap(Reduction(sessionOf("special/formula-text.csv")), "bsfc");
+          }).contains("four"));
 }
 
 TEST_CASE("Samples before and after the catalyst are never mixed", "[map]") {
     const Session buick = sessionOf("sample:buick");
     for (const QString location : {"pre-catalyst", "post-catalyst"}) {
-        const Panel panel = buildFigure({"hc", {{"location", location}}}, contextOf({buick})).stacks[0][0];
+        const Panel panel =
+            buildFigure({"hc", {{"location", location}}}, contextOf({buick})).stacks[0][0];
         CHECK(panel.y.isLog);
         for (const Series& series : panel.series)
-            CHECK(std::ranges::all_of(series.points, [&](const PlotPoint& point) { return buick.cellText("sample_location", point.row) == location; }));
+            CHECK(std::ranges::all_of(series.points, [&](const PlotPoint& point) {
+                return buick.cellText("sample_location", point.row) == location;
+            }));
     }
-    CHECK(valueAt(Reduction(buick), "hc_conversion", "%", rowOfPoint(buick, "24.1")) == Approx(100 * (1 - 1.4 / 366.6)).margin(0.02));
+    CHECK(valueAt(Reduction(buick), "hc_conversion", "%", rowOfPoint(buick, "24.1")) ==
+          Approx(100 * (1 - 1.4 / 366.6)).margin(0.02));
 }
 
 TEST_CASE("A difference map finds a known difference, on BMEP for unlike sizes", "[map]") {
@@ -127,16 +145,22 @@ TEST_CASE("A difference map finds a known difference, on BMEP for unlike sizes",
         large.columns[1].values[row] *= 2;
         large.columns[2].values[row] *= 2 * 1.05;
     }
-    const Figure figure = buildFigure({"diff:bsfc", {{"y", "bmep"}, {"percent", "yes"}}}, contextOf({small, large}));
+    const Figure figure =
+        buildFigure({"diff:bsfc", {{"y", "bmep"}, {"percent", "yes"}}}, contextOf({small, large}));
     CHECK(bandsOf(figure).valueAt({2300, 6}) == Approx(5).margin(0.01));
     CHECK(bandsOf(figure).hatched.isEmpty());
     CHECK(figure.notes.join(' ').contains("corrections differ"));
-    CHECK(!bandsOf(buildFigure({"diff:bsfc"}, contextOf({sessionOf("sample:ford"), sessionOf("sample:ford")}))).hatched.isEmpty());
+    CHECK(!bandsOf(buildFigure({"diff:bsfc"},
+                               contextOf({sessionOf("sample:ford"), sessionOf("sample:ford")})))
+               .hatched.isEmpty());
 }
 
 TEST_CASE("Key figures match the Ford's table", "[map]") {
-    const Table table = keyFigures(contextOf({sessionOf("sample:ford")}).subjects, {UnitSystem::Us});
-    const auto figure = [&](const QString& id) { return table.columns[2].numbers[table.columns[0].texts.indexOf(id)]; };
+    const Table table =
+        keyFigures(contextOf({sessionOf("sample:ford")}).subjects, {UnitSystem::Us});
+    const auto figure = [&](const QString& id) {
+        return table.columns[2].numbers[table.columns[0].texts.indexOf(id)];
+    };
     CHECK(figure("peak_torque") == Approx((217.5 + 223.4) / 2));
     CHECK(figure("peak_torque_speed") == 1600);
     CHECK(figure("peak_power") == Approx((99.8 + 98.8) / 2).margin(0.1));

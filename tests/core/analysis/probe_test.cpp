@@ -23,19 +23,27 @@ TEST_CASE("The analytic traverse gives its exact factors", "[probe]") {
     CHECK(field.average() == Approx(80).margin(1e-3));
     for (const Values& ofTips : result.engines[0].pf) {
         for (int k = 0; k < 6; ++k)
-            CHECK(ofTips[k] == Approx(1 + 0.0625 * std::cos(k * std::numbers::pi / 3)).margin(1e-4));
+            CHECK(ofTips[k] ==
+                  Approx(1 + 0.0625 * std::cos(k * std::numbers::pi / 3)).margin(1e-4));
     }
     CHECK(result.engines[0].meanPf == Approx(1).margin(1e-5));
     CHECK(result.engines[0].sapool == Approx(0.0484).margin(6e-5));
-    CHECK(mean(probeFactors(traverses, {.spacing = TipSpacing::EqualInterval})[0].engines[0].pf[0]) == Approx(1.088).margin(6e-4));
+    CHECK(
+        mean(probeFactors(traverses, {.spacing = TipSpacing::EqualInterval})[0].engines[0].pf[0]) ==
+        Approx(1.088).margin(6e-4));
     CHECK(isBlank(result.pooled.pf));
     CHECK(result.notes.join(' ').contains("two engines"));
 }
 
 TEST_CASE("Table A5 of AIR4068A", "[probe]") {
-    CHECK(probeFactors(traversesOf(sessionOf("probe-table-a5.csv")), {.angles = 1})[0].pooled.pf == Approx(0.9676).margin(6e-5));
-    const Session interval = importText("sapool,mean_pf\n0.0043,1.018\n0.0067,1.017\n0.0237,1.008\n0.0150,1.006\n0.0090,1.006\n0.0038,1.009\n0.0529,0.982\n0.0113,1.021").session;
-    CHECK(probeFactors(traversesOf(interval), {.angles = 1})[0].pooled.pf == Approx(0.9584).margin(6e-5));
+    CHECK(probeFactors(traversesOf(sessionOf("probe-table-a5.csv")), {.angles = 1})[0].pooled.pf ==
+          Approx(0.9676).margin(6e-5));
+    const Session interval =
+        importText("sapool,mean_pf\n0.0043,1.018\n0.0067,1.017\n0.0237,1.008\n0.0150,1.006\n0.0090,"
+                   "1.006\n0.0038,1.009\n0.0529,0.982\n0.0113,1.021")
+            .session;
+    CHECK(probeFactors(traversesOf(interval), {.angles = 1})[0].pooled.pf ==
+          Approx(0.9584).margin(6e-5));
 }
 
 TEST_CASE("Tables 12 and 14: NOx on the level basis", "[probe]") {
@@ -72,7 +80,12 @@ TEST_CASE("The index basis divides by CO2, but not smoke", "[probe]") {
     for (int i = 0; i < 36; ++i) {
         const QPointF place = atPolar(30 + 30 * (i % 3), 30 * std::floor(i / 3.0));
         const double mixing = 2 + (i / 3 % 3 == 0 ? 1 : 0);
-        text += QString("%1,%2,%3,%4,%4\n").arg(place.x()).arg(place.y()).arg(50 * mixing).arg(mixing).toLatin1();
+        text += QString("%1,%2,%3,%4,%4\n")
+                    .arg(place.x())
+                    .arg(place.y())
+                    .arg(50 * mixing)
+                    .arg(mixing)
+                    .toLatin1();
     }
     const Traverses traverses = traversesOf(importText(text).session);
     CHECK(traverses.warnings.value(0).contains("only 36 points"));
@@ -83,7 +96,8 @@ TEST_CASE("The index basis divides by CO2, but not smoke", "[probe]") {
 
 TEST_CASE("Each option can be reversed, and factors applied", "[probe]") {
     const Traverses traverses = traversesOf(sessionOf("sample:traverses"));
-    CHECK(probeFactors(traverses, {.withSmall = false, .withMixedFlow = false})[0].pooled.engines == 3);
+    CHECK(probeFactors(traverses, {.withSmall = false, .withMixedFlow = false})[0].pooled.engines ==
+          3);
     const Values change = reversalTable(traverses, {}).columns[2].numbers;
     REQUIRE(change.size() == 8);
     CHECK(change.count(0) == 1);

@@ -1,6 +1,7 @@
 #include "tests/catch.h"
 #include "tests/support/data.h"
 
+#include <QLocale>
 #include <QStringEncoder>
 #include <random>
 
@@ -14,8 +15,15 @@ public:
     explicit Dialect(int seed) : random_(seed) {}
 
     template <typename T>
-    T oneOf(std::initializer_list<T> choices) { return *(choices.begin() + random_() % choices.size()); }
-    double between(int low, int high, int decimals) { return (low * std::pow(10, decimals) + static_cast<double>(random_() % static_cast<int>((high - low) * std::pow(10, decimals)))) / std::pow(10, decimals); }
+    T oneOf(std::initializer_list<T> choices) {
+        return *(choices.begin() + random_() % choices.size());
+    }
+    double between(int low, int high, int decimals) {
+        return (low * std::pow(10, decimals) +
+                static_cast<double>(random_() %
+                                    static_cast<int>((high - low) * std::pow(10, decimals)))) /
+               std::pow(10, decimals);
+    }
 
     QByteArray write(const QList<Values>& points) {
         const QString delimiter = oneOf({",", ";", "\t", "|"});
@@ -23,19 +31,27 @@ public:
         const bool groups = oneOf({false, true});
         const bool quotesAll = oneOf({false, false, true});
         const QString missing = oneOf({"", "n/a", "--", "NaN"});
-        const QStringList names = oneOf<QStringList>({{"Speed", "Torque", "Fuel flow"}, {"Drehzahl", "Drehmoment", "Verbrauch"}, {"Régime", "Couple", "Débit carburant"}, {"EngSpd_Avg", "engine_torque", "FuelMassFlow"}});
-        const QStringList units{oneOf({"rpm", "1/min", "r/min"}), oneOf({"Nm", "N.m", "N-m"}), oneOf({"kg/h", "kg/hr"})};
+        const QStringList names =
+            oneOf<QStringList>({{"Speed", "Torque", "Fuel flow"},
+                                {"Drehzahl", "Drehmoment", "Verbrauch"},
+                                {"Régime", "Couple", "Débit carburant"},
+                                {"EngSpd_Avg", "engine_torque", "FuelMassFlow"}});
+        const QStringList units{oneOf({"rpm", "1/min", "r/min"}), oneOf({"Nm", "N.m", "N-m"}),
+                                oneOf({"kg/h", "kg/hr"})};
         QList<QStringList> rows;
         if (oneOf({false, true}))
             rows << QStringList{"Test cell 3, morning"} << QStringList();
         if (const QString form = oneOf({"%1 [%2]", "%1 (%2)", "%1, %2", ""}); form.isEmpty())
             rows << names << units;
         else
-            rows.append({form.arg(names[0], units[0]), form.arg(names[1], units[1]), form.arg(names[2], units[2])});
+            rows.append({form.arg(names[0], units[0]), form.arg(names[1], units[1]),
+                         form.arg(names[2], units[2])});
         QLocale locale(comma ? QLocale::German : QLocale::English);
-        locale.setNumberOptions(groups ? QLocale::DefaultNumberOptions : QLocale::OmitGroupSeparator);
+        locale.setNumberOptions(groups ? QLocale::DefaultNumberOptions
+                                       : QLocale::OmitGroupSeparator);
         for (const Values& point : points)
-            rows.append({locale.toString(point[0], 'f', 0), locale.toString(point[1], 'f', 1), isBlank(point[2]) ? missing : locale.toString(point[2], 'f', 3)});
+            rows.append({locale.toString(point[0], 'f', 0), locale.toString(point[1], 'f', 1),
+                         isBlank(point[2]) ? missing : locale.toString(point[2], 'f', 3)});
         QStringList lines;
         for (QStringList& row : rows) {
             for (QString& cell : row)
@@ -43,8 +59,10 @@ public:
             lines.append(row.join(delimiter));
         }
         const QString text = lines.join(QString(oneOf({"\n", "\r\n", "\r"})));
-        QStringEncoder encoder(oneOf({QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE, QStringConverter::Latin1}),
-                               oneOf({QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom}));
+        QStringEncoder encoder(
+            oneOf({QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE,
+                   QStringConverter::Latin1}),
+            oneOf({QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom}));
         return encoder(text);
     }
 
@@ -59,14 +77,16 @@ TEST_CASE("A table written in a random dialect reads back the same", "[import]")
         Dialect dialect(seed);
         QList<Values> points;
         for (int row = 0, rows = dialect.oneOf({2, 5, 20}); row < rows; ++row)
-            points.append({dialect.between(600, 7000, 0), dialect.between(-200, 2500, 1), row == 1 && seed % 3 == 0 ? blank : dialect.between(0, 90, 3)});
+            points.append({dialect.between(600, 7000, 0), dialect.between(-200, 2500, 1),
+                           row == 1 && seed % 3 == 0 ? blank : dialect.between(0, 90, 3)});
         const QByteArray bytes = dialect.write(points);
         INFO("seed " << seed << '\n' << bytes.left(200).toStdString());
         const Session session = importText(bytes).session;
         REQUIRE(session.rowCount() == points.size());
         for (int row = 0; row < points.size(); ++row) {
             for (int i = 0; i < 3; ++i) {
-                const Column* column = session.column(QStringList{"speed", "torque", "fuel_flow"}[i]);
+                const Column* column =
+                    session.column(QStringList{"speed", "torque", "fuel_flow"}[i]);
                 REQUIRE(column != nullptr);
                 REQUIRE(plainNumber(column->values[row]) == plainNumber(points[row][i]));
             }
@@ -82,7 +102,12 @@ TEST_CASE("A time log is averaged over its steady stretches", "[import]") {
     QPointF now = modes[0];
     for (int i = 0; i < 1200; ++i) {
         now += (modes[i / 300] - now) * 0.08;
-        log += QString("%1,%2,%3,%4\n").arg(i / 10.0).arg(now.x() + 3 * noise(random)).arg(now.y() + 0.5 * noise(random)).arg(syntheticFuel(now.x(), now.y())).toLatin1();
+        log += QString("%1,%2,%3,%4\n")
+                   .arg(i / 10.0)
+                   .arg(now.x() + 3 * noise(random))
+                   .arg(now.y() + 0.5 * noise(random))
+                   .arg(syntheticFuel(now.x(), now.y()))
+                   .toLatin1();
     }
     CHECK(importText(log).isLog);
     ImportOptions options;
@@ -99,7 +124,8 @@ TEST_CASE("A time log is averaged over its steady stretches", "[import]") {
 }
 
 TEST_CASE("Flow-compensated sampling weights concentrations by flow", "[import]") {
-    QByteArray log = "# method = cfr89-dilute\ntime [s],speed [rpm],torque [Nm],dilute_flow [m3/s],nox [ppm]\n";
+    QByteArray log =
+        "# method = cfr89-dilute\ntime [s],speed [rpm],torque [Nm],dilute_flow [m3/s],nox [ppm]\n";
     for (int i = 0; i < 60; ++i)
         log += QByteArray::number(i) + (i % 2 == 0 ? ",2000,100,1,100\n" : ",2000,100,3,200\n");
     ImportOptions options;

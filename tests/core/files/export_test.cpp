@@ -1,7 +1,7 @@
 #include "core/base/error.h"
-#include "core/import/zip_archive.h"
 #include "core/base/files.h"
 #include "core/export/map_export.h"
+#include "core/import/zip_archive.h"
 #include "core/model/edits.h"
 #include "core/reduce/formulas.h"
 #include "tests/catch.h"
@@ -15,15 +15,20 @@ using namespace dynomap::test;
 
 TEST_CASE("What is exported imports again unchanged", "[export]") {
     const QTemporaryDir folder;
-    const QString name = GENERATE("sample:buick", "sample:ford", "special/formula-text.csv", "same/snake-case.csv", "sample:traverses");
-    const auto [extension, style] = GENERATE(std::pair("csv", CsvStyle::CommaPoint), std::pair("csv", CsvStyle::SemicolonComma),
-                                             std::pair("tsv", CsvStyle::Tabs), std::pair("xlsx", CsvStyle::CommaPoint));
+    const QString name = GENERATE("sample:buick", "sample:ford", "special/formula-text.csv",
+                                  "same/snake-case.csv", "sample:traverses");
+    const auto [extension, style] =
+        GENERATE(std::pair("csv", CsvStyle::CommaPoint), std::pair("csv", CsvStyle::SemicolonComma),
+                 std::pair("tsv", CsvStyle::Tabs), std::pair("xlsx", CsvStyle::CommaPoint));
     INFO(name.toStdString() << ' ' << extension << static_cast<int>(style));
     Session session = sessionOf(name);
     setExcluded(session, {1}, true);
     session.settings.insert("notes", "two\nlines, =1+1 \\n;");
     defineFormula(session, {"twice, it", "x", "2*excluded"});
-    const DisplayUnits own{name.contains("buick") || name.contains("ford") ? UnitSystem::Us : UnitSystem::Metric, {}, true};
+    const DisplayUnits own{name.contains("buick") || name.contains("ford") ? UnitSystem::Us
+                                                                           : UnitSystem::Metric,
+                           {},
+                           true};
     const QString path = folder.filePath(QString("table.") + extension);
     exportTables(path, {pointTable(Reduction(session), own)}, style);
 
@@ -51,7 +56,8 @@ TEST_CASE("Users' text stays text in every format", "[export]") {
     CHECK(toLatex(table).contains(R"(\& loud)"));
     CHECK(toLatex(table).contains(R"(50\%)"));
     writeXlsx(folder.filePath("t.xlsx"), {table});
-    const QByteArray sheet = ZipArchive(readFile(folder.filePath("t.xlsx"), 1 << 20)).read("xl/worksheets/sheet1.xml");
+    const QByteArray sheet =
+        ZipArchive(readFile(folder.filePath("t.xlsx"), 1 << 20)).read("xl/worksheets/sheet1.xml");
     CHECK(!sheet.contains("<f>"));
     CHECK(sheet.contains("state=\"frozen\""));
 }
@@ -67,7 +73,9 @@ TEST_CASE("A failed export leaves the earlier file whole", "[export]") {
               });
           }).contains("cause"));
     CHECK(readFile(path, 100) == "earlier");
-    CHECK(failureOf([&] { writeXlsx(folder.filePath("absent/t.xlsx"), {Table()}); }).contains("Cannot write"));
+    CHECK(failureOf([&] {
+              writeXlsx(folder.filePath("absent/t.xlsx"), {Table()});
+          }).contains("Cannot write"));
 }
 
 TEST_CASE("Maps export for simulators", "[export]") {
@@ -79,11 +87,15 @@ TEST_CASE("Maps export for simulators", "[export]") {
     SECTION("in VECTO's units, whatever is displayed") {
         exportMap(folder.filePath("m.vmap"), engine, request);
         CHECK(exportMap(folder.filePath("m.vfld"), engine, request).join(' ').contains("Willans"));
-        CHECK(readFile(folder.filePath("m.vmap"), 1 << 20).startsWith("engine speed [rpm],torque [Nm],fuel consumption [g/h]\n"));
-        CHECK(readFile(folder.filePath("m.vfld"), 1 << 20).startsWith("engine speed [1/min],full load torque [Nm],motoring torque [Nm]\n"));
+        CHECK(readFile(folder.filePath("m.vmap"), 1 << 20)
+                  .startsWith("engine speed [rpm],torque [Nm],fuel consumption [g/h]\n"));
+        CHECK(readFile(folder.filePath("m.vfld"), 1 << 20)
+                  .startsWith("engine speed [1/min],full load torque [Nm],motoring torque [Nm]\n"));
         const Reduction back(importSource(Source::fromFile(folder.filePath("m.vmap"))).session);
         for (int row = 0; row < back.rowCount(); ++row)
-            CHECK(valueAt(back, "fuel_flow", "kg/h", row) == Approx(syntheticFuel(back.value("speed", row), back.value("torque", row))).epsilon(0.002));
+            CHECK(valueAt(back, "fuel_flow", "kg/h", row) ==
+                  Approx(syntheticFuel(back.value("speed", row), back.value("torque", row)))
+                      .epsilon(0.002));
         const Reduction curve(importSource(Source::fromFile(folder.filePath("m.vfld"))).session);
         CHECK(curve.value("motoring_torque", 0) == Approx(-30).margin(2));
     }
@@ -91,10 +103,13 @@ TEST_CASE("Maps export for simulators", "[export]") {
     request.torques = {50, 100};
     SECTION("as a MATLAB matrix with a row for each torque") {
         exportMap(folder.filePath("m.mat"), engine, request);
-        const std::unique_ptr<mat_t, int (*)(mat_t*)> file(Mat_Open(folder.filePath("m.mat").toUtf8(), MAT_ACC_RDONLY), Mat_Close);
-        const std::unique_ptr<matvar_t, void (*)(matvar_t*)> value(Mat_VarRead(file.get(), "value"), Mat_VarFree);
+        const std::unique_ptr<mat_t, int (*)(mat_t*)> file(
+            Mat_Open(folder.filePath("m.mat").toUtf8(), MAT_ACC_RDONLY), Mat_Close);
+        const std::unique_ptr<matvar_t, void (*)(matvar_t*)> value(Mat_VarRead(file.get(), "value"),
+                                                                   Mat_VarFree);
         REQUIRE(value->dims[0] == 2);
-        CHECK(static_cast<double*>(value->data)[2] == Approx(syntheticFuel(2500, 50) / 3.6).epsilon(0.001));
+        CHECK(static_cast<double*>(value->data)[2] ==
+              Approx(syntheticFuel(2500, 50) / 3.6).epsilon(0.001));
         CHECK(isBlank(static_cast<double*>(value->data)[4]));
     }
     SECTION("as a matrix that imports again") {
@@ -102,6 +117,7 @@ TEST_CASE("Maps export for simulators", "[export]") {
         exportMap(folder.filePath("m.csv"), engine, request);
         const Reduction back(importSource(Source::fromFile(folder.filePath("m.csv"))).session);
         REQUIRE(back.rowCount() == 4);
-        CHECK(valueAt(back, "fuel_flow", "kg/h", 3) == Approx(syntheticFuel(2500, 100)).epsilon(0.001));
+        CHECK(valueAt(back, "fuel_flow", "kg/h", 3) ==
+              Approx(syntheticFuel(2500, 100)).epsilon(0.001));
     }
 }

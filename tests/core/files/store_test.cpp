@@ -1,8 +1,8 @@
-#include "core/store/schema.h"
 #include "core/base/files.h"
 #include "core/model/edits.h"
 #include "core/reduce/formulas.h"
 #include "core/store/project_file.h"
+#include "core/store/schema.h"
 #include "tests/catch.h"
 #include "tests/support/data.h"
 
@@ -27,14 +27,17 @@ namespace {
 Project projectOfEverything() {
     Project project;
     project.addSession(sessionOf("special/formula-text.csv"));
-    Session& session = *project.session(project.addSession(sessionOf("special/speed-in-preamble.csv")));
+    Session& session =
+        *project.session(project.addSession(sessionOf("special/speed-in-preamble.csv")));
     setCell(session, "torque", 0, "31.5", {}, "misread");
     setExcluded(session, {1}, true, "unsteady");
     defineFormula(session, {"twice", "Nm", "2*torque"});
     session.dismissed = {"repeats|1|fuel_flow|0.345"};
     session.name = "'); DROP TABLE session; -- 试验";
     project.setSetting(2, "engine.displacement", "2 L");
-    project.preferences = {{"units", "us"}, {"cycle.Mine", R"([["rated","50 %",1]])"}, {"figure.Map", R"({"figure":"map:bsfc"})"}};
+    project.preferences = {{"units", "us"},
+                           {"cycle.Mine", R"([["rated","50 %",1]])"},
+                           {"figure.Map", R"({"figure":"map:bsfc"})"}};
     return project;
 }
 
@@ -47,7 +50,8 @@ TEST_CASE("A project opens as it was saved", "[store]") {
     CHECK(loadProject(path).project == projectOfEverything());
     CHECK(QDir(folder.path()).entryList(QDir::Files) == QStringList{"p.dynomap"});
     if (qEnvironmentVariableIsSet("DYNOMAP_WRITE_FIXTURE"))
-        saveProject(dataPath(QString("format-%1.dynomap").arg(formatVersion)), projectOfEverything());
+        saveProject(dataPath(QString("format-%1.dynomap").arg(formatVersion)),
+                    projectOfEverything());
 }
 
 TEST_CASE("A file of format 1 opens whole", "[store]") {
@@ -78,7 +82,8 @@ TEST_CASE("A damaged, foreign or newer file is refused and left alone", "[store]
         return message;
     };
     const double reading = 31.5;
-    const qsizetype at = sound.indexOf(QByteArray(reinterpret_cast<const char*>(&reading), sizeof reading));
+    const qsizetype at =
+        sound.indexOf(QByteArray(reinterpret_cast<const char*>(&reading), sizeof reading));
     CHECK(refusal("speed,torque").contains("not a Dynomap project"));
     CHECK(refusal(QByteArray(sound).replace(68, 4, "ABCD")).contains("not a Dynomap project"));
     CHECK(refusal(QByteArray(sound).replace(63, 1, "\x63")).contains("newer"));
@@ -156,9 +161,11 @@ TEST_CASE("A full disk or a read-only folder gives an error and keeps the file",
               // A limit on file size fails a write as a full disk does. Root may write anywhere.
               const rlimit small{4096, 4096};
               std::ignore = std::signal(SIGXFSZ, SIG_IGN);
-              if (isFull ? setrlimit(RLIMIT_FSIZE, &small) != 0 : geteuid() == 0 && setuid(65534) != 0)
+              if (isFull ? setrlimit(RLIMIT_FSIZE, &small) != 0
+                         : geteuid() == 0 && setuid(65534) != 0)
                   return false;
-              return failureOf([&] { saveProject(path, project); }).startsWith("Cannot write " + path);
+              return failureOf([&] { saveProject(path, project); })
+                  .startsWith("Cannot write " + path);
           })) == 0);
     QFile::setPermissions(folder.path(), QFileDevice::Permissions(0x7700));
     CHECK(loadProject(path).project == Project());

@@ -10,11 +10,12 @@ using namespace dynomap::test;
 namespace {
 
 /// The rule for `id` on inputs in its own units, as the regulation's examples give them.
-double ruleResult(const Reduction& reduction, const QString& id, const QMap<QString, double>& inputs) {
+double ruleResult(const Reduction& reduction, const QString& id,
+                  const QMap<QString, double>& inputs) {
     const Rule& rule = *reduction.sourcesOf("computed." + id).first();
     QList<Operand> operands;
     for (const RuleInput& input : rule.inputs)
-        operands.append({{inputs.value(input.symbol, blank)}});
+        operands.append(Operand{Values{inputs.value(input.symbol, blank)}});
     Values result{blank};
     evaluate(rule, operands, result);
     return rule.unit->fromBase(result[0]);
@@ -25,7 +26,8 @@ double ruleResult(const Reduction& reduction, const QString& id, const QMap<QStr
 TEST_CASE("The dilute example of 40 CFR 86.544-90", "[reduce]") {
     const Reduction mode = reduceText(
         "# method = cfr89-dilute\n# fuel.kind = gasoline\n"
-        "dilute_volume [m3],barometer [kPa],saturation_pressure [kPa],relative_humidity [%],dilution_rh [%],hc [ppmC],nox [ppm],co [ppm],co2 [%],"
+        "dilute_volume [m3],barometer [kPa],saturation_pressure [kPa],relative_humidity "
+        "[%],dilution_rh [%],hc [ppmC],nox [ppm],co [ppm],co2 [%],"
         "hc_background [ppmC],nox_background [ppm],co_background [ppm],co2_background [%]\n"
         "78.651,99.05,3.382,20.5,20.5,249.75,38.30,311.23,0.415,4.90,0.30,8.13,0.037");
     CHECK(valueAt(mode, "humidity", "g/kg") == Approx(4.378).margin(6e-4));
@@ -54,36 +56,55 @@ TEST_CASE("A dilute diesel mode", "[reduce]") {
     }
     SECTION("shows the carbon balance against a fuel meter") {
         setCell(session, "fuel_flow", 0, "25");
-        CHECK(valueAt(Reduction(session), "carbon_balance_error", "%") == Approx(100 * (24.253 / 25 - 1)).margin(0.01));
+        CHECK(valueAt(Reduction(session), "carbon_balance_error", "%") ==
+              Approx(100 * (24.253 / 25 - 1)).margin(0.01));
         CHECK(valueAt(Reduction(session), "bsfc", "g/kWh") == Approx(250));
     }
     SECTION("takes CO2 from the fuel where it was not sampled") {
         setCell(session, "fuel_flow", 0, "24");
         removeColumn(session, "co2");
-        CHECK(valueAt(Reduction(session), "co2", "%") == Approx(44.010 / (12.011 + 1.008 * 1.8) * 2000 / 1830 * 100 / 300));
+        CHECK(valueAt(Reduction(session), "co2", "%") ==
+              Approx(44.010 / (12.011 + 1.008 * 1.8) * 2000 / 1830 * 100 / 300));
     }
     SECTION("has the options for the conditioning column") {
-        const auto co = [&](const QString& option) { return valueAt(Reduction(session, Settings(session.settings).with("co_conditioning", option)), "co_sample", "ppm"); };
+        const auto co = [&](const QString& option) {
+            return valueAt(
+                Reduction(session, Settings(session.settings).with("co_conditioning", option)),
+                "co_sample", "ppm");
+        };
         CHECK(co("none") == Approx(60));
         CHECK(co("fuel") == Approx(60 * (1 - 0.019 * 1.2 - 0.000323 * 45)));
     }
 }
 
 TEST_CASE("The particulate sulfur adjustment", "[reduce]") {
-    const Reduction mode = reduceText("# fuel.sulfur = 0.3 %\n# fuel.sulfur_limit = 0.0005\nspeed [rpm],power [kW],bsfc [g/kWh],bs_pm [g/kWh]\n2000,100,250,0.40");
+    const Reduction mode =
+        reduceText("# fuel.sulfur = 0.3 %\n# fuel.sulfur_limit = 0.0005\nspeed [rpm],power "
+                   "[kW],bsfc [g/kWh],bs_pm [g/kWh]\n2000,100,250,0.40");
     CHECK(valueAt(mode, "bs_pm_adjusted", "g/kWh") == Approx(0.34269).margin(6e-6));
 }
 
 TEST_CASE("The examples of 40 CFR 1065", "[reduce]") {
-    const auto engine = [](const QByteArray& settings) { return reduceText("# method = cfr1065\n# co_basis = wet\n" + settings + "speed [rpm],torque [Nm]\n1,1"); };
+    const auto engine = [](const QByteArray& settings) {
+        return reduceText("# method = cfr1065\n# co_basis = wet\n" + settings +
+                          "speed [rpm],torque [Nm]\n1,1");
+    };
     const Reduction spark = engine("");
-    CHECK(ruleResult(spark, "saturation_pressure", {{"T", 282.65}}) == Approx(1.186581).margin(1e-6));
+    CHECK(ruleResult(spark, "saturation_pressure", {{"T", 282.65}}) ==
+          Approx(1.186581).margin(1e-6));
     CHECK(ruleResult(spark, "saturation_pressure", {{"T", 293.15}}) == Approx(2.3371).margin(6e-5));
     const double alphaForCarbonShare = (12.0107 / 0.869 - 12.0107) / 1.00794;
-    CHECK(ruleResult(spark, "exhaust_molar_flow", {{"MF", 7.559}, {"W", 0.10764}, {"C", 0.09987}, {"a", alphaForCarbonShare}, {"b", 0}, {"d", 0}}) == Approx(6.066).margin(6e-4));
+    CHECK(ruleResult(spark, "exhaust_molar_flow",
+                     {{"MF", 7.559},
+                      {"W", 0.10764},
+                      {"C", 0.09987},
+                      {"a", alphaForCarbonShare},
+                      {"b", 0},
+                      {"d", 0}}) == Approx(6.066).margin(6e-4));
     CHECK(ruleResult(spark, "co_rate", {{"x", 0.012}, {"n", 1.530}}) == Approx(0.514).margin(6e-4));
     CHECK(154.7 * ruleResult(spark, "kh", {{"wi", 0.022}}) == Approx(169.5).margin(0.06));
-    CHECK(700.5 * ruleResult(engine("# fuel.kind = diesel\n"), "kh", {{"wi", 0.022}}) == Approx(736.2).margin(0.06));
+    CHECK(700.5 * ruleResult(engine("# fuel.kind = diesel\n"), "kh", {{"wi", 0.022}}) ==
+          Approx(736.2).margin(0.06));
 }
 
 TEST_CASE("The chemical balance recovers exhaust built from atoms", "[reduce]") {
@@ -100,11 +121,13 @@ TEST_CASE("The chemical balance recovers exhaust built from atoms", "[reduce]") 
     const double co2 = 1 - thc - co + 375e-6 * dryAir;
     const double hydrogen = alpha / 2 * (1 - thc) + airWater;
     const double h2 = hydrogen * co / (3.5 * co2 + co);
-    const double o2 = 0.209820 * dryAir + (beta * (1 - thc) + airWater - (hydrogen - h2) - co) / 2 - co2;
+    const double o2 =
+        0.209820 * dryAir + (beta * (1 - thc) + airWater - (hydrogen - h2) - co) / 2 - co2;
     const double dry = dryAir * (1 - 0.209820) + co2 + co + thc + h2 + o2;
     const double basis = dry + (isWet ? hydrogen - h2 : 0);
 
-    const Balance balance = solveBalance({{co2 / basis, isWet}, {co / basis, isWet}, {thc / basis, isWet}, {}, wi, 0, alpha, beta});
+    const Balance balance = solveBalance(
+        {{co2 / basis, isWet}, {co / basis, isWet}, {thc / basis, isWet}, {}, wi, 0, alpha, beta});
     CHECK(balance.carbon == Approx(1 / dry).epsilon(1e-3));
     CHECK(balance.water == Approx((hydrogen - h2) / dry).epsilon(2e-3));
     CHECK(balance.air * (1 - wi) / balance.carbon == Approx(dryAir).epsilon(3e-3));
@@ -118,7 +141,8 @@ TEST_CASE("1065 needs no O2 for a diesel, and fuel or air flow alike", "[reduce]
     for (int row = 0; row < both.rowCount(); ++row) {
         CHECK(both.value("afr", row) == Approx(both.value("afr_metered", row)).epsilon(0.004));
         CHECK(fromAir.value("nox_rate", row) == Approx(both.value("nox_rate", row)).epsilon(0.004));
-        CHECK(fromAir.value("fuel_flow", row) == Approx(both.value("fuel_flow", row)).epsilon(0.004));
+        CHECK(fromAir.value("fuel_flow", row) ==
+              Approx(both.value("fuel_flow", row)).epsilon(0.004));
     }
 }
 
@@ -126,8 +150,11 @@ TEST_CASE("1065 agrees with the historical methods where the gases close", "[red
     // They read air from O2 and 1065 from carbon alone, so they differ by the analysers' own error.
     // They also take exhaust as 28.967 g/mol, which it is near a stoichiometric mixture; Spindt's
     // constants hold for CH2 fuel. The median is therefore compared, where lambda is near 1.
-    const Reduction historical(sessionOf(GENERATE("buick455-verified.csv", "ford300-verified.csv")));
-    const Reduction modern(historical.session(), historical.settings().with("emissions", "cfr1065").with("nox_humidity", "none"));
+    const Reduction historical(
+        sessionOf(GENERATE("buick455-verified.csv", "ford300-verified.csv")));
+    const Reduction modern(
+        historical.session(),
+        historical.settings().with("emissions", "cfr1065").with("nox_humidity", "none"));
     const Reduction plain(historical.session(), historical.settings().with("nox_humidity", "none"));
     for (const QString id : {"afr", "co_rate", "nox_rate", "co2_rate", "hc_rate"}) {
         Values ratios;
