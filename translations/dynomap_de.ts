@@ -546,10 +546,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Sie stimmen überein, wenn %1 in %2 statt in %3 vorliegt.</translation>
     </message>
     <message>
-        <source>Throughout, the recorded %1 is about %2 times what the readings give.</source>
-        <translation>%1 ist durchweg mit etwa dem %2-Fachen dessen protokolliert, was die Messwerte ergeben.</translation>
-    </message>
-    <message>
         <source>At most points: %1</source>
         <translation>An den meisten Punkten: %1</translation>
     </message>
@@ -2748,6 +2744,10 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Export</source>
         <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>%1 is recorded throughout at about %2 times what the readings give.</source>
+        <translation>%1 ist durchweg mit etwa dem %2-Fachen dessen protokolliert, was die Messwerte ergeben.</translation>
     </message>
 </context>
 <context>

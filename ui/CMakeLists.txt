@@ -14,3 +14,8 @@ file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(dynomap_ui ui_data BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${manual} ${icons})
 qt_add_translations(dynomap_ui TS_FILES ${PROJECT_SOURCE_DIR}/translations/dynomap_de.ts
     RESOURCE_PREFIX /translations LRELEASE_OPTIONS -silent)
+
+# The sanitizer presets optimise for the numerical code; here that would only triple the build.
+if(NOT MSVC)
+    target_compile_options(dynomap_ui PUBLIC $<$<CONFIG:Debug>:-O0>)
+endif()

@@ -76,6 +76,9 @@ std::optional<Finding> bestRemedy(const Reduction& sample, const Constraint& con
         const Values scores = assess(trial, {constraint}, true)[0];
         if (countFilled(scores) < judged * 0.9 || breachShare(scores) > 0.45 * share)
             continue;
+        // Nor does one under which the result is derived from itself.
+        if (constraint.kind == Constraint::Result && !trial.isResult(constraint.channel))
+            continue;
         if (const double total = totalBreaches(trial, unreliable); total < fewest) {
             fewest = total;
             best = remedy;
@@ -117,7 +120,7 @@ Reduction checkColumns(const Reduction& reduction, QStringList& unreliable, Find
             continue;
         finding->message =
             (isResult
-                 ? Text::tr("Throughout, the recorded %1 is about %2 times what the readings give.")
+                 ? Text::tr("%1 is recorded throughout at about %2 times what the readings give.")
                        .arg(findChannel(constraint.channel)->label, showNumber(ratio))
                  : Text::tr("At most points: %1").arg(describeBreach(sample, constraint, 0))) +
             ' ' + adviceFor(*finding, whole.session());

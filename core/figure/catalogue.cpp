@@ -268,7 +268,10 @@ bool wantsLogAxis(const Panel& panel) {
     }
     const qsizetype all = values.size();
     values.removeIf([](double value) { return !(value > 0); });
-    return values.size() * 10 >= all * 8 && quantile(values, 0.97) > 60 * quantile(values, 0.03);
+    // The bulk must be spread too, so that one stray value does not change the scale.
+    const double bulk = quantile(values, 0.97) / quantile(values, 0.03);
+    const double whole = quantile(values, 1) / quantile(values, 0);
+    return values.size() * 10 >= all * 8 && (bulk > 60 || (bulk > 15 && whole > 100));
 }
 
 } // namespace dynomap

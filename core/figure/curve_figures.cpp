@@ -175,7 +175,8 @@ Figure curves(const CurveRequest& request, const FigureSpec& spec, const FigureC
     }
     if (panel.series.isEmpty())
         throw Error(Text::tr("No point has both %1 and %2.").arg(x.label, y.label));
-    panel.y.isLog = request.y != "fuel_flow" && wantsLogAxis(panel);
+    // Load and fuel also span decades, but only because they start near zero.
+    panel.y.isLog = (showsGases || findChannel(request.y) == nullptr) && wantsLogAxis(panel);
     if (!isSingle && !colourIsEngine) {
         QList<Series> keys;
         for (const Series& series : std::as_const(panel.series))

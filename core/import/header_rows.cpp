@@ -48,8 +48,10 @@ QStringList alignUnits(const QStringList& names, const QStringList& units, QStri
 /// The group over a column, which reaches on to the next group or to a gap in the names.
 QString groupOver(const QStringList& groups, const QStringList& names, int column) {
     for (int i = column; i >= 0 && (i == column || !names.value(i).isEmpty()); --i) {
-        if (!groups.value(i).isEmpty())
-            return groups[i];
+        if (groups.value(i).isEmpty())
+            continue;
+        const bool isMerged = groups.value(i - 1) == groups[i]; // Its extent is then known.
+        return isMerged && i < column ? QString() : groups[i];
     }
     return {};
 }

@@ -16,7 +16,10 @@
 namespace dynomap {
 namespace {
 
-enum class NumberStyle { Plain, Date, Percent };
+struct NumberStyle {
+    enum Kind { Plain, Date, Percent } kind = Plain;
+    qsizetype decimals = 0; ///< As shown, which tells how precise a reading of 323.0 is.
+};
 
 struct Workbook {
     QList<QByteArray> strings;
@@ -71,8 +74,11 @@ NumberStyle styleOf(int id, QString code) {
     const bool builtInDate =
         (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58);
     if (code.isEmpty() ? builtInDate : code.contains(dateLetters))
-        return NumberStyle::Date;
-    return id == 9 || id == 10 || code.contains('%') ? NumberStyle::Percent : NumberStyle::Plain;
+        return {NumberStyle::Date};
+    if (id == 9 || id == 10 || code.contains('%'))
+        return {NumberStyle::Percent};
+    static const QRegularExpression fixed(R"(^[#,0]*0\.(0{1,9})$)");
+    return {NumberStyle::Plain, id == 2 || id == 4 ? 2 : fixed.match(code).capturedLength(1)};
 }
 
 QList<NumberStyle> readStyles(const QByteArray& xml) {
@@ -136,10 +142,14 @@ QByteArray readCell(QXmlStreamReader& reader, const Workbook& book) {
     const auto number = type.isEmpty() || type == "n" ? parseNumber(text) : std::nullopt;
     if (!number)
         return text.toUtf8();
-    if (style == NumberStyle::Date && number->value >= 0 && number->value < 3e6)
+    if (style.kind == NumberStyle::Date && number->value >= 0 && number->value < 3e6)
         return dateCell(number->value, book.counts1904);
-    if (style == NumberStyle::Percent)
+    if (style.kind == NumberStyle::Percent)
         return storedNumberCell(number->value * 100) + '%';
+    const QByteArray padded =
+        QByteArray::number(number->value, 'f', static_cast<int>(style.decimals));
+    if (style.decimals > 0 && padded.size() < 16 && padded.toDouble() == number->value)
+        return Grid::storedNumber + padded;
     return storedNumberCell(number->value);
 }
 

@@ -79,7 +79,7 @@ TEST_CASE("A random walk of edits, undo, redo, save and reopen agrees with a fre
         REQUIRE(model.shownPoints() == fresh.rowCount());
         const int row = static_cast<int>(random() % fresh.rowCount());
         for (const QString ref : {"power", "load_percent", "bsfc", "nox_rate"}) {
-            if (fresh.has(ref))
+            if (fresh.isResult(ref))
                 REQUIRE(user.text(row, ref) ==
                         Shown(fresh, ref, document.units()).number(fresh.value(ref, row)));
         }
@@ -97,7 +97,7 @@ TEST_CASE("Unsaved work survives a kill and is offered at the next start", "[win
     };
     QProcess program;
     program.start(DYNOMAP_PROGRAM, {"sample:ford"});
-    REQUIRE(QTest::qWaitFor([&] { return !copies().isEmpty(); }, 120'000));
+    REQUIRE(QTest::qWaitFor([&] { return !copies().isEmpty(); }, 30'000));
 
     // Take on the program's identity, and so its recovery folder.
     const QString organisation = QCoreApplication::organizationName();

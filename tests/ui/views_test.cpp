@@ -95,10 +95,16 @@ TEST_CASE("The map follows an edit, and its labels keep apart", "[window]") {
     const double before = shownBands(user).valueAt({2000, 116});
     const QList<PlacedLabel> labels = user.plot().placedLabels();
     CHECK(labels.size() > 30);
-    for (int i = 0; i < labels.size(); ++i)
-        CHECK(std::none_of(labels.begin(), labels.begin() + i, [&](const PlacedLabel& other) {
-            return other.corners().intersects(labels[i].corners());
-        }));
+    QStringList overlaps;
+    for (int i = 0; i < labels.size(); ++i) {
+        for (int j = 0; j < i; ++j) {
+            const QRectF shared =
+                labels[i].corners().boundingRect() & labels[j].corners().boundingRect();
+            if (!shared.isEmpty())
+                overlaps.append(labels[i].text + " on " + labels[j].text);
+        }
+    }
+    CHECK(overlaps.join(", ").toStdString().empty());
     user.clickCell(rowOfPoint(user.session(), "36"), "fuel_flow");
     user.type("26\n");
     user.settle();

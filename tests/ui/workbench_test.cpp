@@ -24,8 +24,12 @@ double highestOf(const Figure& figure) {
 
 /// Opens the current column's menu by its key, and takes the entry with this text.
 void columnMenu(WindowDriver& user, const QString& entry) {
-    QTimer::singleShot(0, &user.window, [entry] {
+    QTimer watcher;
+    watcher.start(5);
+    QObject::connect(&watcher, &QTimer::timeout, &watcher, [entry] {
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        if (menu == nullptr)
+            return;
         for (QAction* action : menu->findChildren<QAction*>()) {
             if (action->text() == entry) {
                 action->trigger();

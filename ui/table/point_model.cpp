@@ -95,7 +95,7 @@ void PointModel::indexFindings() {
     for (const Finding& finding : document_.findings()) {
         Finding brief = finding;
         brief.moreRows.clear();
-        for (const int row : finding.moreRows.mid(0, 2000) << finding.row) {
+        for (const int row : finding.moreRows.mid(0, 2000) + Rows{finding.row}) {
             if (!findings_.contains({row, finding.channel}))
                 findings_.insert({row, finding.channel}, brief);
         }

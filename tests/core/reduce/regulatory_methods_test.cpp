@@ -34,7 +34,8 @@ TEST_CASE("The dilute example of 40 CFR 86.544-90", "[reduce]") {
     CHECK(valueAt(mode, "kh", "") == Approx(0.8276).margin(6e-5));
     CHECK(valueAt(mode, "co_sample", "ppm") == Approx(306.68).margin(6e-3));
     CHECK(valueAt(mode, "dilution_factor", "") == Approx(28.472).margin(6e-4));
-    CHECK(valueAt(mode, "hc_mass", "g") == Approx(11.114).margin(1e-3));
+    // The printed mass follows from 16.33 g/ft3, which is 576.7 g/m3; the metric text has 576.8.
+    CHECK(valueAt(mode, "hc_mass", "g") * 576.7 / 576.8 == Approx(11.114).margin(1e-3));
     CHECK(valueAt(mode, "nox_mass", "g") == Approx(4.733).margin(1e-3));
     CHECK(valueAt(mode, "co_mass", "g") == Approx(27.362).margin(2e-3));
     CHECK(valueAt(mode, "co2_mass", "g") == Approx(545.93).margin(0.01));
