@@ -244,8 +244,11 @@ std::optional<RawTable> findTableDown(const Grid& sheet, int headerLine) {
         main.firstRow = row;
     }
     for (int row = 0; row < main.firstRow; ++row) {
-        if (!table->headerLines.contains(sheet.rows[row].line) ||
-            (table->headerLines.size() > 1 && sheet.rows[row].line == table->headerLines.first()))
+        // What was taken for a row of groups over the names may be a title instead.
+        const int line = sheet.rows[row].line;
+        if (!table->headerLines.contains(line) ||
+            (table->headerLines.size() > 1 && line == table->headerLines.first() &&
+             countRecognised(sheet.texts(row)) < 2))
             table->textRows.append(row);
     }
     if (!isOwn)

@@ -5,15 +5,32 @@
 #include "ui/widgets/flow_layout.h"
 
 #include <QListWidget>
+#include <QStyledItemDelegate>
 #include <QToolButton>
 
 namespace dynomap {
+namespace {
+
+/// The list measures an item wider than it paints it, which can cut off the last word.
+class WrappingDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyleOptionViewItem narrower = option;
+        narrower.rect.adjust(0, 0, -6, 0);
+        return QStyledItemDelegate::sizeHint(narrower, index) + QSize(6, 4);
+    }
+};
+
+} // namespace
 
 FindingsPanel::FindingsPanel(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), summary_(plainLabel()), list_(new QListWidget),
       buttons_(new FlowLayout) {
     list_->setObjectName("findings");
     list_->setAccessibleName(tr("Findings"));
+    list_->setItemDelegate(new WrappingDelegate(list_));
     list_->setWordWrap(true);
     list_->setIconSize({14, 14});
     list_->setSpacing(2);

@@ -33,8 +33,9 @@ ReportDialog::ReportDialog(QWidget* parent, Document& document)
     QStringList titles;
     for (const Subject& subject : document.context().subjects)
         titles.append(subject.title);
-    resize(540, 600);
-    add(tr("About"), plainLabel(briefList(titles)));
+    resize(540, 500);
+    add(tr("About"), plainLabel(briefList(titles)))
+        ->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     title_ = add(tr("Title"), new QLineEdit(choice.title), "title");
     title_->setPlaceholderText(tr("Automatic"));
     author_ = add(tr("Author"), new QLineEdit(choice.author), "author");

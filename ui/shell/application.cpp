@@ -4,11 +4,35 @@
 
 #include <QApplication>
 #include <QLibraryInfo>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
 #include <QStyle>
+#include <QStyleOption>
 #include <QTranslator>
 
 namespace dynomap {
+namespace {
+
+/// Fusion outlines a tick box darker than the window, which a dark palette swallows.
+class OutlinedFusion : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox)
+            return;
+        painter->save();
+        painter->setPen(option->palette.color(QPalette::Disabled, QPalette::Text));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
+} // namespace
 
 void installLanguage(const QString& language) {
     if (language != "de")
@@ -29,7 +53,7 @@ void applyPalette(const QString& name) {
         return;
     }
     const bool isDark = name == "dark";
-    QApplication::setStyle("Fusion"); // Native styles ignore much of a palette.
+    QApplication::setStyle(new OutlinedFusion); // Native styles ignore much of a palette.
     QPalette palette(isDark ? QColor(0x3a, 0x3e, 0x44) : QColor(0xef, 0xef, 0xef),
                      isDark ? QColor(0x2e, 0x31, 0x36) : QColor(0xef, 0xef, 0xef));
     const QColor text = isDark ? QColor(0xe4, 0xe6, 0xea) : QColor(Qt::black);

@@ -58,7 +58,8 @@ MainWindow::MainWindow()
     connect(&document_, &Document::changed, this, &MainWindow::followDocument);
     connect(&document_, &Document::fileChanged, this, &MainWindow::followDocument);
 
-    resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    const QSize frame(8, 40); // Not known until the window is shown.
+    resize(QSize(1440, 900).boundedTo(screen()->availableSize() - frame));
     const QSettings settings;
     restoreGeometry(settings.value("window/geometry").toByteArray());
     restoreState(settings.value("window/docks").toByteArray());

@@ -3,6 +3,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QPainter>
 #include <QRegularExpression>
 #include <QStyledItemDelegate>
 
@@ -19,6 +20,34 @@ public:
         auto* editor = new QLineEdit(parent);
         editor->setFrame(false);
         return editor;
+    }
+
+    /// Every edit repaints every cell, and the style takes three times as long for an ordinary one.
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        if (option.state.testAnyFlags(QStyle::State_Selected | QStyle::State_HasFocus)) {
+            QStyledItemDelegate::paint(painter, option, index);
+            return;
+        }
+        if (const QVariant background = index.data(Qt::BackgroundRole); background.isValid())
+            painter->fillRect(option.rect, background.value<QBrush>());
+        QString text = index.data().toString().replace('\n', ' ');
+        if (text.isEmpty())
+            return;
+        const QVariant ink = index.data(Qt::ForegroundRole);
+        painter->setPen(ink.isValid() ? ink.value<QColor>() : option.palette.color(QPalette::Text));
+        painter->setFont(index.data(Qt::FontRole).value<QFont>().resolve(option.font));
+        const QRect box = option.rect.adjusted(3, 0, -3, 0);
+        const QFontMetrics metrics = painter->fontMetrics();
+        int width = metrics.horizontalAdvance(text);
+        if (width > box.width()) {
+            text = metrics.elidedText(text, Qt::ElideRight, box.width());
+            width = metrics.horizontalAdvance(text);
+        }
+        const bool isRight = (index.data(Qt::TextAlignmentRole).toInt() & Qt::AlignRight) != 0;
+        painter->drawText(box.left() + (isRight ? box.width() - width : 0),
+                          box.top() + (box.height() - metrics.height()) / 2 + metrics.ascent(),
+                          text);
     }
 
     /// Findings arrive while the user types, and must not reset the text.
