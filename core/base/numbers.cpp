@@ -109,8 +109,8 @@ char* writeNumber(char* out, double value) {
     int decimals = 13;
     for (int power = 0; power < 12; ++power)
         decimals -= size * 1e3 >= powersOfTen[power] ? 1 : 0;
-    const auto digits = static_cast<quint64>(size * powersOfTen[decimals] +
-                                             0.5); // NOLINT(bugprone-incorrect-roundings)
+    // NOLINTNEXTLINE(bugprone-incorrect-roundings): the size is positive, and lround is slow.
+    const auto digits = static_cast<quint64>(size * powersOfTen[decimals] + 0.5);
     static constexpr auto pairs = [] {
         std::array<char, 200> table{};
         for (size_t i = 0; i < 100; ++i) {

@@ -225,6 +225,9 @@ private:
         const Range range = rangeOf(result_.columns[i].sample);
         if (!headings_[i].unit.isEmpty())
             return {};
+        // Other pressures come in too many units.
+        const bool hasUsualUnit = channel.quantity() != Quantity::Pressure ||
+                                  channel.id == "bmep" || channel.id == "barometer";
         QString unit;
         if (channel.id == "speed")
             unit = range.high >= 300 || range.isEmpty() || (options_.assume && range.high >= 25)
@@ -232,10 +235,8 @@ private:
                        : "";
         else if (channel.id == "time" || channel.quantity() == Quantity::Angle)
             unit = channel.id == "throttle" ? "" : channel.metricUnit;
-        else if (options_.assume && channel.quantity() != Quantity::Pressure)
+        else if (options_.assume && hasUsualUnit)
             unit = channel.unit(*options_.assume);
-        else if (options_.assume && (channel.id == "bmep" || channel.id == "barometer"))
-            unit = channel.unit(*options_.assume); // Other pressures come in too many units.
         const double typical = median(result_.columns[i].sample);
         if (unit.isEmpty() || (!isBlank(typical) && !channel.allows(typical, unit)))
             return {};

@@ -79,9 +79,8 @@ std::optional<Candidate> recogniseWords(const QString& name, const Heading& head
         byUnit = "power";
     else if (quantity == Quantity::Pressure && only == "power")
         byUnit = "bmep";
-    else if (quantity == Quantity::MassFlow && name == "B")
-        byUnit = "fuel_flow";
-    else if (quantity == Quantity::MassFlow && name.compare("mf", Qt::CaseInsensitive) == 0)
+    else if (quantity == Quantity::MassFlow &&
+             (name == "B" || name.compare("mf", Qt::CaseInsensitive) == 0))
         byUnit = "fuel_flow";
     if (!byUnit.isEmpty()) {
         channels = {byUnit};

@@ -123,9 +123,11 @@ TEST_CASE("A worker delivers only its newest job", "[window]") {
     QList<int> delivered;
     for (int job = 0; job < 200; ++job)
         worker.submit([&delivered, job] {
-            while (job < 199)
-                Progress::checkpoint();
-            return [&delivered, job] { delivered.append(job); };
+            while (true) {
+                Progress::checkpoint(); // Only being cancelled ends an older job.
+                if (job == 199)
+                    return [&delivered, job] { delivered.append(job); };
+            }
         });
     REQUIRE(QTest::qWaitFor([&] { return !worker.isBusy(); }));
     CHECK(delivered == QList<int>{199});

@@ -102,7 +102,7 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
                      [&](const QString& filter) { dialog.setDefaultSuffix(extensionIn(filter)); });
     dialog.selectFile(QString(suggestedName).replace(unsafe, "-"));
-    const QString path = runFileDialog(dialog).value(0);
+    QString path = runFileDialog(dialog).value(0);
     if (chosenFilter != nullptr)
         *chosenFilter = static_cast<int>(filters.indexOf(dialog.selectedNameFilter()));
     if (path.isEmpty() || filters.join(' ').contains("*." + extensionOf(path) + ')'))
