@@ -21,9 +21,10 @@ Values fullLoadTorque(const Reduction& reduction) {
     for (double& value : torque)
         value = curve.at(value);
     // Jitter can put a point just past either end of the curve.
-    for (const SpeedLine& line : layout.grouped.lines) {
-        for (const Mode& full : layout.fullLoad) {
-            if (!line.speeds.contains(roundToSignificant(full.speed, 12)))
+    for (const Mode& full : layout.fullLoad) {
+        const double speed = roundToSignificant(full.speed, 12);
+        for (const SpeedLine& line : layout.grouped.lines) {
+            if (!line.speeds.contains(speed))
                 continue;
             for (const Mode& mode : line.modes) {
                 for (const int row : mode.rows)

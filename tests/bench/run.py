@@ -67,7 +67,7 @@ def main(folder: str) -> None:
     compare(ours, ["table", log, out])
     measure("1,000,000 rows to every reading and result", [DYNOMAP, "table", log, "-o", out], runs=3)
     measure("Start to the window with the Buick drawn, and exit", [WINDOW])
-    subprocess.run([WINDOW, log], check=True)
+    subprocess.run([WINDOW, log], check=True, env=os.environ | {"QT_LOGGING_RULES": "default.warning=false"})
 
 
 if __name__ == "__main__":

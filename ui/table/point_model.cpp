@@ -49,6 +49,10 @@ void PointModel::refresh(bool reorder) {
     for (int row = before.rowCount(); !reorder && row < session.rowCount(); ++row)
         order.append(row);
 
+    const auto namesIn = [](const Session& named) {
+        return named.has("point") ? *named.column("point") : Column();
+    };
+    const bool areSameLines = order == order_ && namesIn(session) == namesIn(before);
     const int lines = columns.isEmpty() ? 0 : static_cast<int>(order.size()) + 1;
     resize(std::min(lineCount_, lines), std::min(columnCount_, static_cast<int>(columns.size())));
     reduction_ = now;
@@ -57,8 +61,11 @@ void PointModel::refresh(bool reorder) {
     resize(lines, static_cast<int>(columns.size()));
     if (lineCount_ > 0) {
         emit dataChanged(index(0, 0), index(lineCount_ - 1, columnCount_ - 1));
-        emit headerDataChanged(Qt::Horizontal, 0, columnCount_ - 1);
-        emit headerDataChanged(Qt::Vertical, 0, 0);
+        // A changed header has the whole window laid out again, which an edit has no time for.
+        if (!areSameColumns)
+            emit headerDataChanged(Qt::Horizontal, 0, columnCount_ - 1);
+        if (!areSameLines)
+            emit headerDataChanged(Qt::Vertical, 0, lineCount_ - 1);
     }
     if (!areSameColumns || isOtherSession)
         emit columnsChanged();
