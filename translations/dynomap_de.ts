@@ -2749,6 +2749,10 @@ Eingebaute Eingaben: %1.</translation>
         <source>%1 is recorded throughout at about %2 times what the readings give.</source>
         <translation>%1 ist durchweg mit etwa dem %2-Fachen dessen protokolliert, was die Messwerte ergeben.</translation>
     </message>
+    <message>
+        <source>Rows of data: %1.</source>
+        <translation>Datenzeilen: %1.</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::CompareView</name>

@@ -148,7 +148,7 @@ QString summaryOf(const RawTable& table) {
     case RawTable::Matrix:
         return Text::tr("Points, from a matrix of speed and load: %1.").arg(table.rows.size());
     default:
-        return Text::tr("Points: %1.").arg(table.rows.size());
+        return Text::tr("Rows of data: %1.").arg(table.rows.size());
     }
 }
 

@@ -84,6 +84,14 @@ void explainReading(const Session& session, const QString& key, int row, Explana
     }
 }
 
+/// A rule that only picks one of several ways to a value has no equation of its own to show.
+const Rule& pickedBy(const Reduction& reduction, const Rule& rule, int row) {
+    const bool onlyPicks = rule.source == byDefinition() && rule.inputs.size() == 1 &&
+                           !rule.inputs[0].isSetting && rule.equation == rule.inputs[0].symbol;
+    const Rule* picked = onlyPicks ? reduction.ruleAt(rule.inputs[0].ref, row) : nullptr;
+    return picked != nullptr ? pickedBy(reduction, *picked, row) : rule;
+}
+
 void explainRule(const Reduction& reduction, const Rule& rule, int row, Explanation& story) {
     QMap<QString, QString> numbers;
     for (const RuleInput& input : rule.inputs) {
@@ -168,7 +176,7 @@ Explanation explain(const Reduction& reduction, const QString& ref, int row,
     if (rule != nullptr) {
         const Shown shown(reduction, ref, units);
         story.value = withUnitName(shown.unit.fromBase(reduction.value(ref, row)), shown.unit.name);
-        explainRule(reduction, *rule, row, story);
+        explainRule(reduction, pickedBy(reduction, *rule, row), row, story);
         QStringList assumed;
         collectAssumptions(reduction.part({row}), ref, 0, assumed);
         assumed.removeDuplicates();

@@ -25,6 +25,8 @@ public:
 
     /// Labels keep off these where they can.
     void avoid(const QPolygonF& points) { obstacles_ += points; }
+    /// No label is placed over this.
+    void reserve(const QRectF& box) { taken_.append(box); }
 
     std::optional<PlacedLabel> beside(QPointF point, const QString& text, QSizeF size);
     /// Along the line and wholly inside the region. `start`, from 0 to 1, staggers neighbours.

@@ -158,6 +158,9 @@ public:
             }
             points.removeIf([&](QPointF point) { return !frame.shows(point); });
             placer_.avoid(points);
+            // A lone marker on a map is its best point, where the isolines crowd.
+            if (panel.bands && points.size() == 1)
+                placer_.reserve({points[0] - QPointF(5, 5), QSizeF(10, 10)});
         }
     }
 
@@ -227,8 +230,8 @@ QPolygonF PanelFrame::toPixels(const Places& places, bool onRight) const {
 
 QList<PlacedLabel> paintPanel(QPainter& painter, const Panel& panel, const PanelFrame& frame,
                               Theme theme) {
-    if (panel.bands) // The bands are light in any theme.
-        theme = {.isMonochrome = theme.isMonochrome, .textSize = theme.textSize};
+    if (panel.bands)
+        theme = theme.overBands();
     Letterer letterer(panel, frame, theme);
     letterer.placeBeside(false);
     QList<QPolygonF> isolines;

@@ -108,11 +108,15 @@ void Surround::paint(QPainter& painter, const QRectF& axes) const {
 
 void Surround::paintLegend(QPainter& painter) const {
     painter.setFont(theme_.font(-1));
+    const Theme keyTheme = bands_ ? theme_.overBands() : theme_;
     for (const Entry& entry : legend_) {
         Series key = entry.series;
         const QPointF centre(entry.box.left() + keyWidth / 2 - 2, entry.box.center().y());
         key.markerSize = std::min(key.markerSize, 10.0);
-        painter.setPen(theme_.pen(key));
+        if (bands_ && theme_.isDark)
+            painter.fillRect(QRectF(centre - QPointF(13, 6), QSizeF(26, 12)),
+                             QColor(0xcf, 0xe8, 0xd5));
+        painter.setPen(keyTheme.pen(key));
         if (!key.line.isEmpty())
             painter.drawLine(centre - QPointF(11, 0), centre + QPointF(11, 0));
         if (key.barWidth > 0) {
@@ -120,7 +124,7 @@ void Surround::paintLegend(QPainter& painter) const {
             painter.setBrush(theme_.barColour(key));
             painter.drawRect(QRectF(centre - QPointF(5, 5), QSizeF(10, 10)));
         }
-        theme_.drawMarker(painter, key, centre);
+        keyTheme.drawMarker(painter, key, centre);
         painter.setPen(theme_.ink);
         painter.drawText(entry.box.adjusted(keyWidth, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip,
                          key.name);

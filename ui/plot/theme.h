@@ -23,6 +23,10 @@ struct Theme {
 
     static Theme of(const QPalette& palette);
 
+    /// For what is drawn on a map, whose bands are light in any theme.
+    [[nodiscard]] Theme overBands() const {
+        return {.isMonochrome = isMonochrome, .textSize = textSize};
+    }
     [[nodiscard]] QFont font(int sizeStep = 0, bool bold = false) const;
     [[nodiscard]] QColor colour(int style) const;
     [[nodiscard]] QPen pen(const Series& series) const;

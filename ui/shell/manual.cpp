@@ -4,8 +4,27 @@
 #include <QHBoxLayout>
 #include <QListWidget>
 #include <QTextBrowser>
+#include <QTextTable>
 
 namespace dynomap {
+namespace {
+
+/// Qt sets Markdown's tables with doubled lines and no padding.
+void spaceOutTables(QTextDocument& document) {
+    for (QTextFrame* frame : document.rootFrame()->childFrames()) {
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setBorderCollapse(true);
+            format.setBorderBrush(Qt::gray);
+            format.setCellPadding(4);
+            format.setTopMargin(6);
+            format.setBottomMargin(6);
+            table->setFormat(format);
+        }
+    }
+}
+
+} // namespace
 
 Manual::Manual(QWidget* parent) : QDialog(parent) {
     setWindowTitle(tr("Dynomap manual"));
@@ -19,9 +38,10 @@ Manual::Manual(QWidget* parent) : QDialog(parent) {
     layout->addWidget(contents);
     layout->addWidget(page, 1);
 
-    QStringList names = QStringList{"window.md",     "import.md", "figures.md", "maps.md",
-                                    "data-check.md", "cycles.md", "probes.md",  "reports.md"} +
-                        QDir(":/docs").entryList({"*.md"});
+    QStringList names =
+        QStringList{"window.md", "import.md", "figures.md", "maps.md",    "data-check.md",
+                    "cycles.md", "probes.md", "reports.md", "methods.md", "command-line.md"} +
+        QDir(":/docs").entryList({"*.md"});
     names.removeDuplicates();
     for (const QString& name : std::as_const(names)) {
         QFile file(":/docs/" + name);
@@ -39,6 +59,8 @@ Manual::Manual(QWidget* parent) : QDialog(parent) {
                 contents->setCurrentRow(i);
         }
     });
+    connect(page, &QTextBrowser::sourceChanged, page,
+            [page] { spaceOutTables(*page->document()); });
     contents->setCurrentRow(0);
 }
 

@@ -135,6 +135,7 @@ Worker::Job CycleView::job() {
         };
         return [this, results, modes, duty, bars = figure(shares), map = figure(onMap)] {
             results_->setTable(results);
+            plot_->setVisible(!results.columns.isEmpty()); // It would only repeat the message.
             modes_->setTable(modes.columns.isEmpty() ? results : modes);
             duty_->setTable(duty);
             plot_->setFigure(bars, false);

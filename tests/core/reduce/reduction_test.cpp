@@ -94,6 +94,7 @@ TEST_CASE("A value is explained down to its file and line", "[reduce]") {
     const Explanation factor = explain(buick, "correction_factor", 0, {});
     CHECK(factor.source == "DOT-TSC-NHTSA-78-11, eq. 12");
     CHECK(factor.withNumbers.contains("(745.1 mmHg)"));
+    CHECK(explain(buick, "afr", 0, {}).source.startsWith("DOT-TSC-NHTSA-78-11, eq."));
     CHECK(explain(buick, "efficiency", 0, {}).remarks.contains("Assumed: fuel.lhv = 43.0 MJ/kg"));
     CHECK(explainAsText(buick, "nox_rate", 0, {})
               .contains("buick455-verified.csv, line 17, under \"Humidity [gr/lb]\""));
