@@ -2,10 +2,10 @@
 
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/store/save_lock.h"
 #include "core/store/schema.h"
 
 #include <QFileInfo>
-#include <QLockFile>
 #include <QUuid>
 #include <QtEndian>
 
@@ -72,16 +72,7 @@ QString saveProject(const QString& path, const Project& project,
         throw Error(Text::tr("%1 is larger than the limit of %2 MB.")
                         .arg(path, QString::number(largestProject >> 20)));
 
-    // The lock makes check and replacement one step. Where it cannot be made at all, the folder
-    // is not writable, and writing gives the better message.
-    const QFileInfo file(path);
-    QLockFile lock((file.exists() ? file.canonicalFilePath() : path) + ".lock");
-    if (!lock.tryLock(5000) && lock.error() == QLockFile::LockFailedError) {
-        // A process killed between making the lock and signing it leaves it empty.
-        if (QFileInfo(lock.fileName()).size() > 0 || !lock.removeStaleLockFile() ||
-            !lock.tryLock(5000))
-            throw Error(Text::tr("%1 is being saved by another program. Try again.").arg(path));
-    }
+    const SaveLock lock(path); // Makes check and replacement one step.
     if (expected && QFileInfo::exists(path) && !hasRevision(path, *expected))
         throw SaveConflict(
             Text::tr("%1 was changed by another program since it was opened.").arg(path));

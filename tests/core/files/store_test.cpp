@@ -149,6 +149,36 @@ TEST_CASE("Killed at any moment of a save, the old or the new project is whole",
     CHECK_NOTHROW(saveProject(path, versions[0]));
 }
 
+TEST_CASE("What a killed save leaves behind does not hold up the next", "[store]") {
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("p.dynomap");
+    writeFile(path + ".lock", QByteArray());
+    saveProject(path, {});
+    CHECK(QDir(folder.path()).entryList(QDir::Files) == QStringList{"p.dynomap"});
+}
+
+TEST_CASE("Programs that save at the same time lose none of each other's changes", "[store]") {
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("p.dynomap");
+    saveProject(path, {});
+    const auto addSessions = [&] {
+        for (int added = 0; added < 15;) {
+            LoadedProject loaded = loadProject(path);
+            loaded.project.addSession(syntheticEngine(2, 2));
+            const QString failure =
+                failureOf([&] { saveProject(path, loaded.project, loaded.revision); });
+            if (!failure.isEmpty() && !failure.contains("another program"))
+                return false;
+            added += failure.isEmpty() ? 1 : 0;
+        }
+        return true;
+    };
+    for (const pid_t child :
+         {startChild(addSessions), startChild(addSessions), startChild(addSessions)})
+        CHECK(statusOf(child) == 0);
+    CHECK(loadProject(path).project.sessionIds().size() == 45);
+}
+
 TEST_CASE("A full disk or a read-only folder gives an error and keeps the file", "[store]") {
     const QTemporaryDir folder;
     const QString path = folder.filePath("p.dynomap");
