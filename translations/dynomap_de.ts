@@ -2214,6 +2214,10 @@ Eingebaute Eingaben: %1.</translation>
         <translation>folgt aus anderen Einstellungen</translation>
     </message>
     <message>
+        <source>%1, where %2</source>
+        <translation>%1, wenn %2</translation>
+    </message>
+    <message>
         <source>setting</source>
         <translation>Einstellung</translation>
     </message>

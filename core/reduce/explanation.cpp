@@ -118,9 +118,9 @@ void explainRule(const Reduction& reduction, const Rule& rule, int row, Explanat
         story.inputs.append(shown);
     }
     static const QRegularExpression token(R"([\d.]+(?:e[-+]?\d+)?|\w+|.)");
-    for (const auto& match : token.globalMatch(rule.equation))
+    for (const auto& match : token.globalMatch(rule.valueTerm()))
         story.withNumbers += numbers.value(match.captured(), match.captured());
-    story.equation = QString(rule.equation).replace('*', u'·');
+    story.equation = rule.printed();
     story.withNumbers.replace('*', u'·');
     story.withNumbers +=
         " = " + withUnitName(rule.unit->fromBase(reduction.value("computed." + rule.output, row)),

@@ -2,7 +2,30 @@
 
 #include "core/base/text.h"
 
+#include <QRegularExpression>
+
 namespace dynomap {
+namespace {
+
+QRegularExpressionMatch matchCondition(const QString& equation) {
+    static const QRegularExpression conditional(R"(^([^?]+) \? ([^?]+) : undefined$)");
+    return conditional.match(equation);
+}
+
+} // namespace
+
+QString Rule::valueTerm() const {
+    const auto match = matchCondition(equation);
+    return match.hasMatch() ? match.captured(2) : equation;
+}
+
+QString Rule::printed() const {
+    const auto match = matchCondition(equation);
+    QString text = match.hasMatch()
+                       ? Text::tr("%1, where %2").arg(match.captured(2), match.captured(1))
+                       : equation;
+    return text.replace('*', u'·').replace(">=", "≥").replace("<=", "≤");
+}
 
 Rule& RuleBook::add(const QString& output, const QString& equation, const QString& inputs,
                     const QString& source) {

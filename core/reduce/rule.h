@@ -31,6 +31,11 @@ struct Rule {
     std::function<double(const double*)> iterate;
     /// For a channel that depends on other points. Returns base units.
     std::function<Values(const Reduction&)> overSession;
+
+    /// `equation` without the condition of "CONDITION ? VALUE : undefined".
+    [[nodiscard]] QString valueTerm() const;
+    /// `equation` as one would print it.
+    [[nodiscard]] QString printed() const;
 };
 
 /// Collects the rules that hold for one session. Of several rules for a channel, the first that

@@ -65,8 +65,7 @@ Table equationTable(const Subject& subject) {
                                         showUnit(input.unit->name)));
             addRow(table,
                    {withUnit(labelOf(subject.reduction, rule->output), showUnit(rule->unit->name)),
-                    QString(rule->equation).replace('*', u'·') + '\n' + symbols.join("; "),
-                    rule->source});
+                    rule->printed() + '\n' + symbols.join("; "), rule->source});
         }
     }
     return table;

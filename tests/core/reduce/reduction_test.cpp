@@ -94,6 +94,9 @@ TEST_CASE("A value is explained down to its file and line", "[reduce]") {
     const Explanation factor = explain(buick, "correction_factor", 0, {});
     CHECK(factor.source == "DOT-TSC-NHTSA-78-11, eq. 12");
     CHECK(factor.withNumbers.contains("(745.1 mmHg)"));
+    const Explanation bsfc = explain(buick, "bsfc", 5, {});
+    CHECK(bsfc.equation == "MF/P, where P > 0");
+    CHECK_FALSE(bsfc.withNumbers.contains("undefined"));
     CHECK(explain(buick, "afr", 0, {}).source.startsWith("DOT-TSC-NHTSA-78-11, eq."));
     CHECK(explain(buick, "efficiency", 0, {}).remarks.contains("Assumed: fuel.lhv = 43.0 MJ/kg"));
     CHECK(explainAsText(buick, "nox_rate", 0, {})
