@@ -7,6 +7,7 @@
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QClipboard>
+#include <QDockWidget>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QMenu>
@@ -83,6 +84,22 @@ TEST_CASE("From a sample to an edit, a saved project and exports", "[window]") {
     CHECK(user.window.close());
     CHECK(loadProject(path).project.session(1)->cellText("torque", row) == "410");
     CHECK(user.allDialogsCame());
+}
+
+TEST_CASE("The docks wait behind the start page, and a closed one stays closed", "[window]") {
+    WindowDriver user;
+    auto* findings = user.window.findChild<QDockWidget*>("findingsDock");
+    auto* inspector = user.window.findChild<QDockWidget*>("inspectorDock");
+    CHECK_FALSE(findings->isVisible());
+    user.click(user.window, "start-buick455");
+    user.settle();
+    CHECK(findings->isVisible());
+    inspector->close();
+    user.press(Qt::Key_Z, Qt::ControlModifier);
+    CHECK_FALSE(findings->isVisible());
+    user.press(Qt::Key_Y, Qt::ControlModifier);
+    CHECK(findings->isVisible());
+    CHECK_FALSE(inspector->isVisible());
 }
 
 TEST_CASE("The table behaves like a spreadsheet", "[window]") {

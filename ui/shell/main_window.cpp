@@ -153,6 +153,21 @@ void MainWindow::followDocument() {
         reduction.session().isTraverse() != (views_->currentIndex() == ProbeTab))
         views_->setCurrentIndex(reduction.session().isTraverse() ? ProbeTab : CurvesTab);
     pages_->setCurrentIndex(hasSession ? 0 : 1);
+    putDocksAway(!hasSession);
+}
+
+void MainWindow::putDocksAway(bool away) {
+    if (away == docksPutAway_.has_value())
+        return;
+    if (away)
+        docksPutAway_ = saveState();
+    for (QDockWidget* dock : std::as_const(docks_)) {
+        dock->toggleViewAction()->setEnabled(!away);
+        if (away)
+            dock->hide();
+    }
+    if (!away)
+        restoreState(std::exchange(docksPutAway_, std::nullopt).value_or(QByteArray()));
 }
 
 void MainWindow::showChanges() {
@@ -198,7 +213,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_->mayDiscard());
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
-    settings.setValue("window/docks", saveState());
+    settings.setValue("window/docks", docksPutAway_.value_or(saveState()));
     settings.setValue("window/split", workspace_->saveState());
 }
 

@@ -45,6 +45,7 @@ private:
                         const std::function<void()>& run);
     void commitTyping();
     void followDocument();
+    void putDocksAway(bool away);
     void showChanges();
 
     Document document_;
@@ -56,6 +57,7 @@ private:
     PointTable* table_;
     MapView* map_ = nullptr;
     QList<QDockWidget*> docks_;
+    std::optional<QByteArray> docksPutAway_; ///< Their layout, while the start page shows.
     QList<QAction*> needSession_;
     int shownSession_ = -1;
 };
