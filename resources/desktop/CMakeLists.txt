@@ -6,9 +6,15 @@ install(FILES org.dynomap.Dynomap.metainfo.xml DESTINATION ${data}/metainfo)
 install(FILES org.dynomap.Dynomap.xml DESTINATION ${data}/mime/packages)
 install(FILES ../icons/dynomap.svg DESTINATION ${data}/icons/hicolor/scalable/apps
     RENAME org.dynomap.Dynomap.svg)
-install(FILES dynomap.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+if(UNIX)
+    set(man_page ${CMAKE_CURRENT_BINARY_DIR}/dynomap.1.gz)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS dynomap.1)
+    execute_process(COMMAND gzip -9nc ${CMAKE_CURRENT_SOURCE_DIR}/dynomap.1
+        OUTPUT_FILE ${man_page} COMMAND_ERROR_IS_FATAL ANY)
+    install(FILES ${man_page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endif()
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${data}/doc/dynomap)
-install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${data}/doc/dynomap RENAME copyright)
+install(FILES copyright DESTINATION ${data}/doc/dynomap)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME dynomap)
