@@ -25,13 +25,13 @@ QString Guess::description() const {
 
 QList<Guess> slipsOf(const Column& column, int row) {
     const double value = column.values[row];
-    const int decimals = column.decimals[row];
-    QList<Guess> guesses{{{-value, column.decimals[row]}, Guess::Sign}};
+    const qint8 decimals = column.decimals[row];
+    QList<Guess> guesses{{{-value, decimals}, Guess::Sign}};
     for (const int shift : {-1, 1, -2, 2, -3, 3, -4, 4, -5}) {
         // A tenfold slip may also have gained or lost a zero, so the coarser reading is kept.
         const int shifted = decimals == fullPrecision
                                 ? decimals
-                                : std::max(decimals - shift, std::min(decimals, 0));
+                                : std::max(decimals - shift, std::min<int>(decimals, 0));
         guesses.append(
             {{roundToSignificant(value * std::pow(10, shift), 12), static_cast<qint8>(shifted)},
              Guess::MovedPoint});
@@ -40,7 +40,7 @@ QList<Guess> slipsOf(const Column& column, int row) {
         if (other >= 0 && other < column.values.size() && !isBlank(column.values[other]))
             guesses.append({{column.values[other], column.decimals[other]}, Guess::Neighbour});
     }
-    const QString text = QString::number(std::abs(value), 'f', std::clamp(decimals, 0, 9));
+    const QString text = QString::number(std::abs(value), 'f', std::clamp<int>(decimals, 0, 9));
     const auto add = [&](const QString& digits, Guess::Kind kind) {
         // An instrument keeps its number of decimals, so a guess must too, or take a neighbour's.
         if (const auto number = parseNumber(digits);

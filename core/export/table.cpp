@@ -71,7 +71,7 @@ QString TableColumn::shown(int row) const {
         return shownTexts.isEmpty() ? texts[row] : shownTexts[row];
     if (isBlank(numbers[row]))
         return unreadable.value(row);
-    const int digits = decimals.value(row, -1);
+    const qint8 digits = decimals.value(row, -1);
     return digits < 0 || digits > 6 ? showNumber(numbers[row], 5) : showFixed(numbers[row], digits);
 }
 
