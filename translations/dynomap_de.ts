@@ -2218,6 +2218,14 @@ Eingebaute Eingaben: %1.</translation>
         <translation>%1, wenn %2</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; looks like %2, but &quot;%3&quot; leaves its scale open.</source>
+        <translation>„%1“ sieht aus wie %2, aber „%3“ lässt den Maßstab offen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as ppm of carbon. For a reading as propane or hexane, choose the unit ppmC3 or ppmC6.</source>
+        <translation>„%1“ wird als ppm Kohlenstoff gelesen. Für Messwerte als Propan oder Hexan die Einheit ppmC3 oder ppmC6 wählen.</translation>
+    </message>
+    <message>
         <source>setting</source>
         <translation>Einstellung</translation>
     </message>

@@ -50,6 +50,8 @@ private:
         if (found.channel == "speed" && found.unit == "rpm" && highest > 0 && highest < 25 &&
             !headings_[i].text.contains('['))
             found.unit.clear();
+        if (!headings_[i].factor().isEmpty())
+            found.unit.clear();
         if (countFilled(column.sample) == 0 && !column.isText)
             found.score -= 50;
         return found;
@@ -223,7 +225,7 @@ private:
     /// The unit that a column without one may be given, and says so.
     QString assumedUnit(int i, const Channel& channel) {
         const Range range = rangeOf(result_.columns[i].sample);
-        if (!headings_[i].unit.isEmpty())
+        if (!headings_[i].unit.isEmpty() || !headings_[i].factor().isEmpty())
             return {};
         // Other pressures come in too many units.
         const bool hasUsualUnit = channel.quantity() != Quantity::Pressure ||
@@ -246,6 +248,18 @@ private:
         return unit;
     }
 
+    [[nodiscard]] QString whyNoUnit(int i, const Channel& channel) const {
+        const Heading& heading = headings_[i];
+        if (!heading.factor().isEmpty())
+            return Text::tr("\"%1\" looks like %2, but \"%3\" leaves its scale open.")
+                .arg(heading.text, channel.label, heading.factor());
+        if (heading.unit.isEmpty())
+            return Text::tr("\"%1\" looks like %2, but states no unit.")
+                .arg(heading.text, channel.label);
+        return Text::tr("\"%1\" looks like %2, but its unit \"%3\" is unknown.")
+            .arg(heading.text, channel.label, heading.unit);
+    }
+
     void finish(int i) {
         ColumnChoice& column = result_.columns[i];
         Candidate& candidate = candidates_[i];
@@ -254,11 +268,7 @@ private:
         if (channel != nullptr && !isClock && candidate.needsUnit())
             candidate.unit = assumedUnit(i, *channel);
         if (channel != nullptr && !isClock && candidate.needsUnit()) {
-            column.why = headings_[i].unit.isEmpty()
-                             ? Text::tr("\"%1\" looks like %2, but states no unit.")
-                                   .arg(column.header, channel->label)
-                             : Text::tr("\"%1\" looks like %2, but its unit \"%3\" is unknown.")
-                                   .arg(column.header, channel->label, headings_[i].unit);
+            column.why = whyNoUnit(i, *channel);
             column.isInDoubt = candidate.score == userScore ||
                                (isEssential(channel->id) && !isRedundant(channel->id));
             if (column.isInDoubt)
@@ -269,6 +279,10 @@ private:
         }
         column.channel = channel != nullptr ? channel->id : QString();
         column.unit = channel != nullptr ? candidate.unit : headings_[i].unit;
+        if (column.channel == "hc" && column.unit == "ppm" && candidate.score < exactScore)
+            result_.warnings.append(Text::tr("\"%1\" is read as ppm of carbon. For a reading as "
+                                             "propane or hexane, choose the unit ppmC3 or ppmC6.")
+                                        .arg(column.header));
         if (channel != nullptr && !isClock)
             column.isText = channel->is(Channel::IsText);
         if (column.why.isEmpty() && channel != nullptr)

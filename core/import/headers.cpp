@@ -18,13 +18,22 @@ QString withoutBrackets(const QString& cell) {
 bool splitTrailingUnit(Heading& heading) {
     static const QRegularExpression boundary(
         R"([\s_,/:-]+(?:(?:in|en)\s+)?|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Han})(?!\p{Han}))");
+    static const QRegularExpression prefix(R"((?<!\p{L})[kmcdhuµμ]$)");
     const QString text = heading.name;
+    if (findUnit(text) != nullptr)
+        return false;
     for (const auto& match : boundary.globalMatch(text)) {
         const QString name = text.left(match.capturedStart());
         const QString spelling = text.mid(match.capturedEnd());
         const Unit* unit = name.isEmpty() || spelling.isEmpty() ? nullptr : findUnit(spelling);
         if (unit == nullptr || unit->quantity == Quantity::Plain)
             continue;
+        // "mNm" is a unit of its own, though an unknown one.
+        if (match.capturedLength() == 0 && name.contains(prefix)) {
+            heading.name = name.chopped(1);
+            heading.unit = name.back() + spelling;
+            return true;
+        }
         // "Oil temp in", "Speed min" and "Fuel C" end in words that only look like units.
         const bool isAlsoWord =
             spelling.size() == 1 ||
@@ -60,6 +69,8 @@ std::optional<Candidate> recogniseWords(const QString& name, const Heading& head
     Meaning meaning = vocabulary.meaningOf(name);
     if (meaning.isSomethingElse)
         return std::nullopt;
+    if (vocabulary.meaningOf(heading.unit).concepts.contains("corrected-unit"))
+        meaning.concepts.insert("corrected");
     const bool saysUncorrected = meaning.concepts.remove("uncorrected");
     QStringList channels = vocabulary.channelsFor(meaning.concepts);
     int score = 100 - 20 * meaning.unknownWords;
@@ -102,7 +113,7 @@ std::optional<Candidate> recogniseWords(const QString& name, const Heading& head
 } // namespace
 
 Heading Heading::parse(const QString& text, const QString& unitCell) {
-    static const QRegularExpression leaders(R"(^[#<\s]+|(\.{2,}|[>:*†\s])+$)");
+    static const QRegularExpression leaders(R"(^[#<\s]+|(\.{2,}|[>:*/†\s])+$)");
     static const QRegularExpression brackets(
         R"(\s*(?:\[([^\[\]]*)\]|[(（【]((?:[^()（）]|\([^()]*\))*)[)）】]))");
     Heading heading{text.simplified(), text.simplified().remove(leaders)};
@@ -130,6 +141,12 @@ Heading Heading::parse(const QString& text, const QString& unitCell) {
             heading.unit = heading.name;
     }
     return heading;
+}
+
+QString Heading::factor() const {
+    static const QRegularExpression scaled(
+        R"((?:(?<!\p{L})[xX]|[×*/])\s*(?:10+(?:\^?[-−+]?\d)?|1e[-+]?\d|0[.,]0*1)(?![\d.])|10\^[-−+]?\d|(?<![\w.])0[.,]0*1$)");
+    return scaled.match(name).captured();
 }
 
 std::optional<Candidate> recognise(const Heading& heading) {

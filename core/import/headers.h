@@ -13,6 +13,8 @@ struct Heading {
 
     /// `unitCell` is the column's cell in a row of units.
     static Heading parse(const QString& text, const QString& unitCell = {});
+    /// A power of ten in the name, as in "Torque x10", which may mean either way. Usually empty.
+    [[nodiscard]] QString factor() const;
 };
 
 struct Candidate {

@@ -35,6 +35,8 @@ std::vector<UnitEntry> makeUnits() {
         {{"%", Fraction, Either, 1e-2}, "pct percent prozent vol% %vol %v/v %rh %rf perc wt%"},
         {{"ppm", Fraction, Either, 1e-6}, "ppmv vppm ppmvol umol/mol"},
         {{"ppmC", Fraction, Either, 1e-6}, "ppmc1"},
+        {{"ppmC3", Fraction, Either, 3e-6}, "ppmpropane"},
+        {{"ppmC6", Fraction, Either, 6e-6}, "ppmhexane ppmhex"},
         {{"mol/mol", Fraction}, "fraction"},
         {{"g/kg", MassRatio, Metric, 1e-3}, "g/kgfuel"},
         {{"gr/lb", MassRatio, Us, 1.0 / 7000}, "grains/lb grain/lb"},
@@ -48,13 +50,13 @@ std::vector<UnitEntry> makeUnits() {
         {{"kNm", Torque, Metric, 1e3}, ""},
         {{"daNm", Torque, Metric, 10}, "mdan"},
         {{"kgf-m", Torque, Metric, gravity}, "kgm kpm mkg mkp"},
-        {{"lb-ft", Torque, Us, lb * gravity * foot}, "ftlb lbfft ftlbf lbsft ftlbs"},
+        {{"lb-ft", Torque, Us, lb * gravity * foot}, "ftlb lbfft ftlbf lbsft ftlbs clbft"},
         {{"lb-in", Torque, Us, lb * gravity * inch}, "inlb lbfin inlbf inlbs"},
         {{"kW", Power, Metric, 1e3}, "kilowatt kilowatts bkw 千瓦"},
         {{"W", Power, Metric}, "watt watts"},
         {{"MW", Power, Metric, 1e6}, ""},
         {{"PS", Power, Metric, ps}, "ch cv"},
-        {{"hp", Power, Us, hp}, "bhp horsepower"},
+        {{"hp", Power, Us, hp}, "bhp horsepower chp"},
         {{"kPa", Pressure, Metric, 1e3}, "kpaa kpag kpaabs 千帕"},
         {{"bar", Pressure, Metric, 1e5}, "bara barg barabs bars"},
         {{"Pa", Pressure, Metric}, "n/m2"},
@@ -254,7 +256,7 @@ Values convert(const Values& values, const Unit& from, const Unit& to) {
 QString showUnit(const QString& name) {
     if (name == "C" || name == "F")
         return u'°' + name;
-    if (!unitTable().byName.contains(name))
+    if (!unitTable().byName.contains(name) || name.startsWith("ppm"))
         return name;
     return QString(name).replace('3', u'³').replace("H2O", "H₂O");
 }

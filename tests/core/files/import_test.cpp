@@ -109,6 +109,9 @@ TEST_CASE("Headers of the field are recognised, and look-alikes are not", "[impo
         {"Corrected power [PS]", "power_corrected"},
         {"Oil temp (F)", "oil_temperature"},
         {"A/F", "afr"},
+        {"EngTrq (Clb-ft)", "torque_corrected"},
+        {"STPPwr [hp]", "power_corrected"},
+        {"B/(kg/h)", "fuel_flow"},
         {"Load [%]", "load_percent"},
         {"Speed [km/h]", ""},
         {"Turbo speed [rpm]", ""},
@@ -123,6 +126,26 @@ TEST_CASE("Headers of the field are recognised, and look-alikes are not", "[impo
         INFO(header.toStdString());
         CHECK(recognise(Heading::parse(header)).value_or(Candidate{}).channel == channel);
     }
+}
+
+TEST_CASE("A unit's prefix or factor is never dropped", "[import]") {
+    CHECK(importText("rpm,kW\n1000,4").session.column("power")->unit == "kW");
+    for (const QByteArray header :
+         {"Torque_mNm", "Power mW", "Torque x10 [Nm]", "Torque/100 Nm", "Torque 0.1 Nm"}) {
+        INFO(header.toStdString());
+        CHECK_THAT(
+            failureOf([&] { importText("Speed [rpm]," + header + "\n1000,400"); }).toStdString(),
+            Catch::Contains("looks like"));
+    }
+}
+
+TEST_CASE("HC counts carbon atoms, and says so where the header does not", "[import]") {
+    const auto read = [](const QByteArray& unit) {
+        return importText("Speed [rpm],Torque [Nm],HC (" + unit + ")\n1000,20,100");
+    };
+    CHECK(valueAt(Reduction(read("ppm hexane").session), "hc", "ppmC") == Approx(600));
+    CHECK(read("ppm").warnings.join(' ').contains("read as ppm of carbon"));
+    CHECK(read("ppmC").warnings.isEmpty());
 }
 
 TEST_CASE("What stands around a table is used or set aside", "[import]") {
