@@ -2226,6 +2226,10 @@ Eingebaute Eingaben: %1.</translation>
         <translation>„%1“ wird als ppm Kohlenstoff gelesen. Für Messwerte als Propan oder Hexan die Einheit ppmC3 oder ppmC6 wählen.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; is taken for %2, by part of its name or by its unit.</source>
+        <translation>„%1“ gilt als %2, nach einem Teil des Namens oder nach der Einheit.</translation>
+    </message>
+    <message>
         <source>setting</source>
         <translation>Einstellung</translation>
     </message>

@@ -260,6 +260,20 @@ private:
             .arg(heading.text, channel.label, heading.unit);
     }
 
+    /// Says where a header was taken to mean more than it spells out.
+    void noteInterpretation(int i, const Channel& channel) {
+        const ColumnChoice& column = result_.columns[i];
+        const int score = candidates_[i].score;
+        if (isEssential(channel.id) && score < knownWordsScore && countFilled(column.sample) > 0)
+            result_.warnings.append(
+                Text::tr("\"%1\" is taken for %2, by part of its name or by its unit.")
+                    .arg(column.header, channel.label));
+        if (channel.id == "hc" && column.unit == "ppm" && score < exactScore)
+            result_.warnings.append(Text::tr("\"%1\" is read as ppm of carbon. For a reading as "
+                                             "propane or hexane, choose the unit ppmC3 or ppmC6.")
+                                        .arg(column.header));
+    }
+
     void finish(int i) {
         ColumnChoice& column = result_.columns[i];
         Candidate& candidate = candidates_[i];
@@ -279,10 +293,8 @@ private:
         }
         column.channel = channel != nullptr ? channel->id : QString();
         column.unit = channel != nullptr ? candidate.unit : headings_[i].unit;
-        if (column.channel == "hc" && column.unit == "ppm" && candidate.score < exactScore)
-            result_.warnings.append(Text::tr("\"%1\" is read as ppm of carbon. For a reading as "
-                                             "propane or hexane, choose the unit ppmC3 or ppmC6.")
-                                        .arg(column.header));
+        if (channel != nullptr && !column.isInDoubt)
+            noteInterpretation(i, *channel);
         if (channel != nullptr && !isClock)
             column.isText = channel->is(Channel::IsText);
         if (column.why.isEmpty() && channel != nullptr)

@@ -73,7 +73,7 @@ std::optional<Candidate> recogniseWords(const QString& name, const Heading& head
         meaning.concepts.insert("corrected");
     const bool saysUncorrected = meaning.concepts.remove("uncorrected");
     QStringList channels = vocabulary.channelsFor(meaning.concepts);
-    int score = 100 - 20 * meaning.unknownWords;
+    int score = knownWordsScore - 20 * meaning.unknownWords;
 
     // Some units leave no doubt about a vague name: "Engine [rpm]", "M [Nm]", "Load [Nm]".
     const Unit* unit = findUnit(heading.unit);

@@ -30,6 +30,8 @@ struct Candidate {
 
 /// The score of a heading that is a channel's own id.
 inline constexpr int exactScore = 200;
+/// The least score of a heading whose every word is known.
+inline constexpr int knownWordsScore = 100;
 
 /// The channel that a heading names, judged by its words and its unit alone.
 std::optional<Candidate> recognise(const Heading& heading);

@@ -121,6 +121,8 @@ TEST_CASE("Headers of the field are recognised, and look-alikes are not", "[impo
         {"Torque_Std [Nm]", ""},
         {"Fuel pressure [bar]", ""},
         {"Friction power [kW]", ""},
+        {"FP [kW]", ""},
+        {"Pilot fuel [kg/h]", ""},
         {"NO2 [ppm]", ""}};
     for (const auto& [header, channel] : cases) {
         INFO(header.toStdString());
@@ -137,6 +139,15 @@ TEST_CASE("A unit's prefix or factor is never dropped", "[import]") {
             failureOf([&] { importText("Speed [rpm]," + header + "\n1000,400"); }).toStdString(),
             Catch::Contains("looks like"));
     }
+}
+
+TEST_CASE("A partly known name is reported, and a second fuel is asked about", "[import]") {
+    CHECK(importText("Speed [rpm],Torque [Nm],Main fuel [kg/h]\n1000,20,1")
+              .warnings.join(' ')
+              .contains("\"Main fuel [kg/h]\" is taken for Fuel rate"));
+    CHECK(failureOf([] {
+              importText("Speed [rpm],Torque [Nm],Diesel [kg/h],CNG [kg/h]\n1000,20,1,2");
+          }).contains("could be any of"));
 }
 
 TEST_CASE("HC counts carbon atoms, and says so where the header does not", "[import]") {
