@@ -2230,6 +2230,18 @@ Eingebaute Eingaben: %1.</translation>
         <translation>„%1“ gilt als %2, nach einem Teil des Namens oder nach der Einheit.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot;: %2 is taken to mean no reading. Cells left empty: %3, from line %4.</source>
+        <translation>„%1“: %2 gilt als fehlender Messwert. Leer gelassene Zellen: %3, ab Zeile %4.</translation>
+    </message>
+    <message>
+        <source>Carried down from line %1</source>
+        <translation>Aus Zeile %1 übernommen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is given once for each block of points, and was carried down.</source>
+        <translation>„%1“ steht nur einmal je Block von Punkten und wurde nach unten übernommen.</translation>
+    </message>
+    <message>
         <source>setting</source>
         <translation>Einstellung</translation>
     </message>

@@ -8,6 +8,7 @@
 #include "core/import/encoding.h"
 #include "core/import/limits.h"
 #include "core/import/preamble.h"
+#include "core/import/shorthand.h"
 #include "core/import/steady.h"
 #include "core/import/text_grid.h"
 #include "core/import/workbooks.h"
@@ -183,6 +184,10 @@ void readSheet(const Source& source, const ImportOptions& options, Import& resul
         return;
 
     Session& session = result.session = readPoints(*table, result.columns, result.warnings);
+    if (!isOwn) {
+        emptyMissingCodes(session, result.warnings);
+        carrySpeedDown(session, result.warnings);
+    }
     const QFileInfo file(source.name);
     session.name = source.sheets.size() > 1 ? sheet.name : file.completeBaseName();
     session.sources = {sheet.name.isEmpty() ? file.fileName()

@@ -158,25 +158,52 @@ QList<QByteArray> placeInColumns(const QString& line, const QList<Word>& pieces,
     return cells;
 }
 
-/// The extent of each column, from the rows of numbers that have the most common width.
+/// Each piece overlaps exactly one column, and no two the same.
+bool standInColumns(const QList<Word>& pieces, const QList<Word>& columns) {
+    const auto overlaps = [](Word word, const QList<Word>& others) {
+        return std::ranges::count_if(
+            others, [&](Word other) { return word.start < other.end && other.start < word.end; });
+    };
+    return std::ranges::all_of(pieces, [&](Word piece) { return overlaps(piece, columns) == 1; }) &&
+           std::ranges::all_of(columns, [&](Word column) { return overlaps(column, pieces) <= 1; });
+}
+
+/// The extent of each column, from the rows of numbers that have the most common width; or from
+/// fuller rows, where the common ones are those with gaps.
 QList<Word> alignedColumns(const Grid& lines) {
-    QMap<qsizetype, QList<Word>> extents;
-    QMap<qsizetype, qsizetype> votes;
+    struct SameWidth {
+        QList<Word> extents;
+        QList<QList<Word>> rows;
+        qsizetype texts = 0; ///< The most words in a row that are not numbers.
+    };
+    QMap<qsizetype, SameWidth> byWidth;
     for (int i = 0; i < std::min(lines.rowCount(), 400); ++i) {
         const QString line = QString::fromUtf8(lines.raw(i).data(), lines.rows[i].length);
         const QList<Word> words = wordsOf(line);
-        if (countNumbers(line, words) < std::max<qsizetype>(2, words.size() / 2))
+        const int numbers = countNumbers(line, words);
+        if (numbers < std::max<qsizetype>(2, words.size() / 2))
             continue;
-        votes[words.size()] += words.size();
-        QList<Word>& extent = extents[words.size()];
-        if (extent.isEmpty())
-            extent = words;
+        SameWidth& group = byWidth[words.size()];
+        group.rows.append(words);
+        group.texts = std::max(group.texts, words.size() - numbers);
+        if (group.extents.isEmpty())
+            group.extents = words;
         for (int k = 0; k < words.size(); ++k)
-            extent[k] = {std::min(extent[k].start, words[k].start),
-                         std::max(extent[k].end, words[k].end)};
+            group.extents[k] = {std::min(group.extents[k].start, words[k].start),
+                                std::max(group.extents[k].end, words[k].end)};
     }
-    return votes.isEmpty() ? QList<Word>()
-                           : extents[std::max_element(votes.cbegin(), votes.cend()).key()];
+    if (byWidth.isEmpty())
+        return {};
+    const SameWidth& common = *std::max_element(
+        byWidth.cbegin(), byWidth.cend(), [](const SameWidth& a, const SameWidth& b) {
+            return a.rows.size() * a.extents.size() < b.rows.size() * b.extents.size();
+        });
+    const SameWidth& fullest = std::as_const(byWidth).last();
+    const bool hasGaps = &fullest != &common && fullest.texts <= common.texts &&
+                         std::ranges::all_of(common.rows, [&](const QList<Word>& row) {
+                             return standInColumns(row, fullest.extents);
+                         });
+    return hasGaps ? fullest.extents : common.extents;
 }
 
 Grid readAligned(const QByteArray& bytes) {

@@ -183,6 +183,38 @@ TEST_CASE("What stands around a table is used or set aside", "[import]") {
               .session.has("torque")); // GB18030.
 }
 
+TEST_CASE("A logger's code for no reading is not a reading", "[import]") {
+    const Import read =
+        importText("Speed [rpm],Torque [Nm],Fuel [kg/h]\n9000,-999,-9999\n9999,-900,4.2");
+    CHECK(isBlank(read.session.column("fuel_flow")->values[0]));
+    CHECK(read.session.cellText("fuel_flow", 0) == "-9999");
+    CHECK(read.warnings.join(' ').contains("from line 2"));
+    CHECK(read.session.column("speed")->values == Values{9000, 9999});
+    CHECK(read.session.column("torque")->values == Values{-999, -900});
+}
+
+TEST_CASE("A speed that heads a block holds for the block, but a gap stays a gap", "[import]") {
+    const auto speeds = [](const QByteArray& rows) {
+        return importText("Speed [rpm],Torque [Nm],Fuel [kg/h]\n" + rows)
+            .session.column("speed")
+            ->values;
+    };
+    CHECK(speeds("1000,100,3\n,50,2\n2000,120,6\n,60,4") == Values{1000, 1000, 2000, 2000});
+    CHECK(isBlank(speeds("1000,100,3\n,50,2\n2000,120,6\n3000,60,4")[1]));
+}
+
+TEST_CASE("A mostly empty column of aligned text stays a column", "[import]") {
+    const Session session = importText("Speed   Torque   Fuel    CO\n"
+                                       "rpm     Nm       kg/h    ppm\n"
+                                       "1000    100              300\n"
+                                       "1500    110      4.2     320\n"
+                                       "2000    120              350\n")
+                                .session;
+    CHECK(session.column("torque")->values == Values{100, 110, 120});
+    CHECK(session.cellText("fuel_flow", 1) == "4.2");
+    CHECK(session.column("co")->values == Values{300, 320, 350});
+}
+
 TEST_CASE("A workbook's kinds of cell are read", "[import]") {
     const QByteArray book = workbookOf(
         R"(<sheetData><row r="1"><c r="B1" t="inlineStr"><is><t>Demand</t></is></c></row>
