@@ -83,6 +83,10 @@ std::optional<PrintedNumber> readNumber(std::string_view cell, DecimalMark mark,
     return parseNumber(text, mark);
 }
 
+bool isNumber(std::string_view cell) {
+    return parseNumber(cell, DecimalMark::Point) || parseNumber(cell, DecimalMark::Comma);
+}
+
 bool looksNumeric(const QString& cell) {
     if (cell.isEmpty() || cell[0].isLetter())
         return false;

@@ -10,7 +10,10 @@ namespace dynomap {
 std::optional<PrintedNumber> readNumber(std::string_view cell, DecimalMark mark,
                                         const QString& unit = {});
 
-/// With either decimal mark.
+/// A bare number, with either decimal mark.
+bool isNumber(std::string_view cell);
+
+/// As `isNumber`, but a "%" may follow.
 bool looksNumeric(const QString& cell);
 
 /// Empty, or a mark such as "n/a", "--" or "NaN".
