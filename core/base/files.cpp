@@ -1,6 +1,7 @@
 #include "core/base/files.h"
 
 #include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/base/text.h"
 
 #include <QFileInfo>
@@ -19,8 +20,11 @@ QByteArray readFile(const QString& path, qint64 limit) {
         throw Error(Text::tr("Cannot read %1: %2.").arg(path, file.errorString()));
     QByteArray bytes;
     // Pipes and devices have no size, so they are read until they end or pass the limit.
-    if (file.size() > 0 && file.size() <= limit)
-        bytes = file.readAll();
+    if (const qint64 size = file.size(); size > 0 && size <= limit) {
+        reserveToFill(bytes, size);
+        bytes.resize(size);
+        bytes.truncate(std::max<qint64>(0, file.read(bytes.data(), size)));
+    }
     while (file.size() == 0 && bytes.size() <= limit) {
         const QByteArray more = file.read(1 << 20);
         if (more.isEmpty())

@@ -1,10 +1,12 @@
 #include "core/base/numbers.h"
 
 #include <QLocale>
+#include <QtEndian>
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
-#include <cstring>
+
 #include <string>
 
 namespace dynomap {
@@ -69,6 +71,16 @@ QString inLocale(QString text) {
     return text.replace('.', QLocale().decimalPoint());
 }
 
+/// The characters of a number below 10^8, the first in the lowest byte. Each step halves every
+/// group of digits at once, and divides by multiplying.
+quint64 eightDigits(quint64 number) {
+    const quint64 fours = number / 10000 | number % 10000 << 32;
+    const quint64 hundreds = (fours * 10486 >> 20) & 0x7f'0000'007f;
+    const quint64 twos = hundreds | (fours - 100 * hundreds) << 16;
+    const quint64 tens = (twos * 103 >> 10) & 0xf'000f'000f'000f;
+    return tens | (twos - 10 * tens) << 8 | 0x3030'3030'3030'3030;
+}
+
 } // namespace
 
 std::optional<PrintedNumber> parseNumber(std::string_view text, DecimalMark mark) {
@@ -102,44 +114,44 @@ char* writeNumber(char* out, double value) {
         *out = '0';
         return out + 1;
     }
-    if (size < 1e-4 || size >= 1e9)
+    if (size < 1e-4 || size >= 999'999'999)
         return std::to_chars(out, out + 32, value, std::chars_format::general, 10).ptr;
 
-    // Ten digits as an integer, two at a time, are several times as fast as std::to_chars.
-    int decimals = 13;
-    for (int power = 0; power < 12; ++power)
-        decimals -= size * 1e3 >= powersOfTen[power] ? 1 : 0;
+    // Ten digits as an integer are several times as fast as std::to_chars. The binary exponent
+    // times log10(2), which is 1233/4096, misses the decimal one by at most 1.
+    const double scaled = size * 1e3;
+    const int binary = static_cast<int>(std::bit_cast<quint64>(scaled) >> 52) - 1023;
+    const int power = std::clamp((binary + 1) * 1233 >> 12, 0, 11);
+    int wholeDigits = power - (scaled >= powersOfTen[power] ? 2 : 3);
     // NOLINTNEXTLINE(bugprone-incorrect-roundings): the size is positive, and lround is slow.
-    const auto digits = static_cast<quint64>(size * powersOfTen[decimals] + 0.5);
-    static constexpr auto pairs = [] {
-        std::array<char, 200> table{};
-        for (size_t i = 0; i < 100; ++i) {
-            table[2 * i] = static_cast<char>('0' + i / 10);
-            table[2 * i + 1] = static_cast<char>('0' + i % 10);
-        }
-        return table;
-    }();
-    std::array<char, 32> text{'0', '0'};
-    const quint64 high = digits / 1'000'000;
-    const quint64 low = digits % 1'000'000;
-    char* to = text.data() + 2;
-    for (const quint64 pair :
-         {high / 10000, high / 100 % 100, high % 100, low / 10000, low / 100 % 100, low % 100})
-        to = std::copy_n(&pairs[2 * pair], 2, to);
+    auto digits = static_cast<qint64>(size * powersOfTen[10 - wholeDigits] + 0.5);
+    if (digits >= 10'000'000'000) {
+        digits /= 10;
+        ++wholeDigits;
+    }
+    const auto first = static_cast<char>('0' + digits / 1'000'000'000);
+    const auto second = static_cast<char>('0' + digits / 100'000'000 % 10);
+    const quint64 rest = eightDigits(digits % 100'000'000);
 
-    // The 14 digits of `text` start with zeros; copies of a fixed length need no branch.
-    const int mark = 14 - decimals;
-    const int first = std::min(mark - 1, text[3] == '0' ? 4 : 3);
     *out = '-';
     out += value < 0 ? 1 : 0;
-    std::memcpy(out, text.data() + first, 16);
-    out += mark - first;
-    *out = '.';
-    std::memcpy(out + 1, text.data() + mark, 16);
-    char* end = out + 1 + decimals;
+    if (wholeDigits <= 0)
+        out = std::copy_n("0.000", 2 - wholeDigits, out);
+    out[0] = first;
+    out[1] = second;
+    qToLittleEndian(rest, out + 2);
+    if (wholeDigits == 1) {
+        out[2] = second;
+        qToLittleEndian(rest, out + 3);
+    } else if (wholeDigits > 1) {
+        qToLittleEndian(rest >> 8 * (wholeDigits - 2), out + wholeDigits + 1);
+    }
+    if (wholeDigits > 0)
+        out[wholeDigits] = '.';
+    char* end = out + (wholeDigits > 0 ? 11 : 10);
     while (end[-1] == '0')
         --end;
-    return end == out + 1 ? out : end;
+    return end[-1] == '.' ? end - 1 : end;
 }
 
 QString plainNumber(double value) {

@@ -6,10 +6,15 @@
 namespace dynomap {
 
 Range rangeOf(const Values& values) {
-    Range range;
-    for (const double value : values)
-        range.include(value);
-    return range;
+    // As Range::include, but in registers.
+    auto [low, high] = Range();
+    for (const double value : values) {
+        const double finite =
+            value + 0 * value; // Blank where infinite, and a blank compares false.
+        low = finite < low ? finite : low;
+        high = finite > high ? finite : high;
+    }
+    return {low, high};
 }
 
 int countFilled(const Values& values) {

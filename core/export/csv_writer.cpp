@@ -6,8 +6,9 @@
 
 #include <QRegularExpression>
 #include <algorithm>
+#include <map>
+#include <mutex>
 #include <numeric>
-#include <thread>
 
 namespace dynomap {
 namespace {
@@ -111,19 +112,21 @@ void writePointsCsv(QIODevice& out, const Reduction& reduction, const DisplayUni
     writeAll(out, headerOf(head, style));
 
     const int pieces = (reduction.rowCount() + pieceRows - 1) / pieceRows;
-    const int batch = 8 * static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
-    for (int first = 0; first < pieces; first += batch) {
-        Progress::report(static_cast<double>(first) / pieces);
-        std::vector<QByteArray> texts(std::min(batch, pieces - first));
-        parallelFor(static_cast<int>(texts.size()), [&](int i) {
-            const int start = (first + i) * pieceRows;
-            Rows rows(std::min(pieceRows, reduction.rowCount() - start));
-            std::iota(rows.begin(), rows.end(), start);
-            texts[i] = rowsOf(pointTable(reduction.part(rows), units, columns), style);
-        });
-        for (const QByteArray& text : texts)
-            writeAll(out, text);
-    }
+    // Whoever finishes the piece that is due writes it, while the others go on computing.
+    std::mutex mutex;
+    std::map<int, QByteArray> finished;
+    int due = 0;
+    parallelFor(pieces, [&](int piece) {
+        Rows rows(std::min(pieceRows, reduction.rowCount() - piece * pieceRows));
+        std::iota(rows.begin(), rows.end(), piece * pieceRows);
+        const QByteArray text = rowsOf(pointTable(reduction.part(rows), units, columns), style);
+        const std::lock_guard lock(mutex);
+        finished[piece] = text;
+        while (const auto next = finished.extract(due)) {
+            writeAll(out, next.mapped());
+            Progress::report(static_cast<double>(++due) / pieces);
+        }
+    });
 }
 
 } // namespace dynomap

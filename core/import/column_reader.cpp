@@ -1,6 +1,7 @@
 #include "core/import/column_reader.h"
 
 #include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/base/parallel.h"
 #include "core/base/progress.h"
 #include "core/base/text.h"
@@ -187,6 +188,7 @@ Session readPoints(const RawTable& table, const QList<ColumnChoice>& columns,
     if (count * columns.size() > limits::cells)
         throw Error(Text::tr("There are more cells than the limit of %1.").arg(limits::cells));
     Session session;
+    reserveToFill(session.points, count);
     session.points.resize(count);
     for (int point = 0; point < count; ++point)
         session.points[point] = {point, 0, table.grid.rows[table.rows[point]].line,
@@ -202,6 +204,7 @@ Session readPoints(const RawTable& table, const QList<ColumnChoice>& columns,
         Column& column = targets[i];
         const Channel* channel = findChannel(column.key);
         const QString& stated = table.headings[i].unit;
+        reserveToFill(column.values, column.isText ? 0 : count);
         column.resize(count);
         sinks[i] = {table.columns[i],
                     columns[i].mark,

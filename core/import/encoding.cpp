@@ -26,6 +26,14 @@ QByteArray convertToUtf8(const QByteArray& bytes, const QString& encoding) {
     return utf8;
 }
 
+/// Much faster than checking for UTF-8.
+bool isAscii(const QByteArray& bytes) {
+    unsigned char bits = 0;
+    for (const char byte : bytes)
+        bits |= static_cast<unsigned char>(byte);
+    return bits < 0x80;
+}
+
 /// By byte-order mark, or by the zero bytes that Latin text has in UTF-16.
 QString wideEncoding(const QByteArray& bytes) {
     if (bytes.startsWith(QByteArrayView("\xff\xfe\0\0", 4)))
@@ -68,7 +76,7 @@ DecodedText decodeText(const QByteArray& bytes, const QString& encoding) {
     if (const QString known = encoding.isEmpty() ? wideEncoding(bytes) : encoding;
         !known.isEmpty()) {
         text.utf8 = convertToUtf8(bytes, known);
-    } else if (!QByteArrayView(bytes).isValidUtf8()) {
+    } else if (!isAscii(bytes) && !QByteArrayView(bytes).isValidUtf8()) {
         text.guessedEncoding = legacyEncoding(bytes);
         text.utf8 = convertToUtf8(bytes, text.guessedEncoding);
     }

@@ -1,3 +1,4 @@
+#include "core/base/memory.h"
 #include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/import/cells.h"
@@ -158,7 +159,7 @@ public:
     /// False at the header of a different table.
     bool take(int row) {
         const QStringList cells = pickCells(row);
-        const int line = table_.grid.rows[row].line;
+        const int line = table_.grid.rows.at(row).line;
         const RowKind kind = kindOf(cells);
         if (kind == RowKind::Empty || headerRows_.contains(cells))
             return true;
@@ -254,7 +255,7 @@ std::optional<RawTable> findTableDown(const Grid& sheet, int headerLine) {
     if (!isOwn)
         keepMainColumns(*table, main.firstRow);
     RowSorter sorter(*table, main);
-    table->rows.reserve(sheet.rowCount());
+    reserveToFill(table->rows, sheet.rowCount());
     for (int row = main.firstRow; row < sheet.rowCount(); ++row) {
         if (row % 4096 == 0)
             Progress::checkpoint();

@@ -1,5 +1,6 @@
 #include "core/import/shorthand.h"
 
+#include "core/base/parallel.h"
 #include "core/base/text.h"
 
 namespace dynomap {
@@ -22,11 +23,14 @@ bool isMissingCode(double value, const Values& column) {
 } // namespace
 
 void emptyMissingCodes(Session& session, QStringList& warnings) {
-    for (Column& column : session.columns) {
-        if (column.isText || findChannel(column.key) == nullptr)
+    std::vector<Range> ranges(session.columns.size());
+    parallelFor(static_cast<int>(ranges.size()),
+                [&](int i) { ranges[i] = rangeOf(session.columns.at(i).values); });
+    for (int i = 0; i < session.columns.size(); ++i) {
+        Column& column = session.columns[i];
+        if (findChannel(column.key) == nullptr)
             continue;
-        const Range range = rangeOf(column.values);
-        for (const double code : {range.low, range.high}) {
+        for (const double code : {ranges[i].low, ranges[i].high}) {
             if (!isMissingCode(code, column.values))
                 continue;
             const qsizetype first = column.values.indexOf(code);

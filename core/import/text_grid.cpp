@@ -1,5 +1,6 @@
 #include "core/import/text_grid.h"
 
+#include "core/base/memory.h"
 #include "core/import/aligned_text.h"
 #include "core/import/cells.h"
 #include "core/import/limits.h"
@@ -47,6 +48,11 @@ size_t endOfQuotedRow(std::string_view text, size_t start, char delimiter, int& 
 Grid indexRows(const QByteArray& bytes, char delimiter) {
     Grid grid{{}, bytes, {}, delimiter};
     const std::string_view text(bytes.constData(), bytes.size());
+    // The file's start tells how many rows to expect.
+    const qsizetype sampled = std::min<qsizetype>(bytes.size(), 1 << 16);
+    const qsizetype expected =
+        QByteArrayView(bytes).first(sampled).count('\n') * bytes.size() / (sampled + 1);
+    reserveToFill(grid.rows, std::min<qsizetype>(expected + expected / 4, limits::rows));
     size_t nextQuote = text.find('"');
     size_t nextReturn = text.find('\r');
     size_t nextFeed = text.find('\n');

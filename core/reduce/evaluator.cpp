@@ -82,10 +82,13 @@ qsizetype evaluateBlocks(Compiled& compiled, const Unit& unit, const QList<Opera
                 sums[i] += to[i] = from[first + i] * scale + offset;
         }
         const double* const values = blocks.run();
-        double* const out = result.data() + first;
+        double* const __restrict out = result.data() + first;
+        const double scale = unit.scale;
+        const double offset = unit.offset;
         for (int i = 0; i < size; ++i) {
-            if (isBlank(out[i]) && std::isfinite(values[i] + 0 * sums[i]))
-                out[i] = unit.toBase(values[i]);
+            // Zero times what is blank or infinite is blank, so no branch is needed.
+            const double value = values[i] * scale + offset + 0 * (values[i] + sums[i]);
+            out[i] = isBlank(out[i]) ? value : out[i];
         }
     }
     return first;

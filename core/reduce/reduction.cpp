@@ -186,10 +186,12 @@ Values Reduction::compute(const QString& ref) const {
             apply(*rule, result);
         } else if (rule == nullptr && column != nullptr && !column->isText) {
             const Unit& unit = unitNamed(findChannel(key) != nullptr ? column->unit : QString());
-            std::transform(result.cbegin(), result.cend(), column->values.cbegin(), result.begin(),
-                           [&](double found, double recorded) {
-                               return isBlank(found) ? unit.toBase(recorded) : found;
-                           });
+            std::transform(
+                result.cbegin(), result.cend(), column->values.cbegin(), result.begin(),
+                [scale = unit.scale, offset = unit.offset](double found, double recorded) {
+                    const double inBase = recorded * scale + offset;
+                    return isBlank(found) ? inBase : found;
+                });
         }
     }
     return result;
