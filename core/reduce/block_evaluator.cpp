@@ -28,7 +28,7 @@ BlockEvaluator::BlockEvaluator(const mu::ParserBase& parser, const std::vector<d
     }
 }
 
-const double* BlockEvaluator::run() {
+DYNOMAP_WIDE_LOOPS const double* BlockEvaluator::run() {
     double* top = stack_.data();
     const auto combine = [&top](const auto& function) {
         fillBlock(top - blockSize, top, function);

@@ -10,6 +10,7 @@
 #include <muParser.h>
 #include <mutex>
 #include <numbers>
+#include <span>
 
 namespace dynomap {
 namespace {
@@ -60,14 +61,12 @@ private:
 };
 
 /// Takes whole blocks of points, and returns how many points that was.
-qsizetype evaluateBlocks(Compiled& compiled, const Unit& unit, const QList<Operand>& operands,
-                         Values& result) {
+DYNOMAP_WIDE_LOOPS qsizetype evaluateBlocks(BlockEvaluator& blocks, const Unit& unit,
+                                            const QList<Operand>& operands,
+                                            std::span<double> result) {
     constexpr int size = BlockEvaluator::blockSize;
-    if (!compiled.blocks)
-        compiled.blocks = std::make_unique<BlockEvaluator>(compiled.parser, compiled.variables);
-    BlockEvaluator& blocks = *compiled.blocks;
     qsizetype first = 0;
-    for (; blocks.isUsable() && first + size <= result.size(); first += size) {
+    for (; blocks.isUsable() && first + size <= std::ssize(result); first += size) {
         std::array<double, size> sums{}; // Blank where any operand is.
         for (int k = 0; k < operands.size(); ++k) {
             double* const __restrict to = blocks.input(k);
@@ -124,7 +123,11 @@ void evaluate(const Rule& rule, const QList<Operand>& operands, Values& result) 
     const qsizetype count = result.size();
     Progress::checkpoint();
     const bool isLong = count >= BlockEvaluator::blockSize && !rule.iterate;
-    for (qsizetype row = isLong ? evaluateBlocks(*compiled, *rule.unit, operands, result) : 0;
+    if (isLong && !compiled->blocks)
+        compiled->blocks = std::make_unique<BlockEvaluator>(compiled->parser, compiled->variables);
+    for (qsizetype row =
+             isLong ? evaluateBlocks(*compiled->blocks, *rule.unit, operands, {out, out + count})
+                    : 0;
          row < count; ++row) {
         if (!isBlank(out[row]))
             continue;

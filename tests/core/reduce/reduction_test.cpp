@@ -144,6 +144,9 @@ TEST_CASE("Numbers are written with ten digits and read back", "[reduce]") {
     for (const QString text : {"0", "1", "-0.5", "100", "0.001", "0.0001", "999999999", "1234.5"})
         CHECK(plainNumber(text.toDouble()) == text);
     CHECK(plainNumber(0.99999999999) == "1");
+    CHECK(plainNumber(99.999999999) == "100");
+    CHECK(plainNumber(0.00099999999999) == "0.001");
+    CHECK(plainNumber(123456789.06) == "123456789.1");
     for (const QString text :
          {"nan", "inf", "1e30", "21..5", "1,5", "1,50", "-", ".", "0x10", "1 2"})
         CHECK(!parseNumber(text));
