@@ -24,7 +24,7 @@ else()
     # GCC 12 warns falsely of overlap inside std::string (GCC bug 105329).
     add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
     # Lets GCC vectorise loops over columns, as Clang does unasked. No result changes.
-    add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=cheap;-fno-trapping-math>")
+    add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-ftree-vectorize;-fno-trapping-math>")
 endif()
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg PrintSupport LinguistTools)
 
