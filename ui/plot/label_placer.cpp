@@ -45,7 +45,11 @@ qsizetype LabelPlacer::obstaclesUnder(const QPolygonF& corners) const {
 std::optional<PlacedLabel> LabelPlacer::beside(QPointF point, const QString& text, QSizeF size) {
     std::optional<PlacedLabel> best;
     qsizetype leastCost = 0;
-    for (const double gap : {5, 10, 16}) {
+    QList<double> gaps{5, 10, 16};
+    // On a map, a label any further off could be read against the wrong line.
+    if (region_.isEmpty())
+        gaps.append(24);
+    for (const double gap : std::as_const(gaps)) {
         for (const QPointF side : {QPointF(0, -1),
                                    {0, 1},
                                    {1, 0},
