@@ -53,6 +53,12 @@ int countFilled(const Values& values);
 
 Rows allRows(int count);
 
+/// Use for lists of numbers: Qt 6.4's == hands memcmp a null pointer where they are empty.
+template <typename T>
+bool areEqual(const QList<T>& a, const QList<T>& b) {
+    return a.isEmpty() ? b.isEmpty() : a == b;
+}
+
 template <typename T>
 QList<T> pick(const QList<T>& values, const Rows& rows) {
     QList<T> picked(rows.size());

@@ -22,7 +22,7 @@ double Column::rounding(int row) const {
 bool Column::operator==(const Column& other) const {
     const auto same = [](double a, double b) { return a == b || (isBlank(a) && isBlank(b)); };
     return key == other.key && unit == other.unit && isText == other.isText &&
-           header == other.header && decimals == other.decimals && texts == other.texts &&
+           header == other.header && areEqual(decimals, other.decimals) && texts == other.texts &&
            unreadable == other.unreadable && corrections == other.corrections &&
            (values.isSharedWith(other.values) ||
             std::equal(values.begin(), values.end(), other.values.begin(), other.values.end(),

@@ -114,7 +114,7 @@ void Document::setCurrent(int sessionId) {
 }
 
 void Document::setTicked(const QList<int>& sessionIds) {
-    if (std::exchange(ticked_, sessionIds) != sessionIds)
+    if (!areEqual(std::exchange(ticked_, sessionIds), sessionIds))
         emit changed();
 }
 

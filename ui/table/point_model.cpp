@@ -52,9 +52,7 @@ void PointModel::refresh(bool reorder) {
     const auto namesIn = [](const Session& named) {
         return named.has("point") ? *named.column("point") : Column();
     };
-    // Not ==, which in Qt 6.4 hands memcmp a null pointer for an empty list.
-    const bool areSameLines = std::ranges::equal(std::as_const(order), std::as_const(order_)) &&
-                              namesIn(session) == namesIn(before);
+    const bool areSameLines = areEqual(order, order_) && namesIn(session) == namesIn(before);
     const int lines = columns.isEmpty() ? 0 : static_cast<int>(order.size()) + 1;
     resize(std::min(lineCount_, lines), std::min(columnCount_, static_cast<int>(columns.size())));
     reduction_ = now;
