@@ -1,7 +1,7 @@
 #include "core/import/advice.h"
 
-#include "core/import/headers.h"
 #include "core/import/ways_on.h"
+#include "core/names/headers.h"
 
 #include <QRegularExpression>
 #include <algorithm>

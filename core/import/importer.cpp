@@ -4,17 +4,13 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/import/advice.h"
-#include "core/import/assignment.h"
-#include "core/import/column_reader.h"
-#include "core/import/conditions.h"
-#include "core/import/encoding.h"
-#include "core/import/fuel_columns.h"
-#include "core/import/limits.h"
-#include "core/import/preamble.h"
-#include "core/import/shorthand.h"
-#include "core/import/steady.h"
-#include "core/import/text_grid.h"
-#include "core/import/workbooks.h"
+#include "core/log/steady.h"
+#include "core/meaning/assignment.h"
+#include "core/meaning/column_reader.h"
+#include "core/meaning/conditions.h"
+#include "core/meaning/fuel_columns.h"
+#include "core/meaning/preamble.h"
+#include "core/meaning/shorthand.h"
 #include "core/model/edits.h"
 #include "core/model/own_names.h"
 #include "core/model/qualifiers.h"
@@ -228,53 +224,7 @@ void readSheet(const Source& source, const ImportOptions& options, Import& resul
     finishLog(options, result);
 }
 
-/// Dynomap's workbooks keep on a sheet of their own what its CSV files have above the header.
-QList<Grid> withSettingLines(QList<Grid> sheets) {
-    if (sheets.size() < 2 || sheets.last().rowCount() == 0 ||
-        sheets.last().texts(0) != QStringList{"sheet", "key", "value"})
-        return sheets;
-    const Grid settings = sheets.takeLast();
-    for (Grid& sheet : sheets) {
-        const int dataRows = sheet.rowCount();
-        for (int row = 1; row < settings.rowCount(); ++row) {
-            const QStringList cells = settings.texts(row);
-            if (cells.value(0) == sheet.name)
-                sheet.append({settingLine(cells.value(1), cells.value(2)).toUtf8()}, 0);
-        }
-        std::rotate(sheet.rows.begin(), sheet.rows.begin() + dataRows, sheet.rows.end());
-    }
-    return sheets;
-}
-
-template <typename Work>
-auto namingFile(const QString& name, const Work& work) {
-    try {
-        return work();
-    } catch (const Error& error) {
-        throw Error(name + ": " + error.message());
-    }
-}
-
 } // namespace
-
-Source Source::fromFile(const QString& path, const QString& encoding) {
-    return fromBytes(readFile(path, limits::fileBytes), path, encoding);
-}
-
-Source Source::fromBytes(const QByteArray& bytes, const QString& name, const QString& encoding) {
-    return namingFile(name, [&] {
-        if (bytes.startsWith("PK\x03\x04"))
-            return Source{name, withSettingLines(readXlsx(bytes)), {}};
-        if (bytes.startsWith("\xd0\xcf\x11\xe0"))
-            return Source{name, readXls(bytes), {}};
-        const DecodedText text = decodeText(bytes, encoding);
-        Source source{name, {readTextGrid(text.utf8)}, {}};
-        if (!text.guessedEncoding.isEmpty())
-            source.notes.append(
-                Text::tr("The text is not Unicode; read as %1.").arg(text.guessedEncoding));
-        return source;
-    });
-}
 
 QList<int> sheetsWithData(const Source& source) {
     QMap<int, std::pair<int, qsizetype>> merit;

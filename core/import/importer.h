@@ -1,22 +1,10 @@
 #pragma once
 
-#include "core/import/grid.h"
-#include "core/import/obstacle.h"
-#include "core/import/options.h"
+#include "core/formats/source.h"
+#include "core/meaning/obstacle.h"
+#include "core/meaning/options.h"
 
 namespace dynomap {
-
-/// A data file, or the clipboard, as sheets of cells.
-struct Source {
-    QString name; ///< For messages, and as the origin of its points.
-    QList<Grid> sheets;
-    QStringList notes;
-
-    /// The format comes from the content, not the extension. `encoding` is empty to detect it.
-    static Source fromFile(const QString& path, const QString& encoding = {});
-    static Source fromBytes(const QByteArray& bytes, const QString& name,
-                            const QString& encoding = {});
-};
 
 struct Import {
     /// Still holds its `engine.*` settings. Of no use while there are `obstacles`.

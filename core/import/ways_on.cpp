@@ -1,7 +1,7 @@
 #include "core/import/ways_on.h"
 
-#include "core/import/assignment.h"
-#include "core/import/header_rows.h"
+#include "core/layout/header_rows.h"
+#include "core/meaning/assignment.h"
 
 #include <QRegularExpression>
 #include <algorithm>

@@ -2,8 +2,8 @@
 #include "core/base/error.h"
 #include "core/cycle/cycle.h"
 #include "core/export/map_export.h"
-#include "core/import/cells.h"
-#include "core/import/headers.h"
+#include "core/formats/cells.h"
+#include "core/names/headers.h"
 #include "core/reduce/formulas.h"
 
 using namespace dynomap;

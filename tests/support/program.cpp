@@ -1,6 +1,6 @@
 #include "tests/support/program.h"
 
-#include "core/import/text_grid.h"
+#include "core/formats/text_grid.h"
 
 #include <QTemporaryDir>
 

@@ -1,5 +1,5 @@
 #include "core/base/files.h"
-#include "core/import/zip_archive.h"
+#include "core/formats/zip_archive.h"
 #include "core/store/project_file.h"
 #include "tests/catch.h"
 #include "tests/support/program.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/steady.h"
+#include "core/log/steady.h"
 #include "ui/document/worker.h"
 
 #include <QWidget>

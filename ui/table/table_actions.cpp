@@ -1,5 +1,5 @@
-#include "core/import/header_rows.h"
-#include "core/import/text_grid.h"
+#include "core/formats/text_grid.h"
+#include "core/layout/header_rows.h"
 #include "core/model/edits.h"
 #include "ui/table/column_dialogs.h"
 #include "ui/table/point_table.h"

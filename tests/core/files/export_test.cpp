@@ -1,7 +1,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/export/map_export.h"
-#include "core/import/zip_archive.h"
+#include "core/formats/zip_archive.h"
 #include "core/model/edits.h"
 #include "core/reduce/formulas.h"
 #include "tests/catch.h"

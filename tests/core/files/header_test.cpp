@@ -1,4 +1,4 @@
-#include "core/import/headers.h"
+#include "core/names/headers.h"
 #include "tests/catch.h"
 #include "tests/support/data.h"
 

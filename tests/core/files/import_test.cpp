@@ -1,4 +1,4 @@
-#include "core/import/limits.h"
+#include "core/formats/limits.h"
 #include "core/map/comparison.h"
 #include "tests/catch.h"
 #include "tests/support/data.h"

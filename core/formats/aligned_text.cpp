@@ -1,0 +1,172 @@
+#include "core/formats/aligned_text.h"
+
+#include "core/base/progress.h"
+#include "core/formats/cells.h"
+#include "core/formats/limits.h"
+
+#include <QMap>
+#include <QRegularExpression>
+#include <algorithm>
+
+namespace dynomap {
+namespace {
+
+struct Word {
+    qsizetype start = 0;
+    qsizetype end = 0;
+};
+
+QList<Word> wordsOf(const QString& line) {
+    static const QRegularExpression word(R"("[^"]*"|\S+)");
+    QList<Word> words;
+    for (const auto& match : word.globalMatch(line)) {
+        words.append({match.capturedStart(), match.capturedEnd()});
+        if (words.size() > limits::columns)
+            break;
+    }
+    return words;
+}
+
+QByteArray textOf(const QString& line, Word word) {
+    const QString text = line.mid(word.start, word.end - word.start);
+    const bool quoted = text.size() > 1 && text.startsWith('"') && text.endsWith('"');
+    return (quoted ? text.mid(1, text.size() - 2) : text).toUtf8();
+}
+
+int countNumbers(const QString& line, const QList<Word>& words) {
+    return static_cast<int>(std::count_if(words.begin(), words.end(), [&](Word word) {
+        return isNumber(textOf(line, word).toStdString());
+    }));
+}
+
+/// Joins words that are one space apart, or, with `unitsOnly`, just a bracketed unit to its name.
+QList<Word> phrasesOf(const QString& line, const QList<Word>& words, bool unitsOnly) {
+    QList<Word> phrases;
+    for (const Word word : words) {
+        const bool joins = unitsOnly ? QString("[(").contains(line[word.start])
+                                     : !phrases.isEmpty() && word.start - phrases.last().end == 1;
+        if (joins && !phrases.isEmpty())
+            phrases.last().end = word.end;
+        else
+            phrases.append(word);
+    }
+    return phrases;
+}
+
+/// Puts each piece under the column that it overlaps most, so that a gap stays a gap.
+QList<QByteArray> placeInColumns(const QString& line, const QList<Word>& pieces,
+                                 const QList<Word>& columns) {
+    QList<QByteArray> cells(columns.size());
+    for (const Word piece : pieces) {
+        const auto nearest = std::ranges::max_element(columns, {}, [&](Word column) {
+            return std::min(piece.end, column.end) - std::max(piece.start, column.start);
+        });
+        QByteArray& cell = cells[nearest - columns.begin()];
+        cell += (cell.isEmpty() ? "" : " ") + textOf(line, piece);
+    }
+    return cells;
+}
+
+/// Each piece overlaps exactly one column, and no two the same.
+bool standInColumns(const QList<Word>& pieces, const QList<Word>& columns) {
+    const auto overlaps = [](Word word, const QList<Word>& others) {
+        return std::ranges::count_if(
+            others, [&](Word other) { return word.start < other.end && other.start < word.end; });
+    };
+    return std::ranges::all_of(pieces, [&](Word piece) { return overlaps(piece, columns) == 1; }) &&
+           std::ranges::all_of(columns, [&](Word column) { return overlaps(column, pieces) <= 1; });
+}
+
+/// The extent of each column, from the rows of numbers that have the most common width; or from
+/// fuller rows, where the common ones are those with gaps.
+QList<Word> alignedColumns(const Grid& lines) {
+    struct SameWidth {
+        QList<Word> extents;
+        QList<QList<Word>> rows;
+        qsizetype texts = 0; ///< The most words in a row that are not numbers.
+    };
+    QMap<qsizetype, SameWidth> byWidth;
+    for (int i = 0; i < std::min(lines.rowCount(), 400); ++i) {
+        const QString line = QString::fromUtf8(lines.raw(i).data(), lines.rows[i].length);
+        const QList<Word> words = wordsOf(line);
+        const int numbers = countNumbers(line, words);
+        if (numbers < std::max<qsizetype>(2, words.size() / 2))
+            continue;
+        SameWidth& group = byWidth[words.size()];
+        group.rows.append(words);
+        group.texts = std::max(group.texts, words.size() - numbers);
+        if (group.extents.isEmpty())
+            group.extents = words;
+        for (int k = 0; k < words.size(); ++k)
+            group.extents[k] = {std::min(group.extents[k].start, words[k].start),
+                                std::max(group.extents[k].end, words[k].end)};
+    }
+    if (byWidth.isEmpty())
+        return {};
+    const SameWidth& common = *std::max_element(
+        byWidth.cbegin(), byWidth.cend(), [](const SameWidth& a, const SameWidth& b) {
+            return a.rows.size() * a.extents.size() < b.rows.size() * b.extents.size();
+        });
+    const SameWidth& fullest = std::as_const(byWidth).last();
+    const bool hasGaps = &fullest != &common && fullest.texts <= common.texts &&
+                         std::ranges::all_of(common.rows, [&](const QList<Word>& row) {
+                             return standInColumns(row, fullest.extents);
+                         });
+    return hasGaps ? fullest.extents : common.extents;
+}
+
+} // namespace
+
+Grid readAligned(const Grid& lines) {
+    const QList<Word> columns = alignedColumns(lines);
+    Grid grid;
+    for (int i = 0; i < lines.rowCount(); ++i) {
+        Progress::checkpoint();
+        QString line = QString::fromUtf8(lines.raw(i).data(), lines.rows[i].length);
+        QList<Word> pieces = wordsOf(line);
+        const int numbers = countNumbers(line, pieces);
+        const bool isSentence = line.startsWith('#') || line.contains('=') || line.contains(": ");
+        QList<QByteArray> cells;
+        if (isSentence && numbers < std::max<qsizetype>(2, columns.size() - 1)) {
+            cells = {line.toUtf8()};
+        } else if (numbers >= 2 && !pieces.isEmpty() && line[pieces[0].start].isLetter() &&
+                   line.contains("..")) {
+            // "Engine speed, rpm.....  1000  2000": a label, then the points across the page.
+            const auto first = std::find_if(pieces.begin(), pieces.end(), [&](Word word) {
+                return word.start > line.lastIndexOf("..");
+            });
+            const Word label{0, first == pieces.end() ? line.size() : first->start};
+            pieces = pieces.mid(first - pieces.begin());
+            pieces.prepend(label);
+        } else if (numbers < 2 && pieces.size() != columns.size()) {
+            const QList<Word> withUnits = phrasesOf(line, pieces, true);
+            const QList<Word> phrases = phrasesOf(line, pieces, false);
+            if (phrases.size() == columns.size() || withUnits.size() == columns.size())
+                pieces = phrases.size() == columns.size() ? phrases : withUnits;
+            else if (!columns.isEmpty() && numbers == 0 && pieces.size() > 1)
+                cells = placeInColumns(line, phrases.size() > 1 ? phrases : pieces, columns);
+            else
+                pieces = phrases;
+        } else if (pieces.size() != columns.size() && !columns.isEmpty()) {
+            cells = placeInColumns(line, pieces, columns);
+        }
+        for (int k = 0; cells.size() == k && k < pieces.size(); ++k)
+            cells.append(textOf(line, pieces[k]));
+        grid.append(cells, lines.rows[i].line);
+    }
+    return grid;
+}
+
+double alignedScore(const Grid& lines) {
+    double score = 0;
+    for (int i = 0; i < std::min(lines.rowCount(), 400); ++i) {
+        const QString line = cellText(lines.raw(i));
+        const QList<Word> words = line.contains(' ') ? wordsOf(line) : QList<Word>();
+        if (words.size() >= 2 && !line.contains(", ") && !line.contains(';') &&
+            !line.contains('|') && !line.contains('\t'))
+            score += 2.6 * countNumbers(line, words) / static_cast<double>(words.size());
+    }
+    return score;
+}
+
+} // namespace dynomap
