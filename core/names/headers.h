@@ -13,7 +13,8 @@ struct Heading {
 
     /// `unitCell` is the column's cell in a row of units.
     static Heading parse(const QString& text, const QString& unitCell = {});
-    /// A power of ten in the name, as in "Torque x10", which may mean either way. Usually empty.
+    /// What leaves the scale open: a power of ten in the name, as in "Torque x10", which may mean
+    /// either way, or an angular speed with no unit, which may be in rad/s. Usually empty.
     [[nodiscard]] QString factor() const;
 };
 
@@ -22,6 +23,9 @@ struct Candidate {
     QString unit; ///< Plain; empty where none is stated or the spelling is unknown.
     int score = 0;
     bool saysUncorrected = false;
+    bool saysFullLoad = false; ///< "WOT torque", "M max".
+    bool saysActual = false;   ///< "Measured", "Ist": a plain name beside it may be the demand.
+    bool saysTotal = false;    ///< A plain name beside it may be only a part.
 
     [[nodiscard]] bool needsUnit() const {
         return unit.isEmpty() && !findChannel(channel)->metricUnit.isEmpty();
