@@ -20,5 +20,6 @@ if(WIN32)
 endif()
 
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/samples/*.csv)
+file(GLOB vocabulary CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/vocabulary/*.txt)
 qt_add_resources(dynomap_core core_data BASE ${PROJECT_SOURCE_DIR}/resources PREFIX /
-    FILES ${samples} ${PROJECT_SOURCE_DIR}/resources/vocabulary.txt)
+    FILES ${samples} ${vocabulary})

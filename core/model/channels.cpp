@@ -305,7 +305,7 @@ bool Channel::allows(double value, const QString& unit) const {
 }
 
 int Channel::decimalsIn(const QString& unit) const {
-    const double step = resolution * unitNamed(metricUnit).scale / unitNamed(unit).scale;
+    const double step = std::abs(resolution * unitNamed(metricUnit).scale / unitNamed(unit).scale);
     return std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 0.6)));
 }
 

@@ -1,5 +1,9 @@
 #include "core/model/fuels.h"
 
+#include "core/base/memo.h"
+#include "core/base/word_lists.h"
+#include "core/base/words.h"
+
 #include <QMap>
 #include <QRegularExpression>
 
@@ -57,6 +61,29 @@ QRegularExpressionMatch matchBlend(const QString& kind) {
     return blend.match(kind);
 }
 
+QString findKindOfFuel(const QString& name) {
+    static const QHash<QString, QString> kindOfWord = [] {
+        QHash<QString, QString> kinds;
+        for (const WordList& list : wordListsIn(u"fuels")) {
+            for (const QStringView word : list.items())
+                kinds.insert(joinedWords(word), list.key.toString());
+        }
+        return kinds;
+    }();
+    static const QRegularExpression filler(
+        R"(\b(?:blend|fuel|pure|neat|base|baseline|reference|unleaded|kraftstoff|pur[oa]|murni)\b|100 ?%|[()_-])");
+    static const QRegularExpression gap(R"((?<=^b|^e|^m|^hvo) (?=\d))");
+    const QString words = name.toLower().replace(filler, " ").simplified().remove(gap);
+    for (const BuiltInFuel& each : builtInFuels()) {
+        if (words.contains(each.names))
+            return each.kind;
+    }
+    if (matchBlend(words).hasMatch())
+        return words;
+    const QString kind = kindOfWord.value(joinedWords(words));
+    return kind == "other" ? QString() : kind;
+}
+
 } // namespace
 
 Fuel Fuel::blendedWith(const Fuel& other, double share) const {
@@ -101,15 +128,8 @@ std::optional<Fuel> fuelOfKind(const QString& kind, bool intoDiesel) {
 }
 
 QString kindOfFuelName(const QString& name) {
-    static const QRegularExpression filler(
-        R"(\b(?:blend|fuel|pure|neat|base|baseline|reference|unleaded|kraftstoff)\b|100 ?%|[()_-])");
-    static const QRegularExpression gap(R"((?<=^b|^e|^m|^hvo) (?=\d))");
-    const QString words = name.toLower().replace(filler, " ").simplified().remove(gap);
-    for (const BuiltInFuel& each : builtInFuels()) {
-        if (words.contains(each.names))
-            return each.kind;
-    }
-    return matchBlend(words).hasMatch() ? words : QString();
+    thread_local Memo<QString> memo;
+    return memo.get(name, [&] { return findKindOfFuel(name); });
 }
 
 QStringList fuelNamesIn(const Session& session) {

@@ -1,10 +1,14 @@
 #include "core/model/units.h"
 
 #include "core/base/error.h"
+#include "core/base/memo.h"
 #include "core/base/text.h"
+#include "core/base/word_lists.h"
+#include "core/model/unit_spelling.h"
 
 #include <QHash>
 #include <QRegularExpression>
+#include <algorithm>
 #include <numbers>
 #include <vector>
 
@@ -13,7 +17,7 @@ namespace {
 
 struct UnitEntry {
     Unit unit;
-    const char* spellings; ///< Further spellings, separated by spaces.
+    const char* spellings; ///< Further spellings; resources/vocabulary has more.
 };
 
 std::vector<UnitEntry> makeUnits() {
@@ -43,55 +47,70 @@ std::vector<UnitEntry> makeUnits() {
         {{"gr/lb", MassRatio, Us, 1.0 / 7000}, "grains/lb grain/lb"},
         {{"g/lb", MassRatio, Us, 1e-3 / lb}, ""},
         {{"kg/kg", MassRatio}, "lb/lb"},
-        {{"rpm", Speed}, "1/min min-1 r/min rev/min revs/min u/min upm tr/min tpm 转/分 转/分钟"},
+        {{"rpm", Speed}, "1/min min1 r/min rev/min"},
         {{"krpm", Speed, Either, 1000}, "1000rpm rpm/1000"},
         {{"rad/s", Speed, Either, 30 / std::numbers::pi}, "radps"},
         {{"rev/s", Speed, Either, 60}, "rps r/s"},
-        {{"Nm", Torque, Metric}, "newtonmeter newtonmetre newtonmeters 牛米"},
+        {{"Nm", Torque, Metric}, "newtonmeter newtonmetre newtonmeters"},
         {{"kNm", Torque, Metric, 1e3}, ""},
         {{"daNm", Torque, Metric, 10}, "mdan"},
-        {{"kgf-m", Torque, Metric, gravity}, "kgm kpm mkg mkp"},
-        {{"lb-ft", Torque, Us, lb * gravity * foot}, "ftlb lbfft ftlbf lbsft ftlbs clbft"},
+        {{"kgf-m", Torque, Metric, gravity}, "kgm kpm mkg mkp mkgf"},
+        {{"lb-ft", Torque, Us, lb * gravity * foot},
+         "footpounds poundfeet ftlb lbfft ftlbf lbsft ftlbs clbft"},
         {{"lb-in", Torque, Us, lb * gravity * inch}, "inlb lbfin inlbf inlbs"},
-        {{"kW", Power, Metric, 1e3}, "kilowatt kilowatts bkw 千瓦"},
-        {{"W", Power, Metric}, "watt watts"},
+        {{"Ncm", Torque, Metric, 1e-2}, ""},
+        {{"Nmm", Torque, Metric, 1e-3}, ""},
+        {{"mNm", Torque, Metric, 1e-3}, ""},
+        {{"kgf-cm", Torque, Metric, gravity / 100}, "kgcm kpcm cmkg"},
+        {{"oz-in", Torque, Us, lb / 16 * gravity * inch}, "inoz ozfin inozf"},
+        {{"kW", Power, Metric, 1e3}, "kilowatt kilowatts bkw kj/s"},
+        {{"W", Power, Metric}, "watt watts j/s"},
         {{"MW", Power, Metric, 1e6}, ""},
         {{"PS", Power, Metric, ps}, "ch cv"},
         {{"hp", Power, Us, hp}, "bhp horsepower chp"},
-        {{"kPa", Pressure, Metric, 1e3}, "千帕"},
+        {{"kPa", Pressure, Metric, 1e3}, "kn/m2"},
         {{"bar", Pressure, Metric, 1e5}, "bars"},
         {{"Pa", Pressure, Metric}, "n/m2"},
         {{"hPa", Pressure, Metric, 100}, ""},
         {{"mbar", Pressure, Metric, 100}, ""},
-        {{"MPa", Pressure, Metric, 1e6}, ""},
+        {{"MPa", Pressure, Metric, 1e6}, "n/mm2"},
         {{"mmHg", Pressure, Either, mmHg}, "torr"},
         {{"mmH2O", Pressure, Metric, gravity}, "mmwc mmws mmofwater"},
         {{"cmH2O", Pressure, Metric, 10 * gravity}, "cmwc cmofwater"},
         {{"inHg", Pressure, Us, 25.4 * mmHg}, ""},
         {{"inH2O", Pressure, Us, 25.4 * gravity}, "inwc"},
-        {{"psi", Pressure, Us, lb * gravity / (inch * inch)}, ""},
-        {{"C", Temperature, Metric, 1, 273.15}, "degc celsius oc gradc degreesc 摄氏度"},
+        {{"psi", Pressure, Us, lb * gravity / (inch * inch)}, "lb/in2 lbf/in2"},
+        {{"kgf/cm2", Pressure, Metric, gravity * 1e4}, "kg/cm2 kp/cm2"},
+        {{"atm", Pressure, Either, 101325}, ""},
+        {{"cmHg", Pressure, Metric, 10 * mmHg}, ""},
+        {{"C", Temperature, Metric, 1, 273.15},
+         "degc celsius oc gradc degreesc degcelsius degreec degoc"},
         {{"F", Temperature, Us, 5.0 / 9, 459.67 * 5 / 9}, "degf fahrenheit degreesf"},
         {{"K", Temperature, Metric}, "kelvin degk"},
-        {{"kg/h", MassFlow, Metric, 1 / hour}, "kg/hr kgph kg/hour 千克/小时"},
+        {{"kg/h", MassFlow, Metric, 1 / hour}, "kg/hr kgph kg/hour"},
         {{"g/h", MassFlow, Either, 1e-3 / hour}, "g/hr grams/hr g/hour"},
         {{"g/s", MassFlow, Metric, 1e-3}, "gps g/sec gm/s"},
         {{"g/min", MassFlow, Metric, 1e-3 / 60}, "gm/min"},
         {{"mg/s", MassFlow, Metric, 1e-6}, ""},
         {{"kg/s", MassFlow, Metric}, "kgps kg/sec"},
         {{"kg/min", MassFlow, Metric, 1.0 / 60}, ""},
+        {{"mg/min", MassFlow, Metric, 1e-6 / 60}, ""},
+        {{"mg/h", MassFlow, Metric, 1e-6 / hour}, ""},
         {{"lb/h", MassFlow, Us, lb / hour}, "lb/hr lbs/hr lbs/h pph lbm/hr lbm/h lbph"},
         {{"lb/min", MassFlow, Us, lb / 60}, "lbs/min"},
         {{"lb/s", MassFlow, Us, lb}, "lb/sec"},
         {{"L/h", VolumeFlow, Metric, 1e-3 / hour}, "l/hr lph dm3/h"},
         {{"L/min", VolumeFlow, Metric, 1e-3 / 60}, "lpm"},
         {{"L/s", VolumeFlow, Metric, 1e-3}, ""},
-        {{"mL/min", VolumeFlow, Either, 1e-6 / 60}, "cc/min cm3/min"},
+        {{"mL/min", VolumeFlow, Either, 1e-6 / 60}, "cc/min cm3/min ccm/min"},
         {{"mL/s", VolumeFlow, Either, 1e-6}, "cc/s cc/sec cm3/s"},
+        {{"mL/h", VolumeFlow, Either, 1e-6 / hour}, "cc/h cm3/h"},
         {{"m3/h", VolumeFlow, Metric, 1 / hour}, "m3/hr"},
         {{"m3/min", VolumeFlow, Metric, 1.0 / 60}, ""},
         {{"m3/s", VolumeFlow, Metric}, ""},
         {{"gal/h", VolumeFlow, Us, gallon / hour}, "gal/hr"},
+        {{"gal/min", VolumeFlow, Us, gallon / 60}, ""},
+        {{"gal/s", VolumeFlow, Us, gallon}, ""},
         {{"ft3/min", VolumeFlow, Us, foot * foot * foot / 60}, "cfm scfm"},
         {{"mol/s", MolarFlow}, ""},
         {{"g", Mass, Either, 1e-3}, "gram grams"},
@@ -104,7 +123,7 @@ std::vector<UnitEntry> makeUnits() {
         {{"in3", Volume, Us, cubicInch}, "cid cuin ci"},
         {{"ft3", Volume, Us, foot * foot * foot}, "cuft"},
         {{"gal", Volume, Us, gallon}, ""},
-        {{"s", Time}, "sec secs seconds sek 秒"},
+        {{"s", Time}, "sec secs seconds"},
         {{"ms", Time, Either, 1e-3}, "msec"},
         {{"min", Time, Either, 60}, "minutes"},
         {{"h", Time, Either, hour}, "hr hours"},
@@ -113,15 +132,21 @@ std::vector<UnitEntry> makeUnits() {
         {{"m", Length, Metric}, ""},
         {{"in", Length, Us, inch}, "inch inches"},
         {{"m/s", Velocity, Metric}, "mps"},
-        {{"km/h", Velocity, Metric, 1 / 3.6}, "kph kmph"},
+        {{"km/h", Velocity, Metric, 1 / 3.6}, "kph kmph kmh"},
         {{"ft/min", Velocity, Us, foot / 60}, "fpm"},
-        {{"mph", Velocity, Us, 5280 * foot / hour}, ""},
-        {{"deg", Angle}, "degree degrees grad degbtdc degbtc btdc degca cad degkw"},
+        {{"mph", Velocity, Us, 5280 * foot / hour}, "mi/h miles/h"},
+        {{"deg", Angle}, "degca cad degcad degcrank degcrankangle crankdeg cadeg"},
+        // Ignition timing is counted before top dead centre.
+        {{"deg ATDC", Angle, Either, -1}, ""},
         {{"rad", Angle, Either, 180 / std::numbers::pi}, ""},
         {{"g/kWh", PerWork, Metric, 1e-6 / hour}, "g/kwhr gpkwh g/bkwh gm/kwh"},
-        {{"kg/kWh", PerWork, Metric, 1e-3 / hour}, "kg/kwhr"},
+        {{"kg/kWh", PerWork, Metric, 1e-3 / hour}, "kg/kwhr g/wh"},
         {{"mg/kWh", PerWork, Metric, 1e-9 / hour}, ""},
         {{"g/PSh", PerWork, Metric, 1e-3 / (ps * hour)}, "g/chh g/cvh"},
+        {{"kg/PSh", PerWork, Metric, 1 / (ps * hour)}, "kg/chh kg/cvh"},
+        {{"g/MJ", PerWork, Metric, 1e-9}, "mg/kj ug/j ug/ws"},
+        {{"kg/J", PerWork, Metric}, "kg/ws"},
+        {{"kg/hp-h", PerWork, Us, 1 / (hp * hour)}, "kg/hphr kg/bhph"},
         {{"g/hp-h", PerWork, Us, 1e-3 / (hp * hour)}, "g/hphr g/bhphr g/bhph"},
         {{"lb/hp-h", PerWork, Us, lb / (hp * hour)}, "lb/hphr lb/bhphr lb/bhph lbs/hphr lbs/hph"},
         {{"MJ/kg", HeatingValue, Metric, 1e6}, ""},
@@ -132,7 +157,7 @@ std::vector<UnitEntry> makeUnits() {
         {{"kg/m3", Density, Metric}, "g/l"},
         {{"g/m3", Density, Metric, 1e-3}, ""},
         {{"mg/m3", Density, Metric, 1e-6}, "mg/nm3"},
-        {{"kg/L", Density, Metric, 1e3}, "g/cm3 g/ml g/cc kg/dm3"},
+        {{"kg/L", Density, Metric, 1e3}, "t/m3 g/cm3 g/ml g/cc kg/dm3"},
         {{"N", Force, Metric}, "newton newtons"},
         {{"kN", Force, Metric, 1e3}, ""},
         {{"kgf", Force, Metric, gravity}, "kp"},
@@ -150,30 +175,36 @@ std::vector<UnitEntry> makeUnits() {
     };
 }
 
-/// Spellings are compared without case, spaces and punctuation.
-QString spellingKey(const QString& spelling) {
-    QString text = spelling.normalized(QString::NormalizationForm_KC).toLower().trimmed();
-    static const QRegularExpression per("[ _]per[ _]");
-    text.replace(per, "/").replace(u'°', "deg").replace(u'μ', 'u');
-    if (text.startsWith('/'))
-        text.prepend('1');
-    text.removeIf([](QChar c) { return !c.isLetterOrNumber() && c != '%'; });
-    return text;
+QString spellingKey(QStringView spelling) {
+    return UnitSpelling::parse(spelling).key();
 }
 
 QString suffixOf(Reference reference) {
     return QStringList{"", " g", " abs"}.at(static_cast<int>(reference));
 }
 
-QStringList wordsFor(Reference reference) {
-    return QList<QStringList>{{}, {"gauge", "gage", "rel", "ü"}, {"a", "absolute", "absolut"}}.at(
-        static_cast<int>(reference));
+/// The vocabulary's spellings under `key` in the section of units.
+QStringList spellingKeysOf(QStringView key) {
+    QStringList keys;
+    for (const WordList& list : wordListsIn(u"units")) {
+        if (list.key != key)
+            continue;
+        for (const QStringView spelling : list.items())
+            keys.append(spellingKey(spelling));
+    }
+    return keys;
 }
 
 struct UnitTable {
     std::vector<UnitEntry> entries = makeUnits();
     QHash<QString, const Unit*> byName;
     QHash<QString, const Unit*> bySpelling;
+    /// For names in code, which cannot hold a slash: "kg_h", "gkWh".
+    QHash<QString, const Unit*> bySlashless;
+    QStringList gaugeMarks = spellingKeysOf(u"gauge");
+    QStringList absoluteMarks = spellingKeysOf(u"absolute");
+    QStringList beforeMarks = spellingKeysOf(u"before TDC");
+    QStringList afterMarks = spellingKeysOf(u"after TDC");
 
     UnitTable() {
         for (size_t i = 0, plain = entries.size(); i < plain; ++i) {
@@ -186,15 +217,54 @@ struct UnitTable {
             }
         }
         for (const UnitEntry& entry : entries) {
-            for (const QString& word : wordsFor(entry.unit.reference))
-                bySpelling.insert(spellingKey(entry.unit.name.section(' ', 0, 0) + word),
-                                  &entry.unit);
             byName.insert(entry.unit.name, &entry.unit);
-            if (!bySpelling.contains(spellingKey(entry.unit.name)))
-                bySpelling.insert(spellingKey(entry.unit.name), &entry.unit);
+            if (entry.unit.reference != Reference::Unstated)
+                continue;
+            add(entry.unit.name, entry.unit);
             for (const QString& other : QString(entry.spellings).split(' ', Qt::SkipEmptyParts))
-                bySpelling.insert(spellingKey(other), &entry.unit);
+                add(other, entry.unit);
         }
+        for (const WordList& list : wordListsIn(u"units")) {
+            if (const Unit* unit = byName.value(list.key.toString())) {
+                for (const QStringView spelling : list.items())
+                    bySpelling.insert(spellingKey(spelling), unit);
+            }
+        }
+    }
+
+    void add(const QString& spelling, const Unit& unit) {
+        QString key = spellingKey(spelling);
+        bySpelling.insert(key, &unit);
+        // "Nm2" is no pressure.
+        if (key.contains('/') && !key.endsWith(u"m2"))
+            bySlashless.insert(key.remove('/'), &unit);
+    }
+
+    /// The unit of `quantity` that `key` spells before one of `marks`.
+    [[nodiscard]] const Unit* findBefore(const QStringList& marks, const QString& key,
+                                         Quantity quantity) const {
+        for (const QString& mark : marks) {
+            const Unit* unit =
+                key.endsWith(mark) ? bySpelling.value(key.chopped(mark.size())) : nullptr;
+            if (unit != nullptr && unit->quantity == quantity)
+                return unit;
+        }
+        return nullptr;
+    }
+
+    [[nodiscard]] const Unit* find(const QString& key) const {
+        if (const Unit* unit = bySpelling.value(key))
+            return unit;
+        if (const Unit* unit = findBefore(gaugeMarks, key, Quantity::Pressure))
+            return byName.value(unit->name + suffixOf(Reference::Gauge));
+        if (const Unit* unit = findBefore(absoluteMarks, key, Quantity::Pressure))
+            return byName.value(unit->name + suffixOf(Reference::Absolute));
+        // "BTDC" and "CA ATDC" leave the degree unsaid.
+        const QString angle = key.contains(u"tdc") && !key.contains(u"deg") ? "deg" + key : key;
+        const Unit* degree = byName.value("deg");
+        if (findBefore(afterMarks, angle, Quantity::Angle) == degree)
+            return byName.value("deg ATDC");
+        return findBefore(beforeMarks, angle, Quantity::Angle) == degree ? degree : nullptr;
     }
 };
 
@@ -205,6 +275,8 @@ const UnitTable& unitTable() {
 
 /// "x10-3 kg/s" and "rpm x1000" are units only where the product has a name of its own.
 const Unit* findScaledUnit(const QString& spelling) {
+    if (!spelling.contains('1'))
+        return nullptr;
     static const QRegularExpression factor(
         R"((?:^[x×*]?|[x×*])\s*(?:(?:10\^?|1e)([-−+]\d|(?<=[e^])\d)|1(0{1,3}))(?![\d.]))");
     const auto match = factor.match(spelling);
@@ -223,6 +295,32 @@ const Unit* findScaledUnit(const QString& spelling) {
             return &entry.unit;
     }
     return nullptr;
+}
+
+const Unit* findSpelledUnit(const QString& text) {
+    const UnitTable& table = unitTable();
+    // Case is all that tells milli from mega, and the Polish horsepower from a distance.
+    if (text == u"mW")
+        return nullptr;
+    if (text == u"KM")
+        return table.byName.value("PS");
+    const UnitSpelling spelling = UnitSpelling::parse(text);
+    const QString key = spelling.key();
+    const QString usualKey = spelling.translated().key();
+    if (usualKey == u"mnm" && !(text[0].isLower() && text.size() > 1 && text[1].isUpper()))
+        return nullptr;
+    // With a gap these are a product and a quotient; without, a millinewton and a millisecond.
+    if (spelling.above.size() == 2 && (key == u"mn" || key == u"ms"))
+        return table.byName.value(key == u"mn" ? "Nm" : "m/s");
+    // As written first: "л.с." is a horsepower, though its letters are a litre and a second.
+    for (const QString& each : {key, usualKey}) {
+        if (const Unit* unit = table.find(each))
+            return unit;
+    }
+    // A comma never stands for a slash: "Time for 50 ml, s".
+    if (const Unit* unit = text.contains(',') ? nullptr : table.bySlashless.value(usualKey))
+        return unit;
+    return findScaledUnit(text);
 }
 
 } // namespace
@@ -259,19 +357,11 @@ const Unit* findUnit(const QString& spelling) {
         text = text.mid(1, text.size() - 2).trimmed();
     if (const Unit* unit = table.byName.value(text))
         return unit;
-    if (text == "mW") // Case is all that tells it from MW.
+    if (std::ranges::all_of(text, [](QChar c) { return c.isDigit() || c == '.' || c == '-'; }) &&
+        std::ranges::any_of(text, [](QChar c) { return c.isDigit(); }))
         return nullptr;
-    if (const Unit* unit = table.bySpelling.value(spellingKey(text)))
-        return unit;
-    // "kg.s-1" is "kg/s"; but "s-1" is not "s".
-    static const QRegularExpression inverse(R"((\w[ .·*]+[a-zA-Z]+)\^?(?:[-−]1|⁻¹))");
-    static const QRegularExpression furtherInverse(R"(\^?(?:[-−]1|⁻¹))");
-    if (const Unit* unit = findScaledUnit(text))
-        return unit;
-    if (!text.contains(inverse))
-        return nullptr;
-    const QString key = spellingKey(text.remove(furtherInverse));
-    return key == "ms" ? table.byName.value("m/s") : table.bySpelling.value(key);
+    thread_local Memo<const Unit*> memo;
+    return memo.get(text, [&] { return findSpelledUnit(text); });
 }
 
 QStringList unitsOf(Quantity quantity, bool withReferences) {
@@ -309,7 +399,7 @@ QString showUnit(const QString& name) {
         return u'°' + name;
     if (!unitTable().byName.contains(name) || name.startsWith("ppm"))
         return name;
-    return QString(name).replace('3', u'³').replace("H2O", "H₂O");
+    return QString(name).replace('3', u'³').replace("m2", "m²").replace("H2O", "H₂O");
 }
 
 QString withUnit(const QString& label, const QString& unit) {

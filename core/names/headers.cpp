@@ -1,61 +1,39 @@
 #include "core/names/headers.h"
 
-#include "core/model/qualifiers.h"
+#include "core/base/memo.h"
+#include "core/base/words.h"
+#include "core/model/fuels.h"
+#include "core/names/loose_units.h"
 #include "core/names/vocabulary.h"
 
 #include <QRegularExpression>
+#include <algorithm>
 
 namespace dynomap {
 namespace {
 
-QString withoutBrackets(const QString& cell) {
-    static const QRegularExpression bracketed(R"(^[\[(<（【]\s*(.*?)\s*[\])>）】]$)");
-    const auto match = bracketed.match(cell);
-    const QString unit = match.hasMatch() ? match.captured(1) : cell;
-    return QStringList{"-", "--", "–", "1", "/"}.contains(unit) ? QString() : unit;
-}
+constexpr int unitBonus = 10;
+constexpr int unknownWordCost = 20;
+constexpr int vagueNameCost = 25;
+constexpr int fullLoadCost = 5;
+/// Enough to rank "Max torque" below the vaguest plain name.
+constexpr int maximumCost = 50;
 
-/// Splits "speed_rpm", "Torque, N-m", "n in rpm" and "功率/kW", taking the longest known unit.
-bool splitTrailingUnit(Heading& heading) {
-    static const QRegularExpression boundary(
-        R"([\s_,/:-]+(?:(?:in|en)\s+)?|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Han})(?!\p{Han}))");
-    static const QRegularExpression prefix(R"((?<!\p{L})[kmcdhuµμ]$)");
-    const QString text = heading.name;
-    if (findUnit(text) != nullptr)
-        return false;
-    for (const auto& match : boundary.globalMatch(text)) {
-        const QString name = text.left(match.capturedStart());
-        const QString spelling = text.mid(match.capturedEnd());
-        const Unit* unit = name.isEmpty() || spelling.isEmpty() ? nullptr : findUnit(spelling);
-        if (unit == nullptr || unit->quantity == Quantity::Plain)
-            continue;
-        // "mNm" is a unit of its own, though an unknown one.
-        if (match.capturedLength() == 0 && name.contains(prefix)) {
-            heading.name = name.chopped(1);
-            heading.unit = name.back() + spelling;
-            return true;
-        }
-        // "Oil temp in", "Speed min" and "Fuel C" end in words that only look like units.
-        const bool isAlsoWord =
-            spelling.size() == 1 ||
-            QStringList{"in", "min", "ch", "cv", "ci", "ps", "grad", "rad"}.contains(
-                spelling.toLower());
-        if (isAlsoWord && spelling != "%" && !recognise({text, name, spelling}))
-            continue;
-        heading.name = name;
-        heading.unit = spelling;
-        return true;
-    }
-    return false;
+Quantity statedQuantity(const Heading& heading) {
+    const Unit* unit = findUnit(heading.unit);
+    return unit != nullptr ? unit->quantity : Quantity::Plain;
 }
 
 std::optional<Candidate> fitUnit(const QStringList& channels, const Heading& heading, int score) {
     const Unit* unit = findUnit(heading.unit);
     const bool isStated = unit != nullptr && unit->quantity != Quantity::Plain;
+    const Unit* loose = unit == nullptr ? findLooseUnit(heading.unit) : nullptr;
     for (const QString& id : channels) {
-        const Channel& channel = *findChannel(id);
-        if (const Unit* fitting = isStated ? channel.unitFor(unit) : nullptr)
-            return Candidate{id, fitting->name, score + 10};
+        // Any other angle would only have its sign turned.
+        if (isStated && unit->scale < 0 && id != "ignition")
+            continue;
+        if (const Unit* fitting = findChannel(id)->unitFor(isStated ? unit : loose))
+            return Candidate{id, fitting->name, score + unitBonus};
         if (id == "weight" && isStated && unit->name == "%")
             return std::nullopt;
     }
@@ -63,6 +41,113 @@ std::optional<Candidate> fitUnit(const QStringList& channels, const Heading& hea
         return std::nullopt;
     // A ratio may be labelled ":1" or "kg/kg"; a quantity in an unknown unit is still to be asked.
     return Candidate{channels.first(), {}, score};
+}
+
+/// Some units leave no doubt about a vague name: "Engine [rpm]", "M [Nm]", "Load [Nm]".
+QString channelByUnit(const QString& name, const Meaning& meaning, Quantity quantity) {
+    const QString only = meaning.concepts.size() == 1 ? *meaning.concepts.cbegin() : QString();
+    const bool isVague = meaning.concepts.isEmpty() && meaning.unknownWords <= 1 &&
+                         (meaning.unknownWords == 0 || name.size() <= 3);
+    if (quantity == Quantity::Speed && isVague)
+        return "speed";
+    if (quantity == Quantity::Torque && (isVague || only == "load" || only == "temperature"))
+        return "torque";
+    if (quantity == Quantity::Power && (isVague || only == "pressure"))
+        return "power";
+    if (quantity == Quantity::Pressure && only == "power" && meaning.symbols.contains(only))
+        return "bmep";
+    if (quantity == Quantity::MassFlow &&
+        (name == "B" || joinedWords(name) == "mf" ||
+         (name.startsWith("gas ", Qt::CaseInsensitive) && meaning.unknownWords == 0 &&
+          QSet<QString>{"flow", "mass"}.contains(meaning.concepts))))
+        return "fuel_flow";
+    return {};
+}
+
+std::optional<Candidate> matchMeaning(const QString& name, const Meaning& meaning,
+                                      const Heading& heading) {
+    QStringList channels = Vocabulary::instance().channelsFor(meaning.concepts);
+    int score = knownWordsScore - unknownWordCost * meaning.unknownWords;
+    const Quantity quantity = statedQuantity(heading);
+    if (const QString byUnit = channelByUnit(name, meaning, quantity); !byUnit.isEmpty()) {
+        channels = {byUnit};
+        score -= vagueNameCost;
+    }
+    // Only its case tells the specific "ge" from the hourly "Ge".
+    if (name == "ge" && quantity == Quantity::Plain)
+        channels = {"bsfc"};
+    std::optional<Candidate> found = fitUnit(channels, heading, score);
+    // These raw readings share their names with commoner ones, and only the unit tells them apart.
+    if (found && found->needsUnit() && findChannel(found->channel)->is(Channel::Later) &&
+        found->channel != "blend_share")
+        return std::nullopt;
+    if (!found && quantity == Quantity::MassRatio && channels.contains("afr"))
+        found = Candidate{"afr", {}, score};
+    if (!found)
+        return std::nullopt;
+    // Without a unit to confirm it, a name must be nearly exact.
+    const int allowed = !found->unit.isEmpty() ? 2 : (isEssential(found->channel) ? 1 : 0);
+    return meaning.unknownWords > allowed && found->channel != "note" ? std::nullopt : found;
+}
+
+/// Under "Diesel" or "B20" may stand any quantity at all, unless the unit is one of fuel.
+std::optional<Candidate> matchFuelName(const QString& name, const Meaning& meaning,
+                                       const Heading& heading) {
+    static const QList<Quantity> flows{Quantity::MassFlow, Quantity::VolumeFlow,
+                                       Quantity::MassPerStroke, Quantity::VolumePerStroke};
+    static const QStringList blendedIn{"biodiesel", "ethanol", "methanol", "hvo"};
+    const Quantity quantity = statedQuantity(heading);
+    if (quantity == Quantity::Fraction && blendedIn.contains(kindOfFuelName(name)) &&
+        !name.back().isDigit())
+        return fitUnit({"blend_share"}, heading, knownWordsScore - vagueNameCost);
+    const bool isUnknownRate = findUnit(heading.unit) == nullptr && heading.unit.contains('/');
+    return flows.contains(quantity) || isUnknownRate ? matchMeaning(name, meaning, heading)
+                                                     : std::nullopt;
+}
+
+/// Tries all the words, then leaves out those that may only be a label.
+std::optional<Candidate> matchWords(const QString& name, Meaning meaning, const Heading& heading) {
+    const bool namesFuel = meaning.remarks.contains("named");
+    if (namesFuel && meaning.concepts.size() == 1)
+        return matchFuelName(name, meaning, heading);
+    if (auto found = matchMeaning(name, meaning, heading))
+        return found;
+    // "Torque, B20" is one of several series.
+    if (namesFuel) {
+        meaning.concepts.remove("fuel");
+        ++meaning.unknownWords;
+    } else if (meaning.symbols.isEmpty()) {
+        return std::nullopt;
+    }
+    // A symbol differs from book to book, as in "Torque T" and "Ne [kW]": the unit must decide.
+    meaning.concepts.subtract(std::exchange(meaning.symbols, {}));
+    const auto found = matchMeaning(name, meaning, heading);
+    return found && (namesFuel || !found->unit.isEmpty()) ? found : std::nullopt;
+}
+
+std::optional<Candidate> applyRemarks(Candidate found, const Meaning& meaning,
+                                      const Heading& heading) {
+    static const QStringList loads{"torque", "power", "torque_corrected", "power_corrected"};
+    const QSet<QString>& remarks = meaning.remarks;
+    // The most of anything else is a statistic or a limit.
+    if (remarks.contains("max") && !loads.contains(found.channel))
+        return std::nullopt;
+    found.saysFullLoad = loads.contains(found.channel) &&
+                         (remarks.contains("max") || meaning.concepts.contains("full"));
+    if (found.saysFullLoad)
+        found.score -= remarks.contains("max") ? maximumCost : fullLoadCost;
+    found.saysUncorrected = remarks.contains("uncorrected");
+    found.saysActual = remarks.contains("actual");
+    found.saysTotal = remarks.contains("total");
+    if (found.channel == "ignition" && remarks.contains("after") &&
+        (found.unit == "deg" || heading.unit.isEmpty()))
+        found.unit = "deg ATDC";
+    else if (remarks.contains("after") && found.channel == "ignition" && found.unit == "rad")
+        return std::nullopt;
+    // An angular speed in 1/s counts radians by the book, and revolutions in some labs.
+    if (remarks.contains("angular") && isLooseUnit(heading.unit))
+        found.unit.clear();
+    return found;
 }
 
 std::optional<Candidate> recogniseWords(const QString& name, const Heading& heading) {
@@ -75,127 +160,73 @@ std::optional<Candidate> recogniseWords(const QString& name, const Heading& head
     // "Smoke [FSN]" names its scale where the unit would stand.
     if (heading.unit.compare("FSN", Qt::CaseInsensitive) == 0)
         meaning.concepts.insert("fsn");
-    const bool saysUncorrected = meaning.concepts.remove("uncorrected");
-    QStringList channels = vocabulary.channelsFor(meaning.concepts);
-    int score = knownWordsScore - 20 * meaning.unknownWords;
+    const auto found = matchWords(name, meaning, heading);
+    return found ? applyRemarks(*found, meaning, heading) : std::nullopt;
+}
 
-    // Some units leave no doubt about a vague name: "Engine [rpm]", "M [Nm]", "Load [Nm]".
-    const Unit* unit = findUnit(heading.unit);
-    const Quantity quantity = unit != nullptr ? unit->quantity : Quantity::Plain;
-    const QString only = meaning.concepts.size() == 1 ? *meaning.concepts.cbegin() : QString();
-    const bool isVague = meaning.concepts.isEmpty() && meaning.unknownWords <= 1 &&
-                         (meaning.unknownWords == 0 || name.size() <= 3);
-    QString byUnit;
-    if (quantity == Quantity::Speed && isVague)
-        byUnit = "speed";
-    else if (quantity == Quantity::Torque && (isVague || only == "load" || only == "temperature"))
-        byUnit = "torque";
-    else if (quantity == Quantity::Power && (isVague || only == "pressure"))
-        byUnit = "power";
-    else if (quantity == Quantity::Pressure && only == "power")
-        byUnit = "bmep";
-    else if (quantity == Quantity::Fraction && only == "fuel" &&
-             QStringList{"biodiesel", "ethanol", "methanol", "hvo"}.contains(name.toLower()))
-        byUnit = "blend_share";
-    else if (quantity == Quantity::MassFlow &&
-             (name == "B" || name.compare("mf", Qt::CaseInsensitive) == 0 ||
-              (name.startsWith("gas ", Qt::CaseInsensitive) && meaning.unknownWords == 0 &&
-               QSet<QString>{"flow", "mass"}.contains(meaning.concepts))))
-        byUnit = "fuel_flow";
-    if (!byUnit.isEmpty()) {
-        channels = {byUnit};
-        score -= 25;
-    }
-    std::optional<Candidate> found = fitUnit(channels, heading, score);
-    // These raw readings share their names with commoner ones, and only the unit tells them apart.
-    if (found && found->needsUnit() && findChannel(found->channel)->is(Channel::Later) &&
-        found->channel != "blend_share")
+std::optional<Candidate> recogniseId(const QString& id, const Heading& heading, int score) {
+    if (findChannel(id) == nullptr)
         return std::nullopt;
-    if (!found && quantity == Quantity::MassRatio && channels.contains("afr"))
-        found = Candidate{"afr", {}, score};
-    if (!found)
+    const auto found = fitUnit({id}, heading, score);
+    return found && (!found->needsUnit() || heading.unit.isEmpty() || isEssential(id))
+               ? found
+               : std::nullopt;
+}
+
+/// "Power setting" for power_setting. Words come first, so that "No" stays the point's number.
+std::optional<Candidate> recogniseRespelledId(const Heading& heading) {
+    const QString id = heading.name.toLower().replace(' ', '_');
+    const auto found = recogniseId(id, heading, knownWordsScore);
+    if (!found || (found->needsUnit() && findChannel(id)->is(Channel::Later)))
         return std::nullopt;
-    // Without a unit to confirm it, a name must be nearly exact.
-    const int allowed = !found->unit.isEmpty() ? 2 : (isEssential(found->channel) ? 1 : 0);
-    if (meaning.unknownWords > allowed && found->channel != "note")
+    // "H2" is a fuel, and "kW" a unit, far more often than either is a step of the emissions.
+    return kindOfFuelName(id).isEmpty() && findUnit(id) == nullptr ? found : std::nullopt;
+}
+
+/// A logger's device name comes first, in brackets: "(DWRT CPU) Torque".
+QString withoutDevice(const QString& name) {
+    const qsizetype end = name.startsWith('(') ? name.indexOf(')') + 1 : 0;
+    return end > 0 && end < name.size() ? name.sliced(end).trimmed() : name;
+}
+
+std::optional<Candidate> judgeHeading(const Heading& heading) {
+    const Vocabulary& vocabulary = Vocabulary::instance();
+    if (auto exact = recogniseId(ChannelRef::parse(heading.name).key, heading, exactScore))
+        return exact;
+    const Meaning group = vocabulary.meaningOf(heading.group);
+    if (group.isSomethingElse)
         return std::nullopt;
-    found->saysUncorrected = saysUncorrected;
-    return found;
+    if (statedQuantity(heading) == Quantity::Time && buretteVolumeIn(heading.name) &&
+        !vocabulary.meaningOf(heading.name).concepts.intersects({"coolant", "oil", "air"}))
+        return fitUnit({"fuel_time"}, heading, knownWordsScore);
+    const QString name = heading.name == heading.unit ? QString() : withoutDevice(heading.name);
+    if (auto found = recogniseWords(name, heading))
+        return group.remarks.contains("max") ? recogniseWords(heading.group + ' ' + name, heading)
+                                             : found;
+    // "Rate" under "Fuel".
+    if (auto found = heading.group.isEmpty() ? std::nullopt
+                                             : recogniseWords(heading.group + ' ' + name, heading))
+        return found;
+    return recogniseRespelledId(heading);
 }
 
 } // namespace
 
-Heading Heading::parse(const QString& text, const QString& unitCell) {
-    static const QRegularExpression leaders(R"(^[#<\s]+|(\.{2,}|[>:*/†\s])+$)");
-    static const QRegularExpression brackets(
-        R"(\s*(?:\[([^\[\]]*)\]|[(（【]((?:[^()（）]|\([^()]*\))*)[)）】]))");
-    Heading heading{text.simplified(), text.simplified().remove(leaders)};
-    const bool isOnlyBrackets =
-        brackets.match(heading.name).capturedLength() == heading.name.size();
-    QRegularExpressionMatch last;
-    for (const auto& match : brackets.globalMatch(heading.name)) {
-        const QString inside = match.captured(1) + match.captured(2);
-        if (findUnit(withoutBasis(inside)) != nullptr || match.capturedLength(1) > 0 ||
-            (inside.contains('/') && inside.size() < 16))
-            last = match;
-    }
-    if (last.hasMatch() && !isOnlyBrackets) {
-        heading.unit =
-            withoutBrackets(withoutBasis((last.captured(1) + last.captured(2)).trimmed()));
-        heading.name =
-            heading.name.remove(last.capturedStart(), last.capturedLength()).remove(leaders);
-    } else if (!withoutBrackets(unitCell).isEmpty()) {
-        heading.unit = withoutBasis(withoutBrackets(unitCell));
-        if (heading.unit != withoutBrackets(unitCell))
-            heading.text += ' ' + unitCell;
-    } else if (findChannel(heading.name) == nullptr && !splitTrailingUnit(heading)) {
-        // "RPM" and "HP" name both the quantity and its unit.
-        const Unit* unit = heading.name.size() > 1 ? findUnit(heading.name) : nullptr;
-        if (unit != nullptr &&
-            (unit->quantity == Quantity::Speed || unit->quantity == Quantity::Power ||
-             unit->quantity == Quantity::Torque))
-            heading.unit = heading.name;
-    }
-    return heading;
-}
-
-QString Heading::factor() const {
-    static const QRegularExpression scaled(
-        R"((?:(?<!\p{L})[xX]|[×*/])\s*(?:10+(?:\^?[-−+]?\d)?|1e[-+]?\d|0[.,]0*1)(?![\d.])|10\^[-−+]?\d|(?<![\w.])0[.,]0*1$)");
-    return scaled.match(name).captured();
-}
-
 std::optional<Candidate> recognise(const Heading& heading) {
-    const ChannelRef ref = ChannelRef::parse(heading.name);
-    if (findChannel(ref.key) != nullptr) {
-        if (auto exact = fitUnit({ref.key}, heading, exactScore);
-            exact && (!exact->needsUnit() || heading.unit.isEmpty() || isEssential(ref.key)))
-            return exact;
-    }
-    if (Vocabulary::instance().meaningOf(heading.group).isSomethingElse)
+    const auto isLetter = [](QChar c) { return c.isLetter() || c == u'№'; };
+    if (heading.unit.isEmpty() && heading.group.isEmpty() &&
+        std::ranges::none_of(heading.name, isLetter))
         return std::nullopt;
-    if (auto timed = fitUnit({"fuel_time"}, heading, knownWordsScore);
-        timed && !timed->needsUnit() && buretteVolumeIn(heading.name) &&
-        !Vocabulary::instance()
-             .meaningOf(heading.name)
-             .concepts.intersects({"coolant", "oil", "air"}))
-        return timed;
-    // A logger's device name comes first, in brackets: "(DWRT CPU) Torque".
-    static const QRegularExpression device(R"(^\([^)]*\)\s*(?=\S))");
-    const QString name =
-        heading.name == heading.unit ? QString() : QString(heading.name).remove(device);
-    if (auto found = recogniseWords(name, heading))
-        return found;
-    // "Rate" under "Fuel".
-    return heading.group.isEmpty() ? std::nullopt
-                                   : recogniseWords(heading.group + ' ' + name, heading);
+    thread_local Memo<std::optional<Candidate>> memo;
+    return memo.get(heading.name + '\n' + heading.unit + '\n' + heading.group,
+                    [&] { return judgeHeading(heading); });
 }
 
 std::optional<double> buretteVolumeIn(const QString& header) {
     static const QRegularExpression volume(
-        R"((?<![\d.,])(\d+(?:\.\d+)?)\s*(?:cc|ml|cm3|cm³)(?!\p{L}))",
+        R"((?<![\d.,])(\d+(?:\.\d+)?)[\s_]*(?:cc|ml|cm\^?3|мл|см3)(?![\p{Ll}\p{Lu}]))",
         QRegularExpression::CaseInsensitiveOption);
-    const auto match = volume.match(header);
+    const auto match = volume.match(plainLetters(header));
     return match.hasMatch() ? std::optional(match.captured(1).toDouble()) : std::nullopt;
 }
 
@@ -214,10 +245,6 @@ bool isEssential(const QString& channel) {
                                        "fuel1_flow",
                                        "fuel2_flow"};
     return essential.contains(channel);
-}
-
-bool looksLikeUnit(const QString& cell) {
-    return withoutBrackets(cell) != cell || findUnit(cell) != nullptr;
 }
 
 } // namespace dynomap

@@ -50,7 +50,7 @@ TEST_CASE("Headers of the field are recognised, and look-alikes are not", "[impo
 TEST_CASE("A unit's prefix or factor is never dropped", "[import]") {
     CHECK(importText("rpm,kW\n1000,4").session.column("power")->unit == "kW");
     for (const QByteArray header :
-         {"Torque_mNm", "Power mW", "Torque x10 [Nm]", "Torque/100 Nm", "Torque 0.1 Nm"}) {
+         {"Torque_MNm", "Power mW", "Torque x10 [Nm]", "Torque/100 Nm", "Torque 0.1 Nm"}) {
         INFO(header.toStdString());
         CHECK_THAT(
             failureOf([&] { importText("Speed [rpm]," + header + "\n1000,400"); }).toStdString(),
