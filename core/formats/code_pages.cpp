@@ -62,7 +62,7 @@ int signEvidence(QChar before, QChar sign, QChar after) {
     if (sign == u'µ')
         return QStringView(u"gmsl").contains(after) && !before.isLetter() ? 4 : 0;
     if (QStringView(u"℃№（）［］・").contains(sign))
-        return 3;
+        return 6;
     if (QStringView(u"·±×–—‘’“”«»€£\u00a0\u3000、。，：／％").contains(sign))
         return 1;
     const bool isDamage = sign == QChar::ReplacementCharacter || !sign.isPrint();

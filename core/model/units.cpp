@@ -310,7 +310,7 @@ const Unit* findSpelledUnit(const QString& text) {
     if (usualKey == u"mnm" && !(text[0].isLower() && text.size() > 1 && text[1].isUpper()))
         return nullptr;
     // With a gap these are a product and a quotient; without, a millinewton and a millisecond.
-    if (spelling.above.size() == 2 && (key == u"mn" || key == u"ms"))
+    if (spelling.above.size() == 2 && !text.contains(',') && (key == u"mn" || key == u"ms"))
         return table.byName.value(key == u"mn" ? "Nm" : "m/s");
     // As written first: "л.с." is a horsepower, though its letters are a litre and a second.
     for (const QString& each : {key, usualKey}) {

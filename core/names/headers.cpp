@@ -46,8 +46,13 @@ std::optional<Candidate> fitUnit(const QStringList& channels, const Heading& hea
 /// Some units leave no doubt about a vague name: "Engine [rpm]", "M [Nm]", "Load [Nm]".
 QString channelByUnit(const QString& name, const Meaning& meaning, Quantity quantity) {
     const QString only = meaning.concepts.size() == 1 ? *meaning.concepts.cbegin() : QString();
-    const bool isVague = meaning.concepts.isEmpty() && meaning.unknownWords <= 1 &&
-                         (meaning.unknownWords == 0 || name.size() <= 3);
+    // Q is a flow of heat.
+    const bool isSymbol = meaning.unknownWords == 1 && name.size() <= 3 &&
+                          !(quantity == Quantity::Power && name.startsWith('Q'));
+    const bool isVague =
+        meaning.concepts.isEmpty()
+            ? meaning.unknownWords == 0 || isSymbol
+            : meaning.concepts == QSet<QString>{"full", "load"} && quantity != Quantity::Speed;
     if (quantity == Quantity::Speed && isVague)
         return "speed";
     if (quantity == Quantity::Torque && (isVague || only == "load" || only == "temperature"))
@@ -142,7 +147,7 @@ std::optional<Candidate> applyRemarks(Candidate found, const Meaning& meaning,
     if (found.channel == "ignition" && remarks.contains("after") &&
         (found.unit == "deg" || heading.unit.isEmpty()))
         found.unit = "deg ATDC";
-    else if (remarks.contains("after") && found.channel == "ignition" && found.unit == "rad")
+    else if (found.channel == "ignition" && remarks.contains("after") && found.unit == "rad")
         return std::nullopt;
     // An angular speed in 1/s counts radians by the book, and revolutions in some labs.
     if (remarks.contains("angular") && isLooseUnit(heading.unit))
@@ -196,8 +201,10 @@ std::optional<Candidate> judgeHeading(const Heading& heading) {
     const Meaning group = vocabulary.meaningOf(heading.group);
     if (group.isSomethingElse)
         return std::nullopt;
-    if (statedQuantity(heading) == Quantity::Time && buretteVolumeIn(heading.name) &&
-        !vocabulary.meaningOf(heading.name).concepts.intersects({"coolant", "oil", "air"}))
+    const QSet<QString> concepts = vocabulary.meaningOf(heading.name).concepts;
+    const bool isTime = statedQuantity(heading) == Quantity::Time ||
+                        (heading.unit.isEmpty() && concepts.contains("time"));
+    if (isTime && buretteVolumeIn(heading.name) && !concepts.intersects({"coolant", "oil", "air"}))
         return fitUnit({"fuel_time"}, heading, knownWordsScore);
     const QString name = heading.name == heading.unit ? QString() : withoutDevice(heading.name);
     if (auto found = recogniseWords(name, heading))

@@ -153,7 +153,7 @@ bool splitTrailingUnit(Heading& heading) {
 /// "RPM" and "HP" name both the quantity and its unit. "KM" may as well be a distance, and "BG" a
 /// background.
 bool isOwnUnit(const QString& name) {
-    const Unit* unit = name.size() > 1 ? findUnit(name) : nullptr;
+    const Unit* unit = name.size() > 1 && !name.contains(',') ? findUnit(name) : nullptr;
     return unit != nullptr && name != u"KM" && name.compare(u"bg", Qt::CaseInsensitive) != 0 &&
            (unit->quantity == Quantity::Speed || unit->quantity == Quantity::Power ||
             unit->quantity == Quantity::Torque);
@@ -168,6 +168,9 @@ Heading takeApart(const QString& text, const QString& unitCell) {
         heading.unit = withoutBasis(unit);
         if (heading.unit != unit)
             heading.text += ' ' + unitCell;
+    } else if (heading.name.size() > 1 && heading.name.startsWith('%')) {
+        heading.unit = "%";
+        heading.name = heading.name.sliced(1).trimmed();
     } else if (std::ranges::any_of(heading.name, [](QChar c) { return c.isLetter(); }) &&
                findChannel(heading.name) == nullptr && !splitTrailingUnit(heading) &&
                isOwnUnit(heading.name)) {

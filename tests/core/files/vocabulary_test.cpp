@@ -92,6 +92,7 @@ TEST_CASE("Names of teaching labs and simulation tools are known", "[import]") {
         {"x mm", "X [mm]"},
         {"speed rpm", "Engine [rpm]"},
         {"weight", "Weight"},
+        {"load_percent %", "% Load|Load %"},
         {"blend_share %", "Biodiesel [%]"},
     });
     CHECK_FALSE(Heading::parse("omega").factor().isEmpty());
@@ -104,6 +105,7 @@ TEST_CASE("Look-alikes in any language are not recognised", "[import]") {
     checkHeaders({
         {"", "DIESEL|B20|Petrol|Diesel fuel|B20 [kW]|Diesel (%)|Бензин|H2 [%]"},
         {"", "IMEP [bar]|Pmax [bar]|Pmax|Tmax [°C]|Max speed [rpm]|BP [bar]|Gas share %|KM"},
+        {"", "Input power (kW)|Q (kW)|Pel [kW]|IThEff (%)|Fuel consumption l/100km"},
         {"", "speed_kmh|speed_m_s|Frequency [Hz]|f [Hz]|k [N/m]|Angle [°ATDC]|Fuel P [bar]"},
         {"", "Velocidad del vehículo|Velocidad (km/h)|Par consigna (Nm)|Coppia richiesta [Nm]"},
         {"", "Скорость, км/ч|Индикаторная мощность, кВт|Ni, кВт|Заданный момент, Нм"},
@@ -113,8 +115,9 @@ TEST_CASE("Look-alikes in any language are not recognised", "[import]") {
 }
 
 TEST_CASE("A name may say full load, actual or total", "[import]") {
-    for (const QString header : {"M max", "Max torque", "Tmax [Nm]", "P max [kW]", "WOT torque",
-                                 "Full load power [kW]", "Par máximo (Nm)", "最大トルク[Nm]"}) {
+    for (const QString header :
+         {"M max", "Max torque", "Tmax [Nm]", "P max [kW]", "WOT torque", "Full load power [kW]",
+          "Full load [Nm]", "Par máximo (Nm)", "最大トルク[Nm]"}) {
         INFO(header.toStdString());
         const Candidate found = candidateOf(header);
         CHECK(found.channel == (header.contains("kW") ? "power" : "torque"));
