@@ -73,7 +73,7 @@ QString findKindOfFuel(const QString& name) {
     static const QRegularExpression filler(
         R"(\b(?:blend|fuel|pure|neat|base|baseline|reference|unleaded|kraftstoff|pur[oa]|murni)\b|100 ?%|[()_-])");
     static const QRegularExpression gap(R"((?<=^b|^e|^m|^hvo) (?=\d))");
-    const QString words = name.toLower().replace(filler, " ").simplified().remove(gap);
+    QString words = name.toLower().replace(filler, " ").simplified().remove(gap);
     for (const BuiltInFuel& each : builtInFuels()) {
         if (words.contains(each.names))
             return each.kind;
