@@ -1,6 +1,6 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET
-    freexl icu-uc libzip matio muparser qhull_r sqlite3 xlsxwriter zlib)
+    icu-uc libgsf-1 libxml-2.0 libzip matio muparser qhull_r sqlite3 xlsxwriter zlib)
 find_package(Boost REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)

@@ -69,6 +69,9 @@ void writeMat(const QString& path, const Lookup& lookup) {
         writeArray("speed", lookup.speed.unit.fromBase(lookup.speeds), 1, lookup.speed);
         writeArray("torque", lookup.torque.unit.fromBase(lookup.torques), 1, lookup.torque);
         writeArray("value", lookup.values, lookup.torques.size(), lookup.value);
+        // A square matrix would fit its axes both ways.
+        writeText("value_rows", "torque");
+        writeText("value_columns", "speed");
         writeText("channel", lookup.value.ref);
         // matio overlooks failed writes, so the last variable is read back.
         file.reset();

@@ -4,9 +4,14 @@
 #include "core/base/text.h"
 #include "core/formats/encoding.h"
 #include "core/formats/limits.h"
+#include "core/formats/mat_file.h"
 #include "core/formats/text_grid.h"
 #include "core/formats/workbooks.h"
+#include "core/formats/xml_reader.h"
+#include "core/formats/zip_archive.h"
 #include "core/model/setting_specs.h"
+
+#include <QRegularExpression>
 
 namespace dynomap {
 namespace {
@@ -29,6 +34,62 @@ QList<Grid> withSettingLines(QList<Grid> sheets) {
     return sheets;
 }
 
+QList<Grid> readZippedWorkbook(const QByteArray& bytes) {
+    ZipArchive archive(bytes);
+    const bool isOpenDocument =
+        archive.contains("content.xml") || archive.contains("META-INF/manifest.xml");
+    return withSettingLines(isOpenDocument ? readOds(archive) : readXlsx(archive));
+}
+
+/// The record that opens a workbook of any version, without a compound file around it.
+bool startsWithBiff(const QByteArray& bytes) {
+    return bytes.size() > 8 && bytes[0] == 0x09 &&
+           QByteArrayView("\0\2\4\10", 4).contains(bytes[1]) && bytes[2] >= 4 && bytes[2] <= 20 &&
+           bytes[2] % 2 == 0 && bytes[3] == 0 && bytes[4] == 0;
+}
+
+Source matSource(const QByteArray& bytes, const QString& name) {
+    MatContents contents = readMatFile(bytes);
+    Source source{name, matSheets(std::move(contents.arrays)), {}};
+    if (!contents.leftOut.isEmpty())
+        source.notes.append(
+            Text::tr("Left out, since they are not plain numbers or text in rows and columns: %1.")
+                .arg(contents.leftOut.join(", ")));
+    return source;
+}
+
+constexpr qsizetype markupHeadSize = 4096;
+
+/// The encoding that XML or HTML states. Files that were saved again as UTF-8 often keep it.
+QString declaredEncoding(const QByteArray& bytes) {
+    static const QRegularExpression declaration(
+        R"(<(?:\?xml[^>]*encoding|meta[^>]*charset)\s*=\s*["']?(?!utf|unicode)([\w-]+))",
+        QRegularExpression::CaseInsensitiveOption);
+    const QString stated =
+        declaration.match(QString::fromLatin1(bytes.left(markupHeadSize))).captured(1);
+    return stated.isEmpty() || QByteArrayView(bytes).isValidUtf8() ? QString() : stated;
+}
+
+/// Text is a workbook in XML, a web page, or else a table with delimiters.
+QList<Grid> readTextSheets(const QByteArray& utf8) {
+    static const QRegularExpression firstElement(
+        R"(^(?:\s|<\?[^>]*>|<!--.*?-->)*+<(?:\w+:)?(!doctype\s+html|\w+)[\s>/])",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression pageTag("<(html|table)[\\s>]",
+                                            QRegularExpression::CaseInsensitiveOption);
+    const QString root =
+        firstElement.match(QString::fromLatin1(utf8.left(markupHeadSize))).captured(1);
+    if (root == "Workbook" || root == "document") {
+        XmlReader xml(utf8);
+        xml.nextInside(0);
+        return withSettingLines(root == "Workbook" ? readSpreadsheetMl(xml)
+                                                   : readOpenDocument(xml));
+    }
+    if (!root.isEmpty() && QString::fromLatin1(utf8.left(64 * markupHeadSize)).contains(pageTag))
+        return readHtmlTables(utf8);
+    return {readTextGrid(utf8)};
+}
+
 } // namespace
 
 Source Source::fromFile(const QString& path, const QString& encoding) {
@@ -38,11 +99,16 @@ Source Source::fromFile(const QString& path, const QString& encoding) {
 Source Source::fromBytes(const QByteArray& bytes, const QString& name, const QString& encoding) {
     return namingFile(name, [&] {
         if (bytes.startsWith("PK\x03\x04"))
-            return Source{name, withSettingLines(readXlsx(bytes)), {}};
+            return Source{name, readZippedWorkbook(bytes), {}};
         if (bytes.startsWith("\xd0\xcf\x11\xe0"))
-            return Source{name, readXls(bytes), {}};
-        const DecodedText text = decodeText(bytes, encoding);
-        Source source{name, {readTextGrid(text.utf8)}, {}};
+            return Source{name, withSettingLines(readXls(bytes)), {}};
+        if (startsWithBiff(bytes))
+            return Source{name, readBiff(bytes), {}};
+        if (isMatFile(bytes))
+            return matSource(bytes, name);
+        const DecodedText text =
+            decodeText(bytes, encoding.isEmpty() ? declaredEncoding(bytes) : encoding);
+        Source source{name, readTextSheets(text.utf8), {}};
         if (!text.guessedEncoding.isEmpty())
             source.notes.append(
                 Text::tr("The text is not Unicode; read as %1.").arg(text.guessedEncoding));

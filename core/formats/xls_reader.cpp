@@ -1,76 +1,58 @@
-#include "core/base/error.h"
-#include "core/base/files.h"
-#include "core/base/progress.h"
-#include "core/base/text.h"
+// The compound file around the records of an .xls workbook.
+
 #include "core/formats/failures.h"
 #include "core/formats/workbooks.h"
 
-#include <QScopeGuard>
-#include <QTemporaryDir>
-#include <freexl.h>
+#include <gsf/gsf-infile-msole.h>
+#include <gsf/gsf-infile.h>
+#include <gsf/gsf-input-memory.h>
+#include <gsf/gsf-input.h>
+#include <memory>
 
 namespace dynomap {
 namespace {
 
-QByteArray cellOf(const FreeXL_CellValue& cell) {
-    switch (cell.type) {
-    case FREEXL_CELL_NULL:
-        return {};
-    case FREEXL_CELL_INT:
-        return storedNumberCell(cell.value.int_value);
-    case FREEXL_CELL_DOUBLE:
-        // A formula's text or error result arrives as a NaN.
-        return std::isfinite(cell.value.double_value) ? storedNumberCell(cell.value.double_value)
-                                                      : QByteArray("#N/A");
-    default:
-        return cell.value.text_value;
-    }
+template <typename Object>
+auto ownedGObject(Object* object) {
+    return std::unique_ptr<Object, void (*)(gpointer)>(object, g_object_unref);
 }
 
-void require(int status) {
-    if (status != FREEXL_OK)
-        throw unreadableFile(
-            Text::tr("The workbook is damaged, protected by a password, or not a workbook."));
+/// libgsf would print what it finds wrong with a file.
+bool silenceGsf() {
+    for (const char* domain : {"libgsf", "libgsf:msole"})
+        g_log_set_handler(
+            domain, G_LOG_LEVEL_MASK, [](const gchar*, GLogLevelFlags, const gchar*, gpointer) {},
+            nullptr);
+    return true;
 }
 
 } // namespace
 
 QList<Grid> readXls(const QByteArray& bytes) {
-    const QTemporaryDir folder; // FreeXL reads only named files.
-    const QString path = folder.filePath("book.xls");
-    writeFile(path, bytes);
-    const void* book = nullptr;
-    const auto closing = qScopeGuard([&] { freexl_close(book); });
-    require(freexl_open(QFile::encodeName(path), &book));
-    unsigned int sheetCount = 0;
-    require(freexl_get_info(book, FREEXL_BIFF_SHEET_COUNT, &sheetCount));
-
-    QList<Grid> sheets;
-    for (unsigned int index = 0; index < sheetCount; ++index) {
-        const char* name = nullptr;
-        unsigned int rows = 0;
-        unsigned short columns = 0;
-        require(freexl_get_worksheet_name(book, index, &name));
-        require(freexl_select_active_worksheet(book, index));
-        require(freexl_worksheet_dimensions(book, &rows, &columns));
-        Grid grid;
-        grid.name = QString::fromUtf8(name);
-        for (unsigned int row = 0; row < rows; ++row) {
-            Progress::report(static_cast<double>(row) / rows);
-            QList<QByteArray> cells;
-            for (unsigned short column = 0; column < columns; ++column) {
-                FreeXL_CellValue cell{};
-                const bool found = freexl_get_cell_value(book, row, column, &cell) == FREEXL_OK;
-                cells.append(found ? cellOf(cell) : QByteArray());
-            }
-            while (!cells.isEmpty() && cells.last().isEmpty())
-                cells.removeLast();
-            if (!cells.isEmpty())
-                grid.append(cells, static_cast<int>(row) + 1);
-        }
-        sheets.append(grid);
+    [[maybe_unused]] static const bool isSilent = silenceGsf();
+    const auto input = ownedGObject(
+        gsf_input_memory_new(reinterpret_cast<const guint8*>(bytes.constData()), bytes.size(), 0));
+    const auto file = ownedGObject(gsf_infile_msole_new(input.get(), nullptr));
+    if (!file)
+        throw damagedWorkbook();
+    // A file for both Excel 97 and Excel 5 has the newer records under the first name.
+    for (const char* name : {"Workbook", "WORKBOOK", "workbook", "Book", "BOOK", "book"}) {
+        const auto stream = ownedGObject(gsf_infile_child_by_name(file.get(), name));
+        if (!stream)
+            continue;
+        const gsf_off_t size = gsf_input_size(stream.get());
+        if (size <= 0 || size > bytes.size())
+            throw damagedWorkbook();
+        QByteArray records(size, '\0');
+        if (gsf_input_read(stream.get(), size, reinterpret_cast<guint8*>(records.data())) ==
+            nullptr)
+            throw damagedWorkbook();
+        return readBiff(records);
     }
-    return sheets;
+    // An .xlsx with a password is a compound file too.
+    if (ownedGObject(gsf_infile_child_by_name(file.get(), "EncryptedPackage")))
+        throw encryptedWorkbook();
+    throw unreadableFile(Text::tr("The file is damaged, or is not a workbook."));
 }
 
 } // namespace dynomap

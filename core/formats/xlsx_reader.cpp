@@ -1,267 +1,256 @@
-#include "core/base/error.h"
-#include "core/base/numbers.h"
-#include "core/base/progress.h"
-#include "core/base/text.h"
+// Office Open XML workbooks, transitional and strict: ECMA-376 parts 1 and 2.
+
 #include "core/formats/failures.h"
-#include "core/formats/limits.h"
+#include "core/formats/number_format.h"
+#include "core/formats/workbook_builder.h"
 #include "core/formats/workbooks.h"
+#include "core/formats/xml_reader.h"
 #include "core/formats/zip_archive.h"
 
-#include <QDateTime>
 #include <QDir>
-#include <QRect>
-#include <QRegularExpression>
-#include <QTimeZone>
-#include <QXmlStreamReader>
+#include <QHash>
+#include <QUrl>
+#include <charconv>
 
 namespace dynomap {
 namespace {
 
-struct NumberStyle {
-    enum Kind { Plain, Date, Percent } kind = Plain;
-    qsizetype decimals = 0; ///< As shown, which tells how precise a reading of 323.0 is.
+/// The parts of the package that one part refers to.
+class XlsxRelations {
+public:
+    struct Target {
+        QString type; ///< The last word only, which strict and transitional files share.
+        QString path;
+    };
+
+    /// `part` is empty for the package itself.
+    XlsxRelations(ZipArchive& archive, const QString& part) {
+        const QString folder = part.left(part.lastIndexOf('/') + 1);
+        XmlReader xml(archive.open(folder + "_rels/" + part.mid(folder.size()) + ".rels"));
+        while (xml.nextInside(0)) {
+            if (xml.name() != "Relationship")
+                continue;
+            const QString target = cellText(xml.textAttribute("Target")).replace('\\', '/');
+            QString path =
+                QDir::cleanPath(target.startsWith('/') ? target.mid(1) : folder + target);
+            if (path.contains('%') && !archive.contains(path))
+                path = QUrl::fromPercentEncoding(path.toUtf8());
+            targets_.insert(cellText(xml.attribute("Id")),
+                            {cellText(xml.attribute("Type")).section('/', -1), path});
+        }
+    }
+
+    [[nodiscard]] Target byId(const QString& id) const { return targets_.value(id); }
+    [[nodiscard]] QString pathOf(const QString& type, const QString& usual) const {
+        const auto found = std::find_if(targets_.begin(), targets_.end(),
+                                        [&](const Target& each) { return each.type == type; });
+        return found != targets_.end() ? found->path : usual;
+    }
+
+private:
+    QMap<QString, Target> targets_;
 };
 
-struct Workbook {
-    QList<QByteArray> strings;
-    QList<NumberStyle> styles;
+/// What the cells of all sheets refer to.
+struct XlsxTables {
+    std::string strings; ///< End to end.
+    std::vector<quint32> stringStarts{0};
+    std::vector<NumberFormat> formats;
     bool counts1904 = false;
+
+    [[nodiscard]] std::string_view sharedString(std::string_view number) const {
+        size_t index = stringStarts.size();
+        number = trimmed(number);
+        std::from_chars(number.data(), number.data() + number.size(), index);
+        if (index >= stringStarts.size() - 1)
+            throw damagedWorkbook();
+        return std::string_view(strings).substr(stringStarts[index],
+                                                stringStarts[index + 1] - stringStarts[index]);
+    }
 };
 
-/// Calls `visit` at each start tag.
-void walk(const QByteArray& xml, const std::function<void(QXmlStreamReader&)>& visit) {
-    QXmlStreamReader reader(xml);
-    while (!xml.isEmpty() && !reader.atEnd()) {
-        const auto token = reader.readNext();
-        if (token == QXmlStreamReader::DTD) // No workbook has one; entities could expand endlessly.
-            reader.raiseError();
-        if (token == QXmlStreamReader::StartElement)
-            visit(reader);
+/// Characters that XML cannot hold are written as _x000D_. A carriage return is dropped.
+std::string unescapedXlsxText(std::string_view text) {
+    constexpr size_t length = 7;
+    std::string out;
+    for (size_t at = 0;
+         (at = text.find("_x")) != std::string::npos && at + length <= text.size();) {
+        quint16 code = 0;
+        const char* const last = text.data() + at + length - 1;
+        const bool isEscape = *last == '_' && std::from_chars(last - 4, last, code, 16).ptr == last;
+        out += text.substr(0, isEscape ? at : at + 2);
+        if (isEscape && code != '\r')
+            out += QString(QChar(code)).toStdString();
+        text.remove_prefix(at + (isEscape ? length : 2));
     }
-    if (reader.hasError())
-        throw unreadableFile(Text::tr("The workbook is damaged."));
-}
-
-QString attribute(const QXmlStreamReader& reader, QStringView name) {
-    for (const QXmlStreamAttribute& each : reader.attributes()) {
-        if (each.name() == name)
-            return each.value().toString();
-    }
-    return {};
+    return out.append(text);
 }
 
 /// The text of a plain or rich string, without its phonetic hints.
-QString readString(QXmlStreamReader& reader) {
-    QString text;
-    for (int depth = 1; depth > 0 && !reader.atEnd();) {
-        const auto token = reader.readNext();
-        if (token == QXmlStreamReader::EndElement)
-            --depth;
-        else if (token == QXmlStreamReader::StartElement && reader.name() == u"t")
-            text += reader.readElementText();
-        else if (token == QXmlStreamReader::StartElement && reader.name() == u"rPh")
-            reader.skipCurrentElement();
-        else if (token == QXmlStreamReader::StartElement)
-            ++depth;
+std::string readXlsxString(XmlReader& xml) {
+    std::string text;
+    for (const int string = xml.depth(); xml.nextChild(string);) {
+        if (xml.name() == "t") {
+            xml.appendContent(text);
+        } else if (xml.name() == "r") {
+            while (xml.nextChild(string + 1)) {
+                if (xml.name() == "t")
+                    xml.appendContent(text);
+            }
+        }
     }
-    return text.remove("_x000D_");
+    return unescapedXlsxText(text);
 }
 
-NumberStyle styleOf(int id, QString code) {
-    static const QRegularExpression literals(R"("[^"]*"|\\.|\[[^\]]{3,}\]|General)");
-    static const QRegularExpression dateLetters("[dmyhs]",
-                                                QRegularExpression::CaseInsensitiveOption);
-    code.remove(literals);
-    const bool builtInDate =
-        (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58);
-    if (code.isEmpty() ? builtInDate : code.contains(dateLetters))
-        return {NumberStyle::Date};
-    if (id == 9 || id == 10 || code.contains('%'))
-        return {NumberStyle::Percent};
-    static const QRegularExpression fixed(R"(^[#,0]*0\.(0{1,9})$)");
-    return {NumberStyle::Plain, id == 2 || id == 4 ? 2 : fixed.match(code).capturedLength(1)};
+void readSharedStrings(XmlReader&& xml, XlsxTables& tables) {
+    while (xml.nextInside(0)) {
+        if (xml.name() != "si")
+            continue;
+        tables.strings += readXlsxString(xml);
+        tables.stringStarts.push_back(static_cast<quint32>(tables.strings.size()));
+    }
 }
 
-QList<NumberStyle> readStyles(const QByteArray& xml) {
-    QMap<int, QString> codes;
-    QList<NumberStyle> styles;
-    bool inCellFormats = false;
-    walk(xml, [&](QXmlStreamReader& reader) {
-        const int id = attribute(reader, u"numFmtId").toInt();
-        if (reader.name() == u"numFmt")
-            codes.insert(id, attribute(reader, u"formatCode"));
-        else if (reader.name().endsWith(u"Xfs"))
-            inCellFormats = reader.name() == u"cellXfs";
-        else if (reader.name() == u"xf" && inCellFormats)
-            styles.append(styleOf(id, codes.value(id)));
-    });
-    return styles;
+std::vector<NumberFormat> readXlsxFormats(XmlReader&& xml) {
+    QHash<int, NumberFormat> custom;
+    std::vector<int> ids;
+    while (xml.nextInside(0)) {
+        const bool holdsCodes = xml.name() == "numFmts";
+        if (!holdsCodes && xml.name() != "cellXfs")
+            continue;
+        for (const int list = xml.depth(); xml.nextChild(list);) {
+            const int id = xml.countAttribute("numFmtId", 0);
+            if (holdsCodes)
+                custom.insert(id, NumberFormat::ofCode(xml.textAttribute("formatCode")));
+            else
+                ids.push_back(id);
+        }
+    }
+    std::vector<NumberFormat> formats;
+    formats.reserve(ids.size());
+    for (const int id : ids)
+        formats.push_back(custom.value(id, NumberFormat::builtIn(id)));
+    return formats;
 }
 
-QByteArray dateCell(double days, bool counts1904) {
-    const QDateTime epoch(counts1904 ? QDate(1904, 1, 1) : QDate(1899, 12, 30), QTime(0, 0),
-                          QTimeZone::utc());
-    const QDateTime moment = epoch.addMSecs(std::llround(days * 86400e3));
-    const QString clock = moment.time().msec() == 0 ? "HH:mm:ss" : "HH:mm:ss.zzz";
-    if (days < 1)
-        return moment.toString(clock).toLatin1();
-    return moment.toString(moment.time() == QTime(0, 0) ? "yyyy-MM-dd" : "yyyy-MM-dd " + clock)
-        .toLatin1();
-}
+struct XlsxPlace {
+    qint64 column = -1; ///< From 0.
+    qint64 line = 0;
 
-/// "C7" is (2, 7): the column from 0 and the row from 1.
-QPoint placeOf(QStringView reference) {
-    int column = 0;
-    qsizetype at = 0;
-    for (; at < std::min<qsizetype>(reference.size(), 4) && reference[at] >= 'A' &&
-           reference[at] <= 'Z';
-         ++at)
-        column = column * 26 + (reference[at].unicode() - 'A' + 1);
-    return {column - 1, std::clamp(reference.mid(at).toInt(), 0, limits::rows)};
-}
+    /// From a reference such as "C7".
+    static XlsxPlace of(std::string_view reference) {
+        qint64 letters = 0;
+        qint64 digits = 0;
+        for (const char each : reference.substr(0, 12)) {
+            const int letter = (each | 0x20) - 'a';
+            if (each >= '0' && each <= '9')
+                digits = digits * 10 + (each - '0');
+            else if (letter >= 0 && letter < 26)
+                letters = letters * 26 + letter + 1;
+        }
+        return {letters - 1, digits};
+    }
+};
 
-QByteArray readCell(QXmlStreamReader& reader, const Workbook& book) {
-    const QString type = attribute(reader, u"t");
-    const NumberStyle style = book.styles.value(attribute(reader, u"s").toInt());
-    QString text;
+std::string readXlsxCell(XmlReader& xml, const XlsxTables& tables) {
+    const std::string_view typeName = xml.attribute("t");
+    constexpr char formulaText = 'f';
+    const char type = typeName.empty() ? 'n' : typeName == "str" ? formulaText : typeName.front();
+    const auto style = static_cast<size_t>(xml.countAttribute("s", 0));
+    const NumberFormat format =
+        style < tables.formats.size() ? tables.formats[style] : NumberFormat();
+    std::string text;
     bool hasFormula = false;
-    while (reader.readNextStartElement()) {
-        hasFormula = hasFormula || reader.name() == u"f";
-        if (reader.name() == u"v")
-            text = reader.readElementText();
-        else if (reader.name() == u"is")
-            text = readString(reader);
-        else
-            reader.skipCurrentElement();
+    for (const int cell = xml.depth(); xml.nextChild(cell);) {
+        if (xml.name() == "v")
+            xml.appendContent(text);
+        else if (xml.name() == "is")
+            text = readXlsxString(xml);
+        else if (xml.name() == "f")
+            hasFormula = true;
     }
-    if (text.isEmpty())
-        return hasFormula && type != "str" ? uncomputedFormula : "";
-    if (type == "s")
-        return book.strings.value(text.toInt());
-    if (type == "b")
-        return text == "1" ? "TRUE" : "FALSE";
-    const auto number = type.isEmpty() || type == "n" ? parseNumber(text) : std::nullopt;
-    if (!number)
-        return text.toUtf8();
-    if (style.kind == NumberStyle::Date && number->value >= 0 && number->value < 3e6)
-        return dateCell(number->value, book.counts1904);
-    if (style.kind == NumberStyle::Percent)
-        return storedNumberCell(number->value * 100) + '%';
-    const QByteArray padded =
-        QByteArray::number(number->value, 'f', static_cast<int>(style.decimals));
-    if (style.decimals > 0 && padded.size() < 16 && padded.toDouble() == number->value)
-        return Grid::storedNumber + padded;
-    return storedNumberCell(number->value);
+    if (text.empty())
+        return hasFormula && type != formulaText ? uncomputedFormula : "";
+    switch (type) {
+    case 'n':
+        return numberCell(text, format, tables.counts1904);
+    case 's':
+        return std::string(tables.sharedString(text));
+    case 'b':
+        return text == "1" || text == "true" ? "TRUE" : "FALSE";
+    case 'd':
+        return momentCell(text, format);
+    case formulaText:
+        return unescapedXlsxText(text);
+    default:
+        return text;
+    }
 }
 
-/// A merged heading belongs to every column under it, and a merged value to every row beside it.
-Grid spreadMerged(const Grid& grid, const QList<QRect>& merged) {
-    Grid spread;
-    spread.name = grid.name;
-    QList<QByteArray> anchors(merged.size());
-    CellRow row;
-    for (int i = 0; i < grid.rowCount(); ++i) {
-        Progress::checkpoint();
-        grid.split(i, row);
-        QList<QByteArray> cells;
-        for (const std::string_view cell : row.cells)
-            cells.append(QByteArray(cell.data(), static_cast<qsizetype>(cell.size())));
-        const int line = grid.rows[i].line;
-        for (int m = 0; m < merged.size(); ++m) {
-            const QRect& area = merged[m];
-            if (line < area.top() || line > area.bottom())
+void readXlsxSheet(XmlReader&& xml, const XlsxTables& tables, WorkbookBuilder& book) {
+    qint64 line = 0;
+    while (xml.nextInside(0)) {
+        if (xml.name() == "mergeCell") {
+            const std::string_view range = xml.attribute("ref");
+            const size_t colon = range.find(':');
+            const auto first = XlsxPlace::of(range.substr(0, colon));
+            const auto last = XlsxPlace::of(range.substr(colon + 1));
+            book.merge(first.line, first.column, last.line - first.line + 1,
+                       last.column - first.column + 1);
+        }
+        if (xml.name() != "row")
+            continue;
+        const int stated = xml.countAttribute("r", 0);
+        line = stated > 0 ? stated : line + 1;
+        if (xml.flagAttribute("hidden") || xmlNumber(xml.attribute("ht")) == 0.0)
+            book.hide(line);
+        qint64 column = -1;
+        for (const int row = xml.depth(); xml.nextChild(row);) {
+            if (xml.name() != "c")
                 continue;
-            if (line == area.top())
-                anchors[m] = cells.value(area.left());
-            // A number merged across columns is a reading of the first only.
-            const int right =
-                anchors[m].startsWith(Grid::storedNumber) ? area.left() : area.right();
-            cells.resize(std::max<qsizetype>(cells.size(), right + 1));
-            std::fill(cells.begin() + area.left(), cells.begin() + right + 1, anchors[m]);
+            const auto place = XlsxPlace::of(xml.attribute("r"));
+            column = place.column >= 0 ? place.column : column + 1;
+            line = stated == 0 && place.line > 0 ? place.line : line;
+            book.set(line, column, readXlsxCell(xml, tables));
         }
-        spread.append(cells, line);
     }
-    return spread;
-}
-
-Grid readSheet(const QString& name, const QByteArray& xml, const Workbook& book) {
-    Grid grid;
-    grid.name = name;
-    QList<QRect> merged;
-    QList<QByteArray> cells;
-    int line = 0;
-    int column = -1;
-    const auto endRow = [&] {
-        if (!cells.isEmpty())
-            grid.append(std::exchange(cells, {}), line);
-    };
-    walk(xml, [&](QXmlStreamReader& reader) {
-        if (reader.name() == u"c") {
-            const QString reference = attribute(reader, u"r");
-            column = reference.isEmpty() ? column + 1 : placeOf(reference).x();
-            const QByteArray cell = readCell(reader, book);
-            if (cell.isEmpty() || column < 0)
-                return;
-            if (column >= limits::columns)
-                throw tooLarge(Text::tr("Line %1 has more than the limit of %2 columns.")
-                                   .arg(line)
-                                   .arg(limits::columns));
-            cells.resize(std::max<qsizetype>(cells.size(), column + 1));
-            cells[column] = cell;
-        } else if (reader.name() == u"row") {
-            endRow();
-            line = std::max(line + 1, std::min(attribute(reader, u"r").toInt(), limits::rows));
-            column = -1;
-            Progress::report(static_cast<double>(reader.characterOffset()) /
-                             static_cast<double>(xml.size()));
-        } else if (reader.name() == u"mergeCell" && merged.size() < 5000) {
-            const QString range = attribute(reader, u"ref");
-            const QRect area(placeOf(range.section(':', 0, 0)), placeOf(range.section(':', 1)));
-            if (area.isValid() && area.left() >= 0 && area.right() < limits::columns)
-                merged.append(area);
-        }
-    });
-    endRow();
-    return merged.isEmpty() ? grid : spreadMerged(grid, merged);
 }
 
 } // namespace
 
-QByteArray storedNumberCell(double value) {
-    return Grid::storedNumber + QByteArray::number(value, 'g', 15);
-}
-
-QList<Grid> readXlsx(const QByteArray& bytes) {
-    ZipArchive archive(bytes);
-    const QByteArray contents = archive.read("xl/workbook.xml");
-    if (contents.isEmpty())
+QList<Grid> readXlsx(ZipArchive& archive) {
+    const QString main = XlsxRelations(archive, {}).pathOf("officeDocument", "xl/workbook.xml");
+    if (main.endsWith(".bin"))
+        throw unreadableFile(Text::tr("Binary .xlsb workbooks cannot be read."));
+    XmlReader xml(archive.open(main));
+    if (!xml.nextInside(0) || xml.name() != "workbook")
         throw Error(Text::tr("This archive is not an .xlsx workbook. Save it as .xlsx or as CSV."));
-    QMap<QString, QString> targets;
-    walk(archive.read("xl/_rels/workbook.xml.rels"), [&](QXmlStreamReader& reader) {
-        const QString target = attribute(reader, u"Target");
-        targets.insert(attribute(reader, u"Id"),
-                       target.startsWith('/') ? target.mid(1) : QDir::cleanPath("xl/" + target));
-    });
-    Workbook book;
-    book.styles = readStyles(archive.read("xl/styles.xml"));
-    walk(archive.read("xl/sharedStrings.xml"), [&](QXmlStreamReader& reader) {
-        if (reader.name() == u"si")
-            book.strings.append(readString(reader).toUtf8());
-    });
-    QList<Grid> sheets;
-    qint64 total = 0;
-    walk(contents, [&](QXmlStreamReader& reader) {
-        if (reader.name() == u"workbookPr")
-            book.counts1904 = QStringList{"1", "true"}.contains(attribute(reader, u"date1904"));
-        if (reader.name() != u"sheet")
-            return;
-        sheets.append(readSheet(attribute(reader, u"name"),
-                                archive.read(targets.value(attribute(reader, u"id"))), book));
-        if (total += sheets.last().bytes.size(); total > limits::unpackedBytes)
-            throw tooLarge(Text::tr("The cells take more than the limit of %1 MB.")
-                               .arg(limits::unpackedBytes >> 20));
-    });
-    return sheets;
+
+    const XlsxRelations parts(archive, main);
+    XlsxTables tables;
+    tables.formats =
+        readXlsxFormats(XmlReader(archive.open(parts.pathOf("styles", "xl/styles.xml"))));
+    readSharedStrings(
+        XmlReader(archive.open(parts.pathOf("sharedStrings", "xl/sharedStrings.xml"))), tables);
+    WorkbookBuilder book;
+    while (xml.nextInside(0)) {
+        if (xml.name() == "workbookPr" && xml.flagAttribute("date1904"))
+            tables.counts1904 = true;
+        if (xml.name() != "sheet")
+            continue;
+        const QString id = cellText(xml.attribute("id"));
+        const auto [type, path] = parts.byId(id);
+        // Charts, dialogs and macros are listed as sheets too; a macro module has no part.
+        if (id.isEmpty() || (!type.isEmpty() && type != "worksheet"))
+            continue;
+        if (!archive.contains(path))
+            throw damagedWorkbook();
+        const std::string_view state = xml.attribute("state");
+        book.startSheet(QString::fromStdString(unescapedXlsxText(xml.textAttribute("name"))),
+                        state == "hidden" || state == "veryHidden");
+        readXlsxSheet(XmlReader(archive.open(path)), tables, book);
+    }
+    return book.finish();
 }
 
 } // namespace dynomap

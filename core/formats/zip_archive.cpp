@@ -1,9 +1,9 @@
 #include "core/formats/zip_archive.h"
 
-#include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/base/progress.h"
 #include "core/formats/failures.h"
 #include "core/formats/limits.h"
+#include "core/formats/workbooks.h"
 
 #include <zip.h>
 
@@ -15,28 +15,46 @@ ZipArchive::ZipArchive(QByteArray bytes) : bytes_(std::move(bytes)) {
         source != nullptr ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr;
     if (archive == nullptr) {
         zip_source_free(source);
-        throw unreadableFile(Text::tr("The workbook is damaged."));
+        throw damagedWorkbook();
     }
     archive_.reset(archive, zip_discard);
 }
 
-QByteArray ZipArchive::read(const QString& name) {
+bool ZipArchive::contains(const QString& name) const {
+    return zip_name_locate(archive_.get(), name.toUtf8(), ZIP_FL_NOCASE) >= 0;
+}
+
+ZipArchive::Stream ZipArchive::open(const QString& name) {
     zip_stat_t info;
     if (zip_stat(archive_.get(), name.toUtf8(), ZIP_FL_NOCASE, &info) != 0)
-        return {};
+        return [](char*, size_t) { return size_t{0}; };
+    if (info.encryption_method != ZIP_EM_NONE)
+        throw encryptedWorkbook();
     if (info.size > static_cast<zip_uint64_t>(limits::unpackedBytes - unpacked_))
         throw tooLarge(Text::tr("The workbook unpacks to more than the limit of %1 MB.")
                            .arg(limits::unpackedBytes >> 20));
-    const auto size = static_cast<qsizetype>(info.size);
-    unpacked_ += size;
-    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
-        zip_fopen_index(archive_.get(), info.index, 0), zip_fclose);
-    // Asking for one byte more reaches the checksum, and shows up a size that was understated.
-    QByteArray content(size + 1, Qt::Uninitialized);
-    if (!file || zip_fread(file.get(), content.data(), size + 1) != size ||
-        zip_fread(file.get(), content.data() + size, 1) != 0)
-        throw unreadableFile(Text::tr("The workbook is damaged."));
-    content.chop(1);
+    const auto total = static_cast<qint64>(info.size);
+    unpacked_ += total;
+    zip_file_t* const opened = zip_fopen_index(archive_.get(), info.index, 0);
+    if (opened == nullptr)
+        throw damagedWorkbook();
+    const std::shared_ptr<zip_file_t> file(opened, zip_fclose);
+    return [file, total, done = qint64{0}](char* buffer, size_t size) mutable {
+        const qint64 count = zip_fread(file.get(), buffer, size);
+        done += count;
+        if (count < 0 || done > total || (count == 0 && done < total))
+            throw damagedWorkbook();
+        Progress::report(static_cast<double>(done) / static_cast<double>(total + 1));
+        return static_cast<size_t>(count);
+    };
+}
+
+QByteArray ZipArchive::read(const QString& name) {
+    const Stream stream = open(name);
+    QByteArray content;
+    QByteArray piece(1 << 16, Qt::Uninitialized);
+    while (const size_t count = stream(piece.data(), piece.size()))
+        content.append(piece.constData(), static_cast<qsizetype>(count));
     return content;
 }
 
