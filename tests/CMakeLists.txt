@@ -40,5 +40,6 @@ add_executable(dynomap_bench bench/window_bench.cpp)
 target_link_libraries(dynomap_bench PRIVATE dynomap_test_support)
 
 # Without libFuzzer the targets are only compiled, which keeps them building and linted.
-add_library(dynomap_fuzz_check OBJECT fuzz/text_fuzzer.cpp fuzz/xlsx_fuzzer.cpp fuzz/strings_fuzzer.cpp)
+file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*_fuzzer.cpp)
+add_library(dynomap_fuzz_check OBJECT ${fuzzers})
 target_link_libraries(dynomap_fuzz_check PRIVATE dynomap_core)

@@ -38,7 +38,7 @@ public:
             }
             checkArray(element, 0);
         }
-        return objects_;
+        return names_;
     }
 
 private:
@@ -120,14 +120,16 @@ private:
             take(rest); // The type system, "MCOS".
             const std::string_view className = take(rest).data;
             refuseMatTable(className);
-            if (!name.isEmpty())
-                objects_.append(name);
+            if (depth == 0)
+                names_.append(name);
             return;
         }
         quint64 count = elementCount(take(rest));
-        const bool isNamed = !take(rest).data.empty();
-        if (depth == 0 && !isNamed) // The private data of objects.
+        const QString name = cellText(take(rest).data);
+        if (depth == 0 && name.isEmpty()) // The private data of objects.
             return;
+        if (depth == 0)
+            names_.append(name);
         if (kind == MAT_C_STRUCT) {
             const quint32 nameSize = wordAt(take(rest).data, 0);
             const size_t names = take(rest).data.size();
@@ -149,7 +151,7 @@ private:
 
     bool isBigEndian_;
     qint64 unpacked_ = 0;
-    QStringList objects_;
+    QStringList names_;
 };
 
 /// In version 7.3 a variable's class is an HDF5 attribute, whose text closely follows its name.

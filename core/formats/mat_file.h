@@ -32,8 +32,8 @@ struct MatContents {
 
 bool isMatFile(const QByteArray& bytes);
 
-/// Throws where the file is damaged or holds a MATLAB table, and returns the names of its other
-/// objects. matio would read a cut or garbled array as numbers, and does not name objects.
+/// Throws where the file is damaged or holds a MATLAB table, and returns the names of its variables
+/// before version 7.3. matio would read a cut array as numbers, and does not name objects.
 QStringList checkMatFile(const QByteArray& bytes);
 Error damagedMatFile();
 

@@ -230,7 +230,7 @@ MatContents readMatFile(const QByteArray& bytes) {
     // matio would print what it finds wrong with a file.
     [[maybe_unused]] static const int silenced = Mat_LogInitFunc("dynomap", [](int, char*) {});
     MatFlattener flattener;
-    flattener.contents.leftOut = checkMatFile(bytes);
+    QStringList unread = checkMatFile(bytes);
     const QTemporaryDir folder; // matio reads only named files.
     QFile copy(folder.filePath("data.mat"));
     if (!folder.isValid() || !copy.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
@@ -241,12 +241,15 @@ MatContents readMatFile(const QByteArray& bytes) {
         Mat_Open(QFile::encodeName(copy.fileName()), MAT_ACC_RDONLY), Mat_Close);
     if (!file)
         throw damagedMatFile();
+    const bool isHdf5 = Mat_GetVersion(file.get()) == MAT_FT_MAT73;
     while (const std::unique_ptr<matvar_t, void (*)(matvar_t*)> variable{
         Mat_VarReadNextInfo(file.get()), Mat_VarFree}) {
         const QString name = QString::fromUtf8(variable->name);
-        if (name.isEmpty() || name.startsWith('#')) // The private data of objects.
-            continue;
         const matio_classes kind = variable->class_type;
+        // Objects have no true name here, and keep their data in variables of their own.
+        if (name.isEmpty() || name.startsWith('#') || (kind == MAT_C_OPAQUE && !isHdf5))
+            continue;
+        unread.removeOne(name);
         if (kind != MAT_C_STRUCT && kind != MAT_C_CELL && kind != MAT_C_CHAR &&
             !isMatNumber(*variable)) {
             flattener.contents.leftOut.append(name);
@@ -257,7 +260,10 @@ MatContents readMatFile(const QByteArray& bytes) {
             throw damagedMatFile();
         flattener.add(variable.get(), {}, name);
     }
-    flattener.contents.leftOut.removeDuplicates();
+    flattener.contents.leftOut += unread;
+    // matio opens a cut HDF5 file, and finds nothing in it.
+    if (isHdf5 && flattener.contents.arrays.empty() && flattener.contents.leftOut.isEmpty())
+        throw damagedMatFile();
     return std::move(flattener.contents);
 }
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times Dynomap, beside ../shared/bench/baseline.py where that is present. See docs/performance.md."""
+"""Times Dynomap, beside the scripts in ../shared/bench where present. See docs/performance.md."""
 
 import csv
 import os
@@ -8,6 +8,8 @@ import statistics
 import subprocess
 import tempfile
 import time
+import zipfile
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -35,6 +37,44 @@ def write_log(rows: int, path: str) -> None:
             print(*(f"{float(point[i]) * rng.uniform(0.997, 1.003):.5g}" for i in readings), sep=",", file=file)
 
 
+def write_workbook(log: str, path: str) -> None:
+    """The log as Excel would store it: its table on the first sheet, its settings on a second."""
+    with open(log) as file:
+        settings = [line[1:].split("=", 1) for line in file if line.startswith("#")]
+
+    def table() -> Iterator[list[str]]:  # Not a list: a child's peak memory starts from this process's.
+        with open(log) as file:
+            yield from csv.reader(line for line in file if not line.startswith("#"))
+
+    sheets: dict[str, Iterable[list[str]]] = {
+        "Log": table(),
+        "Settings": [["sheet", "key", "value"], *(["Log", key.strip(), value.strip()] for key, value in settings)],
+    }
+    schemas = "http://schemas.openxmlformats.org"
+    spreadsheet = f'xmlns="{schemas}/spreadsheetml/2006/main"'
+    kinds = f"{schemas}/officeDocument/2006/relationships"
+
+    def relations(targets: list[tuple[str, str]]) -> str:
+        each = (f'<Relationship Id="r{i}" Type="{kinds}/{kind}" Target="{to}"/>' for i, (kind, to) in enumerate(targets))
+        return f'<Relationships xmlns="{schemas}/package/2006/relationships">{"".join(each)}</Relationships>'
+
+    def row(line: int, cells: list[str], is_text: bool) -> str:
+        form = '<c r="{}{}" t="inlineStr"><is><t>{}</t></is></c>' if is_text else '<c r="{}{}"><v>{}</v></c>'
+        return f'<row r="{line}">{"".join(form.format(chr(65 + i), line, c) for i, c in enumerate(cells))}</row>'
+
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as book:
+        book.writestr("_rels/.rels", relations([("officeDocument", "xl/workbook.xml")]))
+        book.writestr("xl/_rels/workbook.xml.rels", relations([("worksheet", f"{name}.xml") for name in sheets]))
+        listed = "".join(f'<sheet name="{name}" sheetId="{i + 1}" r:id="r{i}"/>' for i, name in enumerate(sheets))
+        book.writestr("xl/workbook.xml", f'<workbook {spreadsheet} xmlns:r="{kinds}"><sheets>{listed}</sheets></workbook>')
+        for name, rows in sheets.items():
+            with book.open(f"xl/{name}.xml", "w") as part:
+                part.write(f"<worksheet {spreadsheet}><sheetData>".encode())
+                for line, cells in enumerate(rows, 1):
+                    part.write(row(line, cells, line == 1 or name == "Settings").encode())
+                part.write(b"</sheetData></worksheet>")
+
+
 def measure(name: str, command: list[str], runs: int = 5) -> float:
     """Prints the median wall time and the peak memory, and returns the time."""
     times, peak = [], 0
@@ -56,6 +96,20 @@ def compare(ours: float, job: list[str]) -> None:
         print(f"  Dynomap is {theirs / ours:.1f} times as fast")
 
 
+def compare_with_r(ours: float, reader: str, job: list[str]) -> None:
+    if (SHARED / "baseline.R").exists():
+        theirs = measure(f"  R with {reader}", ["Rscript", str(SHARED / "baseline.R"), *job], runs=3)
+        print(f"  Dynomap is {theirs / ours:.1f} times as fast")
+
+
+def time_workbook(folder: str) -> None:
+    log, book, out = f"{folder}/book.csv", f"{folder}/book.xlsx", f"{folder}/out.csv"
+    write_log(100_000, log)
+    write_workbook(log, book)
+    ours = measure("100,000 workbook rows to six results", [DYNOMAP, "table", book, "--columns", SIX_RESULTS, "-o", out])
+    compare_with_r(ours, "readxl", [book, out])
+
+
 def main(folder: str) -> None:
     png, out = f"{folder}/map.png", f"{folder}/out.csv"
     ours = measure("Start to a BSFC map PNG", [DYNOMAP, "plot", BUICK, "--figure", "map:bsfc", "-o", png])
@@ -65,6 +119,8 @@ def main(folder: str) -> None:
         write_log(rows, log)
         ours = measure(f"{rows:,} rows to six results", [DYNOMAP, "table", log, "--columns", SIX_RESULTS, "-o", out])
     compare(ours, ["table", log, out])
+    compare_with_r(ours, "data.table", [log, out])
+    time_workbook(folder)
     measure("1,000,000 rows to every reading and result", [DYNOMAP, "table", log, "-o", out], runs=3)
     measure("Start to the window with the Buick drawn, and exit", [WINDOW])
     subprocess.run([WINDOW, log], check=True, env=os.environ | {"QT_LOGGING_RULES": "default.warning=false"})
