@@ -72,6 +72,12 @@ private:
         return element;
     }
 
+    std::string_view takeText(std::string_view& rest) const {
+        const Element text = take(rest);
+        require(text.type == MAT_T_INT8 || text.type == MAT_T_UTF8);
+        return text.data;
+    }
+
     std::string unpack(std::string_view packed) {
         z_stream stream{};
         require(inflateInit(&stream) == Z_OK);
@@ -96,19 +102,22 @@ private:
         return out;
     }
 
-    [[nodiscard]] quint64 elementCount(const Element& dimensions) const {
-        require(dimensions.type == MAT_T_INT32 && dimensions.data.size() >= 8);
+    [[nodiscard]] quint64 elementCount(const Element& dimensions, bool isSparse) const {
+        require((dimensions.type == MAT_T_INT32 || dimensions.type == MAT_T_UINT32) &&
+                dimensions.data.size() >= 8 && dimensions.data.size() % 4 == 0);
         quint64 count = 1;
         for (size_t offset = 0; offset < dimensions.data.size(); offset += 4) {
-            count *= wordAt(dimensions.data, offset);
-            require(count <= limits::fileBytes);
+            const quint32 length = wordAt(dimensions.data, offset);
+            count *= length;
+            require(length <= limits::fileBytes && (isSparse || count <= limits::fileBytes));
         }
         return count;
     }
 
     void checkArray(const Element& array, int depth) {
         Progress::checkpoint();
-        require(array.type == MAT_T_MATRIX && depth < deepestMatNesting);
+        require(array.type == MAT_T_MATRIX && (depth == 0 || array.data.size() % 8 == 0) &&
+                depth < deepestMatNesting);
         std::string_view rest = array.data;
         if (rest.empty())
             return;
@@ -116,35 +125,42 @@ private:
         require(flags.type == MAT_T_UINT32 && flags.data.size() == 8);
         const quint32 kind = wordAt(flags.data, 0) & 0xff;
         if (kind == MAT_C_OPAQUE) {
-            const QString name = cellText(take(rest).data);
-            take(rest); // The type system, "MCOS".
-            const std::string_view className = take(rest).data;
+            const QString name = cellText(takeText(rest));
+            takeText(rest); // The type system, "MCOS".
+            const std::string_view className = takeText(rest);
             refuseMatTable(className);
             if (depth == 0)
                 names_.append(name);
             return;
         }
-        quint64 count = elementCount(take(rest));
-        const QString name = cellText(take(rest).data);
-        if (depth == 0 && name.isEmpty()) // The private data of objects.
-            return;
-        if (depth == 0)
+        quint64 count = elementCount(take(rest), kind == MAT_C_SPARSE);
+        const QString name = cellText(takeText(rest));
+        if (depth == 0 && !name.isEmpty()) // The private data of objects has no name.
             names_.append(name);
-        if (kind == MAT_C_STRUCT) {
+        if (kind == MAT_C_OBJECT)
+            refuseMatTable(takeText(rest));
+        if (kind == MAT_C_STRUCT || kind == MAT_C_OBJECT) {
+            require(wordAt(rest, 0) == (4U << 16 | MAT_T_INT32));
             const quint32 nameSize = wordAt(take(rest).data, 0);
-            const size_t names = take(rest).data.size();
+            const size_t names = takeText(rest).size();
             require(names == 0 || (nameSize > 0 && names % nameSize == 0));
             count *= names == 0 ? 0 : names / nameSize;
         }
-        if (kind == MAT_C_STRUCT || kind == MAT_C_CELL) {
+        if (kind == MAT_C_STRUCT || kind == MAT_C_OBJECT || kind == MAT_C_CELL ||
+            kind == MAT_C_FUNCTION) {
             for (; count > 0; --count)
                 checkArray(take(rest), depth + 1);
+            require(rest.empty());
         } else if (kind >= MAT_C_DOUBLE && kind <= MAT_C_UINT64 && count > 0) {
             const Element values = take(rest);
             require(values.type <= MAT_T_UINT64 && !values.data.empty() &&
                     values.data.size() ==
                         count * Mat_SizeOf(static_cast<matio_types>(values.type)));
+        } else if (kind == MAT_C_CHAR && count > 1) { // MATLAB may store no byte for one blank.
+            require(take(rest).data.size() >= count);
         } else {
+            while (!rest.empty())
+                take(rest);
             require(kind >= MAT_C_CELL && kind <= MAT_C_FUNCTION);
         }
     }

@@ -91,6 +91,8 @@ std::vector<double> matNumbers(const matvar_t& variable) {
 /// The rows of a character array, which is stored column by column.
 std::vector<std::string> matStrings(const matvar_t& variable) {
     const size_t count = matCount(&variable);
+    if (count == 1 && (variable.data == nullptr || variable.nbytes == 0))
+        return {std::string()};
     QString all;
     if (variable.data_type == MAT_T_UINT16 || variable.data_type == MAT_T_UTF16)
         all = QStringView(matData<char16_t>(variable, count).data(), count).toString();

@@ -8,6 +8,8 @@
 #include "core/formats/xml_reader.h"
 #include "core/formats/zip_archive.h"
 
+#include <QRegularExpression>
+#include <cmath>
 #include <set>
 
 namespace dynomap {
@@ -57,6 +59,19 @@ int shownOdsDecimals(std::string_view shown, std::string_view value) {
     return 0;
 }
 
+/// Gnumeric stores a percentage as a plain number. A "%" that is only printed does not scale.
+bool isShownAsPercent(std::string_view shown, std::string_view value) {
+    if (!shown.ends_with('%'))
+        return false;
+    const QString digits = cellText(shown).chopped(1).trimmed();
+    const double percent = 100 * xmlNumber(value).value_or(0);
+    return std::ranges::any_of(std::array{DecimalMark::Point, DecimalMark::Comma}, [&](auto mark) {
+        const auto number = parseNumber(digits, mark);
+        const double rounding = number ? 0.51 * std::pow(0.1, number->decimals) : 0;
+        return number && std::abs(number->value - percent) <= rounding + 1e-9;
+    });
+}
+
 std::string readOdsCell(XmlReader& xml) {
     // LibreOffice adds a value-type of its own after the standard one.
     const std::string type(xml.attribute("value-type"));
@@ -72,10 +87,15 @@ std::string readOdsCell(XmlReader& xml) {
         return uncomputedFormula;
     if (failed || value.empty())
         return shown;
-    if (type == "percentage")
+    if (type == "percentage" || (isNumber && isShownAsPercent(shown, value)))
         return numberCell(value, {NumberFormat::Percent});
     if (isNumber)
         return numberCell(value, {NumberFormat::Plain, shownOdsDecimals(shown, value)});
+    // Gnumeric stores whole seconds only, whatever it shows.
+    static const QRegularExpression secondFraction(R"(:\d\d[.,]0*[1-9]\d*$)");
+    if (type == "time" && value.find('.') == std::string::npos &&
+        cellText(shown).contains(secondFraction))
+        return shown;
     if (type == "date" || type == "time")
         return momentCell(value, {});
     if (type == "boolean")

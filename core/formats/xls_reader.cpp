@@ -3,6 +3,7 @@
 #include "core/formats/failures.h"
 #include "core/formats/workbooks.h"
 
+#include <array>
 #include <gsf/gsf-infile-msole.h>
 #include <gsf/gsf-infile.h>
 #include <gsf/gsf-input-memory.h>
@@ -17,9 +18,9 @@ auto ownedGObject(Object* object) {
     return std::unique_ptr<Object, void (*)(gpointer)>(object, g_object_unref);
 }
 
-/// libgsf would print what it finds wrong with a file.
+/// libgsf would print what it finds wrong with a file, some of it under no domain.
 bool silenceGsf() {
-    for (const char* domain : {"libgsf", "libgsf:msole"})
+    for (const char* domain : std::array<const char*, 3>{"libgsf", "libgsf:msole", nullptr})
         g_log_set_handler(
             domain, G_LOG_LEVEL_MASK, [](const gchar*, GLogLevelFlags, const gchar*, gpointer) {},
             nullptr);

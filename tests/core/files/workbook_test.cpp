@@ -7,8 +7,6 @@
 #include "tests/support/data.h"
 #include "tests/support/workbook.h"
 
-#include <QFileInfo>
-
 using namespace dynomap;
 using namespace dynomap::test;
 
@@ -78,8 +76,9 @@ TEST_CASE("A number format decides what a cell means", "[import]") {
 }
 
 TEST_CASE("One workbook gives the same cells in every format", "[import]") {
-    const QString name = GENERATE("cells.xlsx", "cells.xls", "cells.ods", "cells.fods",
-                                  "cells-1904.xls", "cells-1904.xlsx", "cells-openpyxl.xlsx");
+    const QString name =
+        GENERATE("cells.xlsx", "cells.xls", "cells.ods", "cells.fods", "cells-gnumeric.xls",
+                 "cells-1904.xls", "cells-1904.xlsx", "cells-openpyxl.xlsx");
     INFO(name.toStdString());
     const QList<Grid> sheets = formatSheets(name);
     REQUIRE(sheets.size() == 2);
@@ -125,6 +124,9 @@ TEST_CASE("The strings of an .xls continue over records", "[import]") {
 }
 
 TEST_CASE("Old and unusual .xls records are read, or refused by name", "[import]") {
+    const Grid excel5 = formatSheets("cells-excel5.xls")[0];
+    CHECK(excel5.name == "Prüfstand");
+    CHECK(linesOf(excel5).mid(1) == linesOf(formatSheets("cells-gnumeric.xls")[0]).mid(1));
     const QByteArray label = biffRecord(0x204, {0, 0, 0, 3}, "\xcc\xea\xf0");
     CHECK(shownSheet(biffBook(0x500, biffRecord(0x42, {1251}), label)) == "1: Мкр");
     CHECK(shownSheet(biffBook(0x500, biffRecord(0x42, {932}),
@@ -217,6 +219,8 @@ TEST_CASE("Repeated rows and columns of an .ods are counted", "[import]") {
                              row("2", " value-type='float' value='1500'><p>1,500</p>") +
                              "</table-row-group>" + row("1", "><p>a<s/><span>b</span></p>") +
                              row("1048000", ">"))) == "4: =1500|=1500\n5: =1500|=1500\n6: a b|a b");
+    CHECK(shownSheet(flatOds(row("1", " value-type='float' value='0.1254'><p>12,5 %</p>"))) ==
+          "1: =12.54%|=12.54%");
     CHECK(refusalOfBook(flatOds(row("2000000000", "><p>a</p>"))).contains("limit"));
     CHECK(refusalOfBook(zipOf({{"META-INF/manifest.xml", "<m><m:encryption-data/></m>"}}))
               .contains("is protected"));

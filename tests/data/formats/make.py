@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Writes the cells*, strings* and scipy* files here, with writers other than Dynomap's.
 
-Needs python3-openpyxl, python3-xlwt, python3-scipy and libreoffice-calc.
+Needs python3-openpyxl, python3-xlwt, python3-scipy, gnumeric and libreoffice-calc.
 """
 
 import datetime
@@ -60,6 +60,9 @@ convert("cells-1904.xlsx", "xls", "cells-1904.xls")
 cells("cells-openpyxl.xlsx", openpyxl.utils.datetime.CALENDAR_WINDOWS_1900)
 for kind in ["xlsx", "xls", "ods", "fods"]:
     convert("cells-openpyxl.xlsx", kind, "cells." + kind)
+
+for kind, target in [("biff7", "cells-excel5.xls"), ("dsf", "cells-gnumeric.xls")]:
+    subprocess.run(["ssconvert", "-T", f"Gnumeric_Excel:excel_{kind}", "cells.xlsx", target], check=True)
 
 # Enough text to continue the string table over several records, in both widths.
 book = xlwt.Workbook()
