@@ -76,7 +76,7 @@ std::string readOdsCell(XmlReader& xml) {
     // LibreOffice adds a value-type of its own after the standard one.
     const std::string type(xml.attribute("value-type"));
     const bool isNumber = type == "float" || type == "currency" || type == "percentage";
-    const std::string value = xml.textAttribute(isNumber ? "value" : type + "-value");
+    std::string value = xml.textAttribute(isNumber ? "value" : type + "-value");
     const bool hasFormula = !xml.attribute("formula").empty();
     std::string shown;
     const bool hasParagraph = readOdsText(xml, shown);
