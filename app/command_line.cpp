@@ -49,7 +49,12 @@ void CommandLine::parse(const QString& description, Inputs expected) {
     addOption("constant", "ID=VALUE UNIT",
               Text::tr("A reading that the file leaves out; may be repeated."));
     addOption("sheet", "NAME", Text::tr("The sheet of a workbook."));
-    addOption("header-line", "N", Text::tr("The line that holds the column names."));
+    addFlag("join-sheets", Text::tr("Read all sheets with data as one test."));
+addOption("range", "CELLS", Text::tr("Where the table stands, with its header, as in B3:F20."));
+addOption("role", "CELLS=ROLE", Text::tr("Say what cells or lines are; may be repeated: %1.").arg(roleIds().join(", ")));
+addFlag("remember", Text::tr("Know the names that --column assigns in later files too."));
+addFlag("no-remembered", Text::tr("Do without the names that you assigned before."));
+addOption("header-line", "N", Text::tr("The line that holds the column names."));
     addOption("decimal", "point|comma", Text::tr("The input's decimal mark."));
     addOption("encoding", "NAME", Text::tr("The input's text encoding."));
     addFlag(

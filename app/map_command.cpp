@@ -21,8 +21,8 @@ Table accuracyTable(const Reduction& reduction, const MapRequest& request) {
                      {"smooth_rms", Text::tr("smooth fit"), unit.name},
                      {"linear_rms", Text::tr("linear interpolation"), unit.name},
                      {"ratio", Text::tr("Ratio")}};
-    const Values values{static_cast<double>(accuracy.modes), accuracy.smooth / unit.scale,
-                        accuracy.linear / unit.scale, accuracy.smooth / accuracy.linear};
+    const Values values{static_cast<double>(accuracy.modes), accuracy.smooth / std::abs(unit.scale),
+                        accuracy.linear / std::abs(unit.scale), accuracy.smooth / accuracy.linear};
     for (int i = 0; i < values.size(); ++i)
         table.columns[i].add(values[i]);
     return table;

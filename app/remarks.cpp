@@ -13,7 +13,9 @@ void reportSessions(const QList<Subject>& subjects) {
             continue;
         QStringList unknown;
         for (const Column& column : reduction.session().columns) {
-            if (findChannel(column.key) == nullptr && !column.header.isEmpty())
+            if (findChannel(column.key) == nullptr && !column.header.isEmpty() &&
+                !column.header.endsWith(u'±') && column.header != Text::tr("Block") &&
+                column.header != Text::tr("Series"))
                 unknown.append('"' + column.header + '"');
         }
         if (!unknown.isEmpty())

@@ -1154,10 +1154,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>„%1“ wird in %2 gelesen, wie VECTO es täte.</translation>
     </message>
     <message>
-        <source>Line %1: %2 is %3 %4 for the points that follow.</source>
-        <translation>Zeile %1: %2 beträgt %3 %4 für die folgenden Punkte.</translation>
-    </message>
-    <message>
         <source>No engine data found. Looked for a table with engine speed and torque, power or BMEP, or for an exhaust traverse.</source>
         <translation>Keine Motordaten gefunden. Gesucht wurde eine Tabelle mit Drehzahl und Drehmoment, Leistung oder Mitteldruck, oder eine Abgastraverse.</translation>
     </message>
@@ -1210,14 +1206,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Spalte %1</translation>
     </message>
     <message>
-        <source>Columns %1 to %2 are a separate table and were left out.</source>
-        <translation>Die Spalten %1 bis %2 sind eine eigene Tabelle und wurden ausgelassen.</translation>
-    </message>
-    <message>
-        <source>Line %1 starts another table, which was not read.</source>
-        <translation>In Zeile %1 beginnt eine weitere Tabelle, die nicht gelesen wurde.</translation>
-    </message>
-    <message>
         <source>Line %1 (&quot;%2&quot;) is a summary, not a point.</source>
         <translation>Zeile %1 („%2“) ist eine Zusammenfassung und kein Punkt.</translation>
     </message>
@@ -1240,10 +1228,6 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>To find steady stretches, a log needs time, speed and torque or power.</source>
         <translation>Um stationäre Abschnitte zu finden, braucht ein Zeitschrieb Zeit, Drehzahl und Drehmoment oder Leistung.</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged, protected by a password, or not a workbook.</source>
-        <translation>Die Arbeitsmappe ist beschädigt, durch ein Kennwort geschützt oder keine Arbeitsmappe.</translation>
     </message>
     <message>
         <source>The workbook is damaged.</source>
@@ -4045,6 +4029,558 @@ Eingebaute Eingaben: %1.</translation>
         <source>Figure 1 (--figure wot) shows the curve.</source>
         <translation>Bild 1 (--figure wot) zeigt die Kurve.</translation>
     </message>
+    <message>
+        <source>Read all sheets with data as one test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the table stands, with its header, as in B3:F20.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say what cells or lines are; may be repeated: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Know the names that --column assigns in later files too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do without the names that you assigned before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--role: &quot;%1&quot; must have the form CELLS=ROLE, with one of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fuel is not stated, and is taken for gasoline. These point to diesel: %1. If so, add --set fuel.kind=diesel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the role of every cell, in place of the columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What import sees in a file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a project; &quot;dynomap table&quot; shows its points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Workbooks of Excel 4 and earlier cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This web page holds no table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The web page is larger than the limit of %1 MB.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds a MATLAB %1, which only MATLAB can read. Save it there with writetable as CSV, or as a struct with table2struct.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MATLAB file is damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more variables than the limit of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (rows: %2, columns: %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This document is not a spreadsheet. Copy its table, and paste it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out, since they are not plain numbers or text in rows and columns: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more sheets than the limit of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The workbook is protected by a password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged, or is not a workbook.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Binary .xlsb workbooks cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the words &quot;%1&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a lambda around %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the oxygen left in the exhaust</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a compression ratio of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the fuel&apos;s density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a reading of smoke</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a reading of spark timing or vacuum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a BSFC as low as %1 g/kWh</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>speeds up to %1 rpm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a high torque at low speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The decimal mark is a point; with a comma, the engine would be impossible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The decimal mark is a comma; with a point, the engine would be impossible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read with a decimal comma; with a point, the engine would be impossible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read with a decimal point; with a comma, the engine would be impossible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The matrix is square, and fits its axes both ways.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The matrix is square. It is read as &quot;%1&quot;, as fuel then follows speed and load as it does in an engine.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A condition of every point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On another sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A separate table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file does not state the engine&apos;s speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What needs one stays empty, unless you give it (--constant &apos;speed=1500 rpm&apos;).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The matrix holds %1, going by the file&apos;s name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Numbers outside the table were left out: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1: &quot;%2&quot; is kept as a note, and is no point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hidden in the workbook</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows that the workbook hides come in as excluded points: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No engine data found. The table lists different engines, and not the points of a test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No column gives the load: torque, power or BMEP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As it is read, the engine&apos;s efficiency is about %1 %, which no engine has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is about %2 times what the other columns give; results use theirs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is about %2 %3, which is impossible for %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As it is read, the engine&apos;s BMEP is about %1 bar, which no engine has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It would be possible with &quot;%1&quot; in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1 (%2): %3 is out of all scale with the other points, which lie around %4. Such cells: %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settings were read from the sheet &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These sheets are read as one test: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hidden sheets were not read: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; is hidden in the workbook.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If none of them is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set their Channel to &quot;Keep under its own name&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is something else</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>choose that under Channel in the list of columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any channel can stand in place of &quot;keep&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the test ran at one speed, say 1500 rpm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>enter it under &quot;Speed of the test&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Block heading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no range of cells, such as B3:F20, C7, 7:9 or D:F.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outside the table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; differs from block to block, so it is kept as a column and no result uses it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; comes from the headings of the blocks or sheets: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The line is cut short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1 is cut short; its last cells are missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1 is cut short and was not used: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1 seems cut short; its last cell, &quot;%2&quot;, was not used. If it is whole, end the file with a line break.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tables in %1 are read as one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a separate table and was left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outside the range that you chose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1 (&quot;%2&quot;) is a summary, not a point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header is one cell short, so the first column is taken for the rows&apos; names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1 only numbers the columns, and is not a point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table in blocks or parts has more cells than the limit of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1 has more numbers than the header has names, and was left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rows under &quot;%2&quot; in line %1 are a summary, not points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1 holds totals or means of the rows above, and is not a point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From line %1 on, no known column has a reading; those rows were left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No known column has a reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Series stand side by side, and are read one after the other: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It holds text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; looks like %2, but holds text in place of numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You assigned this name before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as %2, as you assigned it before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to a few percent, and in no other unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken for %2. %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is used, and &quot;%2&quot; keeps its own name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The matrix does not say what runs along its other axis, besides speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file does not say what quantity the matrix holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 are series of one quantity, which the file does not name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1: %2 is %3 %4 for every point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is %2 %3, going by the sheet&apos;s name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each point is reduced with the fuel that it names. The engine, and any unknown fuel, is taken for a diesel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fuel rate is the weighed fuel over its time, from &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such cells in this column: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1 (%2): &quot;%3&quot; is a limit and no reading; the cell is left empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;: ditto marks repeat the cell above (%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;: what follows ± is kept in a column of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1 (%2): &quot;%3&quot; is read as %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More numbers than the header has names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not a usable number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A formula without a stored value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A limit and no reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is the measured value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is the total</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its round values are set-points for &quot;%1&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its values fit nothing else</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as %2: values around %3 are impossible for %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The only time beside a measure of fuel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken for the time that the measure of fuel lasts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gasoline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diesel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diesel No. 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Natural gas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Methane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Biodiesel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ethanol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Methanol</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>dynomap::CompareView</name>
@@ -4387,10 +4923,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>%1 importieren</translation>
     </message>
     <message>
-        <source>The file</source>
-        <translation>Die Datei</translation>
-    </message>
-    <message>
         <source>Columns</source>
         <translation>Spalten</translation>
     </message>
@@ -4485,6 +5017,14 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Untick &quot;All sheets with data&quot;, and choose each under Sheet.</source>
         <translation>Wählen Sie „Alle Blätter mit Daten“ ab und jedes einzeln unter Blatt.</translation>
+    </message>
+    <message>
+        <source>%1 (hidden)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Join the sheets as one test</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5256,6 +5796,25 @@ Eingebaute Eingaben: %1.</translation>
     </message>
 </context>
 <context>
+    <name>dynomap::QuestionBar</name>
+    <message>
+        <source>Not known (gasoline is assumed)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed of the test [rpm]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fuel is not stated. It is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is likely, going by %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>dynomap::ReportDialog</name>
     <message>
         <source>Report</source>
@@ -5413,6 +5972,25 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Recognised: %1</source>
         <translation>Erkannt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::SheetPreview</name>
+    <message>
+        <source>The file</source>
+        <translation type="unfinished">Die Datei</translation>
+    </message>
+    <message>
+        <source>The selected cells are the table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undo my corrections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct selected cells</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

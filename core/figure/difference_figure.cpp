@@ -30,7 +30,7 @@ struct Side {
         return own;
     }
     [[nodiscard]] double errorAt(double value) const {
-        return map.hasRelativeError() ? error * std::abs(value) : error / unit.scale;
+        return map.hasRelativeError() ? error * std::abs(value) : error / std::abs(unit.scale);
     }
 };
 

@@ -151,7 +151,7 @@ void addResiduals(Panel& panel, const Sheet& sheet, int sessionId) {
             {at,
              sheet.map->hasRelativeError()
                  ? showNumber(100 * (residual.predicted / residual.measured - 1), 2) + " %"
-                 : showNumber(error / sheet.unit.scale, 2),
+                 : showNumber(error / std::abs(sheet.unit.scale), 2),
              false, true});
     }
 }
@@ -233,7 +233,7 @@ QString errorOfFit(const Sheet& sheet, const Shown& shown) {
         return Text::tr("a factor of %1").arg(showFixed(std::exp(error), 2));
     if (sheet.map->hasRelativeError())
         return showNumber(100 * error, 2) + " %";
-    return (showNumber(error / sheet.unit.scale, 2) + ' ' + showUnit(shown.unit.name)).trimmed();
+    return (showNumber(error / std::abs(sheet.unit.scale), 2) + ' ' + showUnit(shown.unit.name)).trimmed();
 }
 
 } // namespace

@@ -3,9 +3,10 @@
 #include "core/base/progress.h"
 #include "core/formats/cells.h"
 #include "core/formats/limits.h"
+#include "core/formats/spaced_text.h"
 
 #include <QMap>
-#include <QRegularExpression>
+#include <QSet>
 #include <algorithm>
 
 namespace dynomap {
@@ -16,26 +17,59 @@ struct Word {
     qsizetype end = 0;
 };
 
-QList<Word> wordsOf(const QString& line) {
-    static const QRegularExpression word(R"("[^"]*"|\S+)");
-    QList<Word> words;
-    for (const auto& match : word.globalMatch(line)) {
-        words.append({match.capturedStart(), match.capturedEnd()});
-        if (words.size() > limits::columns)
-            break;
-    }
-    return words;
-}
-
 QByteArray textOf(const QString& line, Word word) {
     const QString text = line.mid(word.start, word.end - word.start);
     const bool quoted = text.size() > 1 && text.startsWith('"') && text.endsWith('"');
     return (quoted ? text.mid(1, text.size() - 2) : text).toUtf8();
 }
 
+/// In a line whose columns are wider apart, a single space may stand inside a cell: "1 000",
+/// "60 Nm", "1.8 ± 0.01".
+QList<Word> withWholeNumbers(const QString& line, const QList<Word>& words) {
+    QList<Word> joined;
+    for (qsizetype first = 0, last = 0; first < words.size(); first = ++last) {
+        while (last + 1 < words.size() && words[last + 1].start - words[last].end == 1)
+            ++last;
+        const Word phrase{words[first].start, words[last].end};
+        const bool isAlone = first == 0 && last + 1 == words.size();
+        const auto number = last > first
+                                ? roughNotation(line.mid(phrase.start, phrase.end - phrase.start))
+                                : std::nullopt;
+        if (number && (!isAlone || number->unit != nullptr))
+            joined.append(phrase);
+        else
+            joined += words.mid(first, last - first + 1);
+    }
+    return joined;
+}
+
+QList<Word> splitAtSpaces(const QString& line) {
+    QList<Word> words;
+    for (qsizetype at = 0; at < line.size() && words.size() <= limits::columns; ++at) {
+        if (line[at].isSpace() && line[at].decompositionTag() != QChar::NoBreak)
+            continue;
+        const qsizetype start = at;
+        // A quote before a space is a ditto mark.
+        const bool opens = line[at] == '"' && at + 1 < line.size() && !line[at + 1].isSpace();
+        if (const qsizetype close = opens ? line.indexOf('"', at + 1) : -1; close > 0)
+            at = close;
+        while (at < line.size() &&
+               (!line[at].isSpace() || line[at].decompositionTag() == QChar::NoBreak))
+            ++at;
+        words.append({start, at});
+    }
+    return words;
+}
+
+/// `joins` is false where that would shorten some rows of a table, as with "95 100".
+QList<Word> wordsOf(const QString& line, bool joins) {
+    return joins ? withWholeNumbers(line, splitAtSpaces(line)) : splitAtSpaces(line);
+}
+
 int countNumbers(const QString& line, const QList<Word>& words) {
     return static_cast<int>(std::count_if(words.begin(), words.end(), [&](Word word) {
-        return isNumber(textOf(line, word).toStdString());
+        return looksNumeric(line.mid(word.start, word.end - word.start)) ||
+               isNumber(textOf(line, word).toStdString());
     }));
 }
 
@@ -77,9 +111,32 @@ bool standInColumns(const QList<Word>& pieces, const QList<Word>& columns) {
            std::ranges::all_of(columns, [&](Word column) { return overlaps(column, pieces) <= 1; });
 }
 
+/// Numbers are joined where the rows then agree better on their width, or fit a header's phrases.
+bool holdsSpacedNumbers(const Grid& lines) {
+    std::array<QMap<qsizetype, int>, 2> widths;
+    QSet<qsizetype> headerWidths;
+    for (int i = 0; i < std::min(lines.rowCount(), 400); ++i) {
+        const QString line = cellText(lines.raw(i));
+        const QList<Word> words = splitAtSpaces(line);
+        if (countNumbers(line, words) < 2) {
+            headerWidths.insert(phrasesOf(line, words, false).size());
+            continue;
+        }
+        ++widths[0][words.size()];
+        ++widths[1][withWholeNumbers(line, words).size()];
+    }
+    if (widths[0] == widths[1])
+        return true;
+    const auto apart = std::ranges::max_element(widths[0]);
+    const auto joined = std::ranges::max_element(widths[1]);
+    if (*apart != *joined)
+        return *joined > *apart;
+    return headerWidths.contains(joined.key()) || !headerWidths.contains(apart.key());
+}
+
 /// The extent of each column, from the rows of numbers that have the most common width; or from
 /// fuller rows, where the common ones are those with gaps.
-QList<Word> alignedColumns(const Grid& lines) {
+QList<Word> alignedColumns(const Grid& lines, bool joins) {
     struct SameWidth {
         QList<Word> extents;
         QList<QList<Word>> rows;
@@ -88,7 +145,7 @@ QList<Word> alignedColumns(const Grid& lines) {
     QMap<qsizetype, SameWidth> byWidth;
     for (int i = 0; i < std::min(lines.rowCount(), 400); ++i) {
         const QString line = QString::fromUtf8(lines.raw(i).data(), lines.rows[i].length);
-        const QList<Word> words = wordsOf(line);
+        const QList<Word> words = wordsOf(line, joins);
         const int numbers = countNumbers(line, words);
         if (numbers < std::max<qsizetype>(2, words.size() / 2))
             continue;
@@ -118,12 +175,16 @@ QList<Word> alignedColumns(const Grid& lines) {
 } // namespace
 
 Grid readAligned(const Grid& lines) {
-    const QList<Word> columns = alignedColumns(lines);
+    if (auto spaced = readWidelySpaced(lines))
+        return *std::move(spaced);
+    const bool joins = holdsSpacedNumbers(lines);
+    const QList<Word> columns = alignedColumns(lines, joins);
     Grid grid;
+    grid.endsInMidLine = lines.endsInMidLine;
     for (int i = 0; i < lines.rowCount(); ++i) {
         Progress::checkpoint();
         QString line = QString::fromUtf8(lines.raw(i).data(), lines.rows[i].length);
-        QList<Word> pieces = wordsOf(line);
+        QList<Word> pieces = wordsOf(line, joins);
         const int numbers = countNumbers(line, pieces);
         const bool isSentence = line.startsWith('#') || line.contains('=') || line.contains(": ");
         QList<QByteArray> cells;
@@ -161,9 +222,10 @@ double alignedScore(const Grid& lines) {
     double score = 0;
     for (int i = 0; i < std::min(lines.rowCount(), 400); ++i) {
         const QString line = cellText(lines.raw(i));
-        const QList<Word> words = line.contains(' ') ? wordsOf(line) : QList<Word>();
-        if (words.size() >= 2 && !line.contains(", ") && !line.contains(';') &&
-            !line.contains('|') && !line.contains('\t'))
+        const QList<Word> words = line.contains(' ') ? wordsOf(line, true) : QList<Word>();
+        if (words.size() >= 2 && (!line.contains(", ") || line.contains("  ")) &&
+            !line.contains(",  ") && !line.contains(';') && !line.contains('|') &&
+            !line.contains('\t'))
             score += 2.6 * countNumbers(line, words) / static_cast<double>(words.size());
     }
     return score;

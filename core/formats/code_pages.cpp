@@ -61,7 +61,8 @@ int signEvidence(QChar before, QChar sign, QChar after) {
         return (before == 'm' || before == 's') && !after.isLetter() ? 5 : 0;
     if (sign == u'µ')
         return QStringView(u"gmsl").contains(after) && !before.isLetter() ? 4 : 0;
-    if (QStringView(u"℃№（）［］・").contains(sign))
+    if (QStringView(u"℃№（）［］・〃").contains(sign) || (sign >= u'０' && sign <= u'９') ||
+        sign == u'．')
         return 6;
     if (QStringView(u"·±×–—‘’“”«»€£\u00a0\u3000、。，：／％").contains(sign))
         return 1;

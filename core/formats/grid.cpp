@@ -35,6 +35,12 @@ std::string_view trimmed(std::string_view text) {
     return text;
 }
 
+bool isLoneQuote(std::string_view text, size_t at, char delimiter) {
+    const size_t next = text.find_first_not_of(' ', at + 1);
+    return next == std::string_view::npos || text[next] == delimiter || text[next] == '\n' ||
+           text[next] == '\r';
+}
+
 QString cellText(std::string_view cell) {
     if (cell.starts_with(Grid::storedNumber))
         cell.remove_prefix(1);
@@ -49,7 +55,8 @@ void Grid::split(int row, CellRow& out) const {
     for (size_t at = 0; at <= line.size() && out.size() <= limits::columns; ++at) {
         while (at < line.size() && line[at] == ' ')
             ++at;
-        if (at < line.size() && line[at] == '"' && delimiter != builtDelimiter) {
+        if (at < line.size() && line[at] == '"' && delimiter != builtDelimiter &&
+ !(hasDittos && isLoneQuote(line, at, delimiter))) {
             out.cells.push_back(readQuoted(line, at, delimiter, out));
             continue;
         }
@@ -70,6 +77,33 @@ QStringList Grid::texts(int row) const {
     while (!list.isEmpty() && list.last().isEmpty())
         list.removeLast();
     return list;
+}
+
+QList<QByteArray> Grid::cellsOf(int row) const {
+    CellRow cells;
+    split(row, cells);
+    checkRowLimits(cells, rows[row].line);
+    QList<QByteArray> list;
+    for (const std::string_view cell : cells.cells)
+        list.append(QByteArray(cell.data(), static_cast<qsizetype>(cell.size())));
+    return list;
+}
+
+int Grid::rowAt(int line) const {
+    return static_cast<int>(std::ranges::lower_bound(rows, line, {}, &Row::line) - rows.begin());
+}
+
+void Grid::replace(int row, const QList<QByteArray>& cells) {
+    QList<QByteArray> written = cells;
+    for (QByteArray& cell : written) {
+        if (delimiter != builtDelimiter && !(hasDittos && cell == "\"") &&
+            (cell.contains(delimiter) || cell.contains('"')))
+            cell = '"' + cell.replace('"', "\"\"") + '"';
+    }
+    const QByteArray line = written.join(delimiter);
+    rows[row] = {static_cast<quint32>(bytes.size()), static_cast<quint32>(line.size()),
+                 rows[row].line};
+    bytes += line;
 }
 
 void Grid::append(const QList<QByteArray>& cells, int line) {

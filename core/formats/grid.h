@@ -42,6 +42,8 @@ struct Grid {
     QList<int> hiddenLines{}; ///< Rows that the workbook hides or filters out, in rising order.
     /// Sheets that share this text are readings of the same data, of which only one is right.
     QString rivalry{};
+    bool endsInMidLine = false; ///< Text without a last line end, which may have been cut off.
+    bool hasDittos = false;     ///< A quote that stands alone is a cell, and opens nothing.
 
     [[nodiscard]] int rowCount() const { return static_cast<int>(rows.size()); }
     [[nodiscard]] std::string_view raw(int row) const {
@@ -50,10 +52,17 @@ struct Grid {
     void split(int row, CellRow& out) const;
     /// Without trailing empty cells.
     [[nodiscard]] QStringList texts(int row) const;
+        /// With the marks of stored numbers.
+    [[nodiscard]] QList<QByteArray> cellsOf(int row) const;
+    /// The first row on or after `line`.
+    [[nodiscard]] int rowAt(int line) const;
+    void replace(int row, const QList<QByteArray>& cells);
     /// Throws past the limits.
     void append(const QList<QByteArray>& cells, int line);
 };
 
+/// The quote at `at` is followed by the end of its cell.
+bool isLoneQuote(std::string_view text, size_t at, char delimiter);
 QString cellText(std::string_view cell);
 std::string_view trimmed(std::string_view text);
 

@@ -22,20 +22,18 @@ size_t closingQuote(std::string_view text, size_t open, char delimiter) {
             ++at;
             continue;
         }
-        const size_t next = text.find_first_not_of(' ', at + 1);
-        const bool endsCell = next == std::string_view::npos || text[next] == delimiter ||
-                              text[next] == '\n' || text[next] == '\r';
-        return endsCell ? at : open;
-    }
+        return isLoneQuote(text, at, delimiter) ? at : open;
+}
     return open;
 }
 
 /// The end of the row that starts at `start`; counts the line ends inside quotes.
-size_t endOfQuotedRow(std::string_view text, size_t start, char delimiter, int& line) {
+size_t endOfQuotedRow(std::string_view text, size_t start, const Grid& grid, int& line) {
+ const char delimiter = grid.delimiter;
     bool atCellStart = true;
     size_t at = start;
     for (; at < text.size() && text[at] != '\n' && text[at] != '\r'; ++at) {
-        if (text[at] == '"' && atCellStart) {
+        if (text[at] == '"' && atCellStart && !(grid.hasDittos && isLoneQuote(text, at, delimiter))) {
             const size_t close = closingQuote(text, at, delimiter);
             line += static_cast<int>(std::count(text.begin() + at, text.begin() + close, '\n'));
             at = close;
@@ -45,8 +43,28 @@ size_t endOfQuotedRow(std::string_view text, size_t start, char delimiter, int& 
     return at;
 }
 
+/// A line holds quotes that stand alone, and with each as a cell is as wide as the line above.
+bool usesDittoQuotes(const QByteArray& bytes, char delimiter) {
+    const QByteArray sample = bytes.first(std::min<qsizetype>(bytes.size(), 1 << 14));
+    qsizetype widthAbove = 0;
+    for (const QByteArray& line : sample.contains('"') ? sample.split('\n') : QList<QByteArray>()) {
+        const QList<QByteArray> cells = line.split(delimiter);
+        const auto alone = std::ranges::count_if(
+            cells, [](const QByteArray& cell) { return cell.trimmed() == "\""; });
+        if (alone > 0 && alone == line.count('"') && cells.size() == widthAbove &&
+            std::ranges::any_of(cells, [](const QByteArray& cell) {
+                return looksNumeric(QString::fromUtf8(cell).trimmed());
+            }))
+            return !sample.contains("# derived =");
+        widthAbove = line.count('"') % 2 == 0 ? cells.size() : 0;
+    }
+    return false;
+}
+
 Grid indexRows(const QByteArray& bytes, char delimiter) {
     Grid grid{{}, bytes, {}, delimiter};
+    grid.hasDittos = usesDittoQuotes(bytes, delimiter);
+    grid.endsInMidLine = !bytes.endsWith('\n') && !bytes.endsWith('\r');
     const std::string_view text(bytes.constData(), bytes.size());
     // The file's start tells how many rows to expect.
     const qsizetype sampled = std::min<qsizetype>(bytes.size(), 1 << 16);
@@ -64,7 +82,7 @@ Grid indexRows(const QByteArray& bytes, char delimiter) {
         const int firstLine = line;
         size_t end = std::min({nextReturn, nextFeed, text.size()});
         if (nextQuote < end && delimiter != Grid::builtDelimiter)
-            end = endOfQuotedRow(text, start, delimiter, line);
+            end = endOfQuotedRow(text, start, grid, line);
         if (end > start) {
             grid.rows.append(
                 {static_cast<quint32>(start), static_cast<quint32>(end - start), firstLine});
@@ -88,7 +106,8 @@ double delimiterScore(const QByteArray& sample, char delimiter) {
         double clean = 0;
         double numbers = 0;
         for (const std::string_view cell : row.cells) {
-            const bool number = isNumber(cell);
+            const bool number = isNumber(cell) || readNotation(cell, DecimalMark::Point) ||
+ readNotation(cell, DecimalMark::Comma);
             numbers += number ? 1 : 0;
             clean += number || cell.find_first_of(";\t|") == std::string_view::npos ? 1 : 0;
         }

@@ -59,7 +59,7 @@ QString adviceFor(const Source& source, ImportOptions options, Import stopped, A
         for (const Way& way : std::as_const(ways))
             lines.append(wayLine(way, audience));
         isForOneSheet = isForOneSheet || ways[0].options.columns != options.columns ||
-                        ways[0].options.headerLine != options.headerLine;
+                        ways[0].options.layout != options.layout;
         options = ways[0].options;
         stopped = examine(source, options);
     }

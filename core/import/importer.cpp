@@ -1,106 +1,13 @@
 #include "core/import/importer.h"
 
-#include "core/base/error.h"
-#include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/formats/cells.h"
 #include "core/import/advice.h"
-#include "core/log/steady.h"
-#include "core/meaning/assignment.h"
-#include "core/meaning/column_reader.h"
-#include "core/meaning/conditions.h"
-#include "core/meaning/fuel_columns.h"
-#include "core/meaning/preamble.h"
-#include "core/meaning/shorthand.h"
-#include "core/model/edits.h"
-#include "core/model/own_names.h"
-#include "core/model/qualifiers.h"
-
-#include <QFileInfo>
-#include <algorithm>
+#include "core/import/interpretation.h"
+#include "core/import/plausibility.h"
 
 namespace dynomap {
 namespace {
-
-/// VECTO goes by position and ignores what the header says.
-void applyVectoColumns(const QString& extension, RawTable& table, QStringList& warnings) {
-    static const QMap<QString, QStringList> formats{
-        {"vmap", {"speed [rpm]", "torque [Nm]", "fuel_flow [g/h]"}},
-        {"vfld", {"speed [rpm]", "torque [Nm]", "motoring_torque [Nm]"}}};
-    const QStringList names = formats.value(extension);
-    for (int i = 0; i < std::min(names.size(), table.headings.size()); ++i) {
-        Heading& heading = table.headings[i];
-        const Heading fixed = Heading::parse(names[i]);
-        const auto stated = recognise(heading);
-        if (stated && stated->channel != fixed.name)
-            continue; // Newer files may order their named columns freely.
-        if (stated && !stated->unit.isEmpty() && stated->unit != fixed.unit)
-            warnings.append(Text::tr("\"%1\" is read in %2, as VECTO would read it.")
-                                .arg(heading.text, fixed.unit));
-        heading = {heading.text, fixed.name, fixed.unit};
-    }
-}
-
-void dropDerivedColumns(const QStringList& derived, RawTable& table) {
-    for (int i = static_cast<int>(table.headings.size()) - 1; i >= 0; --i) {
-        if (derived.contains(table.headings[i].name)) {
-            table.headings.removeAt(i);
-            table.columns.removeAt(i);
-        }
-    }
-}
-
-bool holdsEngineData(const QList<ColumnChoice>& columns, const Preamble& preamble) {
-    Session probe;
-    int measured = 0;
-    int essential = 0;
-    int exact = 0;
-    for (const Condition& condition : preamble.conditions)
-        probe.columnFor(condition.channel);
-    for (const ColumnChoice& column : columns) {
-        if (column.channel.isEmpty())
-            continue;
-        probe.columnFor(column.channel);
-        if (!column.isText && column.channel != "time") {
-            ++measured;
-            exact += column.name == column.channel && !column.isInDoubt ? 1 : 0;
-            essential += isEssential(column.channel) ? 1 : 0;
-        }
-    }
-    const bool hasSpeedOrLoad = probe.has("speed") || probe.has("torque") || probe.has("bmep") ||
-                                probe.has("torque_corrected") || essential >= 2;
-    return probe.isTraverse() || exact >= 2 ||
-           (hasSpeedOrLoad && essential >= 1 &&
-            measured + (preamble.conditions.isEmpty() ? 0 : 1) >= 2);
-}
-
-QString refusalFor(const QList<ColumnChoice>& columns) {
-    QStringList headers;
-    for (const ColumnChoice& column : columns)
-        headers.append('"' + column.header.left(40) + '"');
-    return Text::tr("No engine data found. Looked for a table with engine speed and torque, power "
-                    "or BMEP, or for an exhaust traverse.") +
-           ' ' +
-           (headers.isEmpty() ? Text::tr("Found no table.")
-                              : Text::tr("Found the columns %1.").arg(briefList(headers, 12)));
-}
-
-int chooseSheet(const Source& source, const QString& wanted, QStringList& warnings) {
-    QStringList names;
-    for (const Grid& sheet : source.sheets)
-        names.append(sheet.name);
-    if (!wanted.isEmpty() && names == QStringList{QString()})
-        throw Error(Text::tr("%1 is not a workbook; leave out --sheet.").arg(source.name));
-    if (!wanted.isEmpty() && !names.contains(wanted))
-        throw Error(Text::tr("There is no sheet \"%1\". The sheets are: %2.")
-                        .arg(wanted, briefList(names, 30)));
-    if (!wanted.isEmpty() || names.size() <= 1)
-        return std::max(0, static_cast<int>(names.indexOf(wanted)));
-    const Rows useful = sheetsWithData(source);
-    if (useful.size() > 1)
-        warnings.append(Text::tr("Read the sheet \"%1\". These also hold data: %2.")
-                            .arg(names[useful[0]], briefList(pick(names, useful.mid(1)))));
-    return useful.value(0);
-}
 
 SteadyAnalysis analyseLog(const SteadyOptions& options, Import& result) {
     SteadyAnalysis found;
@@ -151,106 +58,191 @@ QString summaryOf(const RawTable& table) {
     }
 }
 
-void readSheet(const Source& source, const ImportOptions& options, Import& result) {
-    const Grid sheet = source.sheets.value(result.sheet);
-    std::optional<RawTable> table = findTable(sheet, options.headerLine);
-    if (!table) {
-        result.obstacles = {{Obstacle::NoEngineData, refusalFor({})}};
-        return;
+/// One way of reading the table, with what speaks against it.
+struct Trial {
+    Interpretation meant;
+    Session session;
+    QList<Absurdity> absurdities;
+
+    [[nodiscard]] bool isPossible() const {
+        return meant.obstacles.isEmpty() && absurdities.isEmpty();
     }
-    const QString extension = extensionOf(source.name);
-    const bool isOwn = isOwnExport(sheet);
-    applyVectoColumns(extension, *table, result.warnings);
-    Survey survey = surveyColumns(*table, options.decimalMark);
-    Preamble preamble = readPreamble(sheet, table->textRows, survey.mark);
-    preamble.conditions = constantsOf(options) + preamble.conditions;
-    if (isOwn) {
-        dropDerivedColumns(preamble.derivedColumns, *table);
-        const DecimalMark mark = sheet.delimiter == ';' ? DecimalMark::Comma : DecimalMark::Point;
-        survey = surveyColumns(*table, survey.questions.isEmpty() ? survey.mark : mark);
+};
+
+Trial trialOf(const Source& source, const Interpretation& meant, const ImportOptions& options) {
+    Trial trial{meant, {}, {}};
+    if (!meant.obstacles.isEmpty())
+        return trial;
+    trial.session = sessionFrom(source, trial.meant, options);
+    if (!meant.isOwn)
+        trial.absurdities = absurditiesIn(trial.session);
+    return trial;
+}
+
+/// Where only one decimal mark makes the engine possible, takes that.
+std::optional<Trial> settleDecimalMark(const Source& source, const Assembly& assembly,
+                                       ImportOptions options) {
+    options.decimalMark = DecimalMark::Point;
+    const Trial point = trialOf(source, interpret(source, assembly, options), options);
+    options.decimalMark = DecimalMark::Comma;
+    const Trial comma = trialOf(source, interpret(source, assembly, options), options);
+    const Trial& other = point.isPossible() ? comma : point;
+    if (point.isPossible() == comma.isPossible() || other.absurdities.isEmpty())
+        return std::nullopt;
+    Trial chosen = point.isPossible() ? point : comma;
+    chosen.meant.warnings.append(
+        point.isPossible()
+            ? Text::tr("The decimal mark is a point; with a comma, the engine would be impossible.")
+            : Text::tr(
+                  "The decimal mark is a comma; with a point, the engine would be impossible."));
+    return chosen;
+}
+
+bool isSuspect(const Trial& trial, const QString& channel) {
+    return std::ranges::any_of(
+        trial.absurdities, [&](const Absurdity& each) { return each.suspects.contains(channel); });
+}
+
+/// The largest size over the smallest. A wrong mark tears "950" and "1,050" apart.
+double spanOf(const Trial& trial, const QString& channel) {
+    Range sizes;
+    for (const double value :
+         trial.session.has(channel) ? trial.session.column(channel)->values : Values())
+        sizes.include(value == 0 ? blank : std::abs(value));
+    return sizes.high / sizes.low;
+}
+
+/// A column of nothing but "1,828" may have another mark than the rest of the file.
+Trial withPossibleMarks(const Source& source, const Interpretation& meant,
+                        const ImportOptions& options) {
+    Trial best = trialOf(source, meant, options);
+    Interpretation current = meant;
+    for (int i = 0; i < meant.columns.size(); ++i) {
+        const ColumnChoice& column = meant.columns[i];
+        if (!column.isAmbiguous || !isSuspect(best, column.channel))
+            continue;
+        Interpretation changed = current;
+        changed.columns[i].mark = otherMark(column.mark);
+        changed.warnings.append((column.mark == DecimalMark::Point
+                                     ? Text::tr("\"%1\" is read with a decimal comma; with a "
+                                                "point, the engine would be impossible.")
+                                     : Text::tr("\"%1\" is read with a decimal point; with a "
+                                                "comma, the engine would be impossible."))
+                                    .arg(column.header));
+        if (const Trial trial = trialOf(source, changed, options);
+            !isSuspect(trial, column.channel) &&
+            spanOf(trial, column.channel) < 2 * spanOf(best, column.channel)) {
+            best = trial;
+            current = changed;
+        }
     }
-    const Assignment assignment = assignChannels(table->headings, survey.columns, options, isOwn);
-    result.headerLines = table->headerLines;
-    result.columns = assignment.columns;
-    result.summary = summaryOf(*table);
-    result.warnings += table->notes.mid(0, 20) + preamble.warnings + assignment.warnings;
-    result.obstacles = survey.questions;
-    if (!isOwn && !holdsEngineData(result.columns, preamble))
-        result.obstacles.append({Obstacle::NoEngineData, refusalFor(result.columns)});
-    else if (table->rows.isEmpty() && !isOwn)
-        result.obstacles.append(
-            {Obstacle::NoPoints, Text::tr("The table has a header but no points.")});
-    result.obstacles += assignment.questions;
-    for (const Obstacle& bad : std::as_const(preamble.badSettings)) {
-        if (options.settings.contains(bad.key) || wasFreeText(bad.key))
-            result.warnings.append(bad.text + ' ' + Text::tr("The line was skipped."));
-        else
-            result.obstacles.append(bad);
+    return best;
+}
+
+/// What the file states is read as it stands, with a warning. An assumed unit is asked for.
+void reportAbsurdities(Trial& trial) {
+    for (const Absurdity& each : std::as_const(trial.absurdities)) {
+        const QString text = (each.text + ' ' + each.remedy).trimmed();
+        QList<ColumnChoice>& columns = trial.meant.columns;
+        Rows assumed;
+        for (const QString& key : each.suspects) {
+            const auto found = std::ranges::find(columns, key, &ColumnChoice::channel);
+            if (found != columns.end() && found->isAssumed && key != "speed" && isEssential(key))
+                assumed.append(static_cast<int>(found - columns.begin()));
+        }
+        if (assumed.isEmpty()) {
+            trial.meant.warnings.append(text);
+        } else if (trial.meant.obstacles.isEmpty()) {
+            columns[assumed[0]].isInDoubt = true;
+            columns[assumed[0]].why = text;
+            trial.meant.obstacles.append(
+                {Obstacle::OpenUnit, text, {assumed[0]}, columns[assumed[0]].channel});
+        }
     }
+}
+
+void readTable(const Source& source, const SheetChoice& choice, const ImportOptions& options,
+               Import& result) {
+    const Assembly assembly = assemble(choice.layouts);
+    const Interpretation meant = interpret(source, assembly, options);
+    result.headerLines = assembly.table.headerLines;
+    result.summary = summaryOf(assembly.table);
+    result.columns = meant.columns;
+    result.account = meant.assembly.account;
+    const bool isMarkOpen =
+        !meant.obstacles.isEmpty() && meant.obstacles[0].kind == Obstacle::OpenDecimalMark;
+    const auto settled = isMarkOpen ? settleDecimalMark(source, assembly, options) : std::nullopt;
+    Trial trial = settled ? *settled : withPossibleMarks(source, meant, options);
+    reportAbsurdities(trial);
+    result.columns = trial.meant.columns;
+    result.account = trial.meant.assembly.account;
+    result.warnings += trial.meant.warnings;
+    result.obstacles = trial.meant.obstacles;
+    result.lacksSpeed = trial.meant.lacksSpeed;
+    result.session = std::move(trial.session);
     if (!result.obstacles.isEmpty())
         return;
-
-    Session& session = result.session = readPoints(*table, result.columns, result.warnings);
-    if (!isOwn) {
-        emptyMissingCodes(session, result.warnings);
-        carrySpeedDown(session, result.warnings);
-    }
-    const QFileInfo file(source.name);
-    session.name = source.sheets.size() > 1 ? sheet.name : file.completeBaseName();
-    session.sources = {sheet.name.isEmpty() ? file.fileName()
-                                            : file.fileName() + " / " + sheet.name};
-    session.formulas = preamble.formulas;
-    for (Formula& formula : session.formulas)
-        formula.name = ownKeyFor(formula.name);
-    session.formulas.removeIf([&](const Formula& formula) {
-        return formula.name.isEmpty() || session.has(formula.name) ||
-               findChannel(formula.name) != nullptr;
-    });
-    session.settings = {{"engine.name", file.completeBaseName()}};
-    if (!preamble.otherText.isEmpty())
-        session.settings.insert("notes", preamble.otherText.mid(0, 100).join('\n'));
-    session.settings.insert(preamble.settings);
-    for (auto entry = options.settings.cbegin(); entry != options.settings.cend(); ++entry)
-        session.settings.insert(entry.key(), checkedSetting(entry.key(), entry.value()));
-    session.settings.removeIf([](SettingMap::iterator entry) { return entry->isEmpty(); });
-    addConditions(preamble.conditions, session, result.warnings);
-    result.warnings += adoptQualifiers(session.columns, session.settings);
-    if (!isOwn) {
-        adoptFuels(session, result.warnings);
-        adoptGaugeByValues(session, result.warnings);
-    }
-    if (extension == "vfld" && !session.has("full_load"))
-        session.columnFor("full_load").values.fill(1);
+    if (!meant.isOwn)
+        result.warnings += strayReadingsIn(result.session);
     finishLog(options, result);
+    result.fuelQuestion = fuelQuestionFor(result.session);
 }
 
-} // namespace
-
-QList<int> sheetsWithData(const Source& source) {
-    QMap<int, std::pair<int, qsizetype>> merit;
-    for (int i = 0; i < source.sheets.size(); ++i) {
-        const auto table = namingFile(source.name, [&] { return findTable(source.sheets[i]); });
-        if (table && !table->rows.isEmpty() &&
-            (table->promise() >= 12 || isOwnExport(source.sheets[i])))
-            merit.insert(i, {std::min(table->promise() / 10, 3), table->rows.size()});
-    }
-    QList<int> sheets = merit.keys();
-    std::ranges::stable_sort(sheets, std::greater(), [&](int i) { return merit[i]; });
-    return sheets;
-}
-
-Import examine(const Source& source, const ImportOptions& options) {
+Import examineSheets(const Source& source, const ImportOptions& options) {
+    const SheetChoice choice = chooseSheets(source, options);
     Import result;
-    result.warnings = source.notes;
-    result.sheet = chooseSheet(source, options.sheet, result.warnings);
+    result.warnings = source.notes + choice.notes;
+    result.sheets = choice.sheets;
+    result.sheet = choice.leader;
+    result.hasOtherSheets = !choice.others.isEmpty();
     namingFile(source.name, [&] {
         try {
-            readSheet(source, options, result);
+            if (choice.layouts.isEmpty())
+                result.obstacles = {{Obstacle::NoEngineData, noEngineData({})}};
+            else
+                readTable(source, choice, options, result);
         } catch (const Obstructed& error) {
             result.obstacles.append({error.kind, error.message()});
         }
     });
+    for (const auto& [range, role] : options.layout.roles)
+        result.account.add({result.sheet, range, role, Text::tr("Your choice")});
     return result;
+}
+
+/// Of two readings of a square matrix, takes the one in which fuel follows speed and load as it
+/// does in an engine.
+Import settleRivalry(const Source& source, ImportOptions options, Import first) {
+    const Grid& sheet = source.sheets[first.sheet];
+    const auto rival = std::ranges::find_if(source.sheets, [&](const Grid& other) {
+        return other.rivalry == sheet.rivalry && other.name != sheet.name;
+    });
+    if (rival == source.sheets.end() || !first.obstacles.isEmpty())
+        return first;
+    options.sheet = rival->name;
+    const Import second = examineSheets(source, options);
+    const double ratio = willansMisfit(second.session) / willansMisfit(first.session);
+    if (!(ratio < 0.75 || ratio > 1 / 0.75)) {
+        first.obstacles.append({Obstacle::RivalSheets,
+                                Text::tr("The matrix is square, and fits its axes both ways."),
+                                {},
+                                sheet.rivalry});
+        return first;
+    }
+    Import chosen = ratio < 1 ? second : first;
+    chosen.warnings.append(Text::tr("The matrix is square. It is read as \"%1\", as fuel then "
+                                    "follows speed and load as it does in an engine.")
+                               .arg(source.sheets[chosen.sheet].name));
+    return chosen;
+}
+
+} // namespace
+
+Import examine(const Source& source, const ImportOptions& options) {
+    const Import result = examineSheets(source, options);
+    const bool isOpen = (options.sheet.isEmpty() || options.joining == Joining::SameFuel) &&
+                        !source.sheets.value(result.sheet).rivalry.isEmpty();
+    return isOpen ? settleRivalry(source, options, result) : result;
 }
 
 Import importSource(const Source& source, const ImportOptions& options, Audience audience) {

@@ -3,6 +3,8 @@
 #include "core/formats/source.h"
 #include "core/meaning/obstacle.h"
 #include "core/meaning/options.h"
+#include "core/import/fuel_guess.h"
+#include "core/import/sheets.h"
 
 namespace dynomap {
 
@@ -10,13 +12,18 @@ struct Import {
     /// Still holds its `engine.*` settings. Of no use while there are `obstacles`.
     Session session;
     int sheet = 0;
-    QList<int> headerLines;
+Rows sheets; ///< With those that were joined to it.
+bool hasOtherSheets = false; ///< With data, which were not read.
+QList<int> headerLines;
+Account account; ///< The role of every cell.
     QList<ColumnChoice> columns;
     QString summary; ///< How the sheet was understood.
     QStringList warnings;
     QList<Obstacle> obstacles; ///< Nothing may be imported until the options clear these.
     SteadyOptions steadyUsed;
-    bool isLog = false; ///< A time log that was not averaged.
+    bool lacksSpeed = false;
+std::optional<FuelQuestion> fuelQuestion;
+bool isLog = false; ///< A time log that was not averaged.
 
     [[nodiscard]] bool has(Obstacle::Kind kind) const {
         return std::ranges::count(obstacles, kind, &Obstacle::kind) > 0;
@@ -25,9 +32,6 @@ struct Import {
 
 /// Whether advice speaks of options or of the import dialog's controls.
 enum class Audience { CommandLine, Window };
-
-/// The sheets that hold engine data, the most promising first.
-QList<int> sheetsWithData(const Source& source);
 
 /// Reads the sheet named in `options`, or else the best. Throws for what no choice can mend.
 Import examine(const Source& source, const ImportOptions& options);

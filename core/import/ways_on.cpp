@@ -1,5 +1,6 @@
 #include "core/import/ways_on.h"
 
+#include "core/import/plausibility.h"
 #include "core/layout/header_rows.h"
 #include "core/meaning/assignment.h"
 
@@ -28,7 +29,9 @@ QStringList possibleUnits(const Channel& channel, const ColumnChoice& column) {
         // No engine runs this slowly.
         const bool crawls =
             channel.id == "speed" && highest > 0 && convert(highest, unit, "rpm") < 60;
-        return !isBlank(typical) && (crawls || !channel.allows(typical, unit));
+        const bool isAbsurd = channel.id == "bsfc" && typical > 0 &&
+                              !Range{100, 5000}.contains(convert(typical, unit, "g/kWh"));
+        return !isBlank(typical) && (crawls || isAbsurd || !channel.allows(typical, unit));
     });
     return units.isEmpty() ? all : units;
 }
@@ -51,9 +54,23 @@ public:
             break;
         case Obstacle::RivalColumns:
             chooseRival();
+            keepAllRivals();
             break;
         case Obstacle::OpenUnit:
             chooseUnit();
+            break;
+        case Obstacle::UnnamedQuantity:
+            nameQuantity();
+            break;
+        case Obstacle::MissingSpeed:
+            if (std::ranges::any_of(stopped_.columns, [](const ColumnChoice& column) {
+                    return column.header == Text::tr("Block") && !column.isText;
+                }))
+                nameColumns({"speed"});
+            giveSpeed();
+            break;
+        case Obstacle::RivalSheets:
+            chooseRivalSheet();
             break;
         case Obstacle::BadSetting:
             overrideSetting();
@@ -91,7 +108,9 @@ private:
                    (left.kind == Obstacle::NoEngineData && !obstacle_.isQuestion());
         };
         const auto result = tryOptions(source_, way.options);
-        if (!result || std::ranges::any_of(result->obstacles, stillStops))
+        if (!result || std::ranges::any_of(result->obstacles, stillStops) ||
+            (way.options.layout != options_.layout && result->obstacles.isEmpty() &&
+             result->session.rowCount() == 0))
             return false;
         // The way that leaves the fewest questions is the likeliest.
         const qsizetype left =
@@ -110,13 +129,29 @@ private:
         way.options.columns.insert(name, meaning);
     }
 
+    /// Where this is the last question, keeps the units that make the engine possible.
+    [[nodiscard]] QStringList withPossibleEngine(const QStringList& units, Way way, int i,
+                                                 const Channel& channel) const {
+        if (obstacle_.kind != Obstacle::OpenUnit || units.size() < 2)
+            return units;
+        setColumn(way, i, channel.id + ':' + units[0]);
+        const auto result = tryOptions(source_, way.options);
+        if (!result || !result->obstacles.isEmpty() || !result->session.has(channel.id))
+            return units;
+        QStringList possible = units;
+        possible.removeIf(
+            [&](const QString& unit) { return !isPossibleIn(result->session, channel.id, unit); });
+        return possible.isEmpty() ? units : possible;
+    }
+
     /// Adds to `way` that column `i` is the channel, in a possible unit where it states none.
     void assign(Way& way, int i, const Channel& channel, bool mayUseStated = true) const {
         const ColumnChoice& column = stopped_.columns[i];
         const Unit* stated = mayUseStated ? findUnit(column.statedUnit) : nullptr;
-        QStringList units = stated != nullptr && stated->quantity == channel.quantity()
-                                ? QStringList{stated->name}
-                                : possibleUnits(channel, column);
+        QStringList units =
+            stated != nullptr && stated->quantity == channel.quantity()
+                ? QStringList{stated->name}
+                : withPossibleEngine(possibleUnits(channel, column), way, i, channel);
         const QString unit = units.takeFirst();
         setColumn(way, i, unit.isEmpty() ? channel.id : channel.id + ':' + unit);
         const QString claim =
@@ -126,7 +161,8 @@ private:
                                                 : Text::tr("%1 and %2").arg(way.condition, claim);
         way.control = Text::tr("choose that under Channel and Unit in the list of columns");
         if (!units.isEmpty())
-            way.remark += ' ' + Text::tr("In place of %1: %2.").arg(unit, units.join(", "));
+            way.remark +=
+                ' ' + Text::tr("In place of %1: %2.").arg(unit, units.mid(0, 7).join(", "));
     }
 
     void chooseDecimalMark() {
@@ -155,6 +191,14 @@ private:
         }
     }
 
+    void keepAllRivals() {
+        Way way = start(Text::tr("If none of them is"),
+                        Text::tr("set their Channel to \"Keep under its own name\""));
+        for (const int i : obstacle_.columns)
+            setColumn(way, i, keepColumn);
+        offer(way);
+    }
+
     void chooseUnit() {
         const int i = obstacle_.columns.first();
         Way way = start();
@@ -167,6 +211,63 @@ private:
                     Text::tr("set its Channel to \"Keep under its own name\""));
         setColumn(way, i, keepColumn);
         offer(way);
+    }
+
+    void nameQuantity() {
+        const int i = obstacle_.columns.first();
+        const ColumnChoice& column = stopped_.columns[i];
+        const Unit* stated = findUnit(column.statedUnit);
+        static const QList<std::pair<QString, Range>> usual{{"efficiency", {3, 60}},
+                                                            {"bsfc", {160, 1500}},
+                                                            {"fuel_flow", {0.05, 500}},
+                                                            {"torque", {1, 5000}},
+                                                            {"power", {0.3, 2000}},
+                                                            {"nox", {20, 4000}},
+                                                            {"exhaust_temperature", {100, 1000}}};
+        static const QList<std::pair<QString, Range>> axes{
+            {"torque", {1, 5000}}, {"bmep", {1, 25}}, {"load_percent", {10, 100}}};
+        for (const auto& [id, range] : column.header == Text::tr("Axis") ? axes : usual) {
+            const Channel& channel = *findChannel(id);
+            const bool fits = stated != nullptr && stated->quantity != Quantity::Plain
+                                  ? stated->quantity == channel.quantity()
+                                  : range.contains(median(column.sample));
+            if (!fits || ways_.size() == 3 ||
+                std::ranges::count(stopped_.columns, id, &ColumnChoice::channel) > 0)
+                continue;
+            Way way = start();
+            assign(way, i, channel);
+            way.remark.clear();
+            offer(way);
+        }
+        Way way = start(Text::tr("If it is something else"),
+                        Text::tr("choose that under Channel in the list of columns"));
+        way.remark = Text::tr("Any channel can stand in place of \"keep\".");
+        setColumn(way, i, keepColumn);
+        offer(way);
+    }
+
+    void giveSpeed() {
+        Way way = start(Text::tr("If the test ran at one speed, say 1500 rpm"),
+                        Text::tr("enter it under \"Speed of the test\""));
+        way.arguments = {"--constant", "speed=1500 rpm"};
+        way.options.constants.insert("speed", "1500 rpm");
+        offer(way);
+    }
+
+    [[nodiscard]] Way toSheet(const QString& name) const {
+        Way way = start(Text::tr("To read the sheet \"%1\"").arg(name),
+                        Text::tr("choose it under Sheet"));
+        way.arguments = {"--sheet", name};
+        way.options.sheet = name;
+        way.options.joining.reset();
+        return way;
+    }
+
+    void chooseRivalSheet() {
+        for (const Grid& sheet : source_.sheets) {
+            if (sheet.rivalry == obstacle_.key)
+                offer(toSheet(sheet.name));
+        }
     }
 
     void overrideSetting() {
@@ -187,12 +288,7 @@ private:
 
     void lookElsewhere() {
         for (const int sheet : source_.sheets.size() > 1 ? sheetsWithData(source_) : Rows()) {
-            const QString& name = source_.sheets[sheet].name;
-            Way way = start(Text::tr("To read the sheet \"%1\"").arg(name),
-                            Text::tr("choose it under Sheet"));
-            way.arguments = {"--sheet", name};
-            way.options.sheet = name;
-            if (sheet != stopped_.sheet && offer(way))
+            if (sheet != stopped_.sheet && offer(toSheet(source_.sheets[sheet].name)))
                 return;
         }
         const Grid sheet = source_.sheets.value(stopped_.sheet);
@@ -205,7 +301,7 @@ private:
             Way way = start(Text::tr("If line %1 holds the column names").arg(line),
                             Text::tr("set Header line to %1").arg(line));
             way.arguments = {"--header-line", QString::number(line)};
-            way.options.headerLine = line;
+            way.options.layout.headerLine = line;
             if (offer(way))
                 return;
         }

@@ -1,6 +1,9 @@
 #include "core/layout/header_rows.h"
 
 #include "core/base/text.h"
+#include "core/formats/cells.h"
+#include "core/layout/passages.h"
+#include "core/layout/tags.h"
 #include "core/names/vocabulary.h"
 
 #include <algorithm>
@@ -14,7 +17,7 @@ int countFilledCells(const QStringList& cells) {
 
 bool isUnitRow(const QStringList& cells) {
     const auto units = std::count_if(cells.begin(), cells.end(), [](const QString& cell) {
-        return !cell.isEmpty() && looksLikeUnit(cell);
+        return !cell.isEmpty() && looksLikeUnit(cell) && !wholeTag(cell);
     });
     return units > 0 && 2 * units >= countFilledCells(cells);
 }
@@ -56,17 +59,23 @@ QString groupOver(const QStringList& groups, const QStringList& names, int colum
     return {};
 }
 
+bool namesSeries(const QString& lower, const QString& upper) {
+    const auto isQuantity = [](const QString& text) {
+        return recognise(Heading::parse(text)).has_value();
+    };
+    return (wholeTag(lower) && isQuantity(upper)) || (wholeTag(upper) && isQuantity(lower));
+}
+
 } // namespace
 
 int countRecognised(const QStringList& cells) {
     return static_cast<int>(std::count_if(cells.begin(), cells.end(), [](const QString& cell) {
-        return !cell.isEmpty() && recognise(Heading::parse(cell));
+        return !cell.isEmpty() && !looksNumeric(cell) && recognise(Heading::parse(cell));
     }));
 }
 
-HeaderReading readHeaderRows(const QList<QStringList>& rows, int width, int nameRow) {
+HeaderReading readHeaderRows(const QList<QStringList>& rows, int width, int nameRow, int unitRow) {
     HeaderReading reading;
-    int unitRow = -1;
     for (int i = static_cast<int>(rows.size()) - 1; i > std::max(0, nameRow) && unitRow < 0; --i) {
         if (isUnitRow(rows[i]) && (nameRow >= 0 || countFilledCells(rows[i - 1]) >= 2))
             unitRow = i;
@@ -78,8 +87,9 @@ HeaderReading readHeaderRows(const QList<QStringList>& rows, int width, int name
     for (int i = 0; i < rows.size() && (nameRow < 0 || bestScore >= 0); ++i) {
         QStringList distinct = rows[i];
         distinct.removeDuplicates();
-        const int score =
-            3 * countRecognised(distinct) + std::min(countFilledCells(distinct), width);
+        const int score = isKeyValueRow(rows[i]) ? 0
+                                                 : 3 * countRecognised(distinct) +
+                                                       std::min(countFilledCells(distinct), width);
         if (i != unitRow && score >= bestScore) {
             bestScore = score;
             nameRow = i;
@@ -92,6 +102,11 @@ HeaderReading readHeaderRows(const QList<QStringList>& rows, int width, int name
     distinctAbove.removeDuplicates();
     if (countFilledCells(distinctAbove) < 2 && (above.value(0).size() > 0 || above.isEmpty()))
         above.clear(); // A title.
+    const auto isBareNumber = [](const QString& cell) {
+        return looksNumeric(cell) && roughNotation(cell).value_or(Notation()).unit == nullptr;
+    };
+    if (isKeyValueRow(above) || std::ranges::any_of(above, isBareNumber))
+        above.clear();
     const QStringList below = nameRow + 1 == unitRow ? QStringList() : rows.value(nameRow + 1);
     const int firstRow = above.isEmpty() ? nameRow : nameRow - 1;
     reading.rowsUsed =
@@ -101,8 +116,17 @@ HeaderReading readHeaderRows(const QList<QStringList>& rows, int width, int name
         const QString own = names.value(i).isEmpty() ? above.value(i) : names.value(i);
         const QString unit = units.value(i) == own ? QString() : units.value(i);
         Heading heading = Heading::parse(own, unit);
+        const QString more = below.value(i);
+        if (!more.isEmpty() && more != own && namesSeries(more, groupOver(names, below, i))) {
+            // One row names the series and the other the quantity, in either order.
+            const bool isBelow = wholeTag(more).has_value();
+            heading = Heading::parse(isBelow ? groupOver(names, below, i) : more, unit);
+            heading.group = isBelow ? more : groupOver(names, below, i);
+            reading.headings.append(heading);
+            continue;
+        }
         // The row below continues the name where that still makes sense, or changes it: "Demand".
-        if (const QString more = below.value(i); !more.isEmpty() && more != own) {
+        if (!more.isEmpty() && more != own) {
             const Heading joined = Heading::parse(groupOver(names, below, i) + ' ' + more, unit);
             if (recognise(joined) || !recognise(heading) ||
                 Vocabulary::instance().meaningOf(more).isSomethingElse)

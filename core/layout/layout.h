@@ -1,40 +1,29 @@
 #pragma once
 
-#include "core/formats/grid.h"
-#include "core/names/headers.h"
-
-#include <QPoint>
-#include <optional>
+#include "core/layout/passages.h"
+#include "core/layout/raw_table.h"
 
 namespace dynomap {
 
-/// A table found in a sheet, with one point per row whichever way the sheet was laid out.
-struct RawTable {
-    enum Shape { Down, Across, Matrix };
-    Shape shape = Down;
-    Grid grid;
-    Rows rows;
-    QList<Heading> headings;
-    QList<int> columns; ///< The grid's column for each heading.
-    /// Of a rebuilt table: the column and line in the file of each cell, by row and heading.
-    QList<QList<QPoint>> places;
-    QList<int> headerLines;
-    Rows textRows; ///< Rows of the sheet around the table: titles and key/value lines.
-    QStringList notes;
-    int width = 0; ///< Cells past this column stand under no heading.
+/// What the user has settled about a sheet.
+struct LayoutChoices {
+    int headerLine = 0;               ///< Of the column names; 0 to find it.
+    std::optional<CellRange> range{}; ///< Of the table, with its header.
+    /// Summaries, notes and what is left out count cell by cell, other roles by whole lines.
+    QList<std::pair<CellRange, Role>> roles{};
 
-    /// The column and line in the file, both from 1.
-    [[nodiscard]] QPoint placeOf(int point, int heading) const;
-    /// How much of engine data the headings promise.
-    [[nodiscard]] int promise() const;
+    [[nodiscard]] std::optional<Role> roleOfLine(int line) const;
+    bool operator==(const LayoutChoices&) const = default;
 };
 
-/// `headerLine`, where positive, is the line of the column names.
-std::optional<RawTable> findTable(const Grid& sheet, int headerLine = 0);
+/// All that a sheet holds.
+struct SheetLayout {
+    QList<RawTable> tables;  ///< The most promising first.
+    QList<Passage> passages; ///< In the order of the sheet.
+    Account account;
+};
 
-std::optional<RawTable> findTableDown(const Grid& sheet, int headerLine);
-std::optional<RawTable> findTableAcross(const Grid& sheet);
-std::optional<RawTable> findMatrix(const Grid& sheet);
+SheetLayout layOut(const Grid& grid, int sheet, const LayoutChoices& choices = {});
 
 /// Dynomap wrote this sheet: its columns are exact ids and every row is a point.
 bool isOwnExport(const Grid& sheet);

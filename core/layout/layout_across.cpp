@@ -1,5 +1,7 @@
+#include "core/base/text.h"
 #include "core/formats/cells.h"
-#include "core/layout/layout.h"
+#include "core/layout/finders.h"
+#include "core/names/vocabulary.h"
 
 #include <algorithm>
 
@@ -37,7 +39,8 @@ bool isSpeedOrLoad(const LabelledRow& row) {
 }
 
 /// Adds a point for each column in which the block has a speed or a load.
-void addBlock(const Grid& sheet, const QList<LabelledRow>& block, RawTable& table) {
+void addBlock(const Grid& grid, int sheet, const QList<LabelledRow>& block, Frame& frame,
+              Discovery& discovery) {
     Range span;
     for (const LabelledRow& row : block) {
         if (isSpeedOrLoad(row)) {
@@ -48,52 +51,67 @@ void addBlock(const Grid& sheet, const QList<LabelledRow>& block, RawTable& tabl
     QMap<int, int> rowOfHeading;
     for (const LabelledRow& row : block) {
         // A lone value among rows of several is a condition of the whole block.
-        if (span.isEmpty() ||
+        const bool isLone = row.width - row.firstValue == 1 || isKeyValueRow(grid.texts(row.row));
+        if (span.isEmpty() || (isLone && row.numbers < 2 && span.span() > 1) ||
             (row.width - row.firstValue == 1 && span.span() > 0 && !isSpeedOrLoad(row))) {
-            table.textRows.append(row.row);
+            discovery.textRows.append(row.row);
             continue;
         }
         int index = 0;
-        while (index < table.headings.size() &&
-               (table.headings[index].text != row.heading.text ||
-                table.headings[index].unit != row.heading.unit || rowOfHeading.contains(index)))
+        while (index < frame.headings.size() &&
+               (frame.headings[index].text != row.heading.text ||
+                frame.headings[index].unit != row.heading.unit || rowOfHeading.contains(index)))
             ++index;
-        if (index == table.headings.size())
-            table.headings.append(row.heading);
+        if (index == frame.headings.size())
+            frame.addColumn(row.heading);
         rowOfHeading.insert(index, row.row);
+        const int line = grid.rows[row.row].line;
+        discovery.layout.account.add({sheet, {line, line, 0, row.firstValue - 1}, Role::Header});
+        discovery.layout.account.add(
+            {sheet, {line, line, row.firstValue, static_cast<int>(span.high)}, Role::Reading});
     }
-    QList<CellRow> cellsOf(table.headings.size());
+    if (rowOfHeading.isEmpty())
+        return;
+    QList<QList<QByteArray>> cellsOf(frame.headings.size());
     for (auto entry = rowOfHeading.cbegin(); entry != rowOfHeading.cend(); ++entry)
-        sheet.split(entry.value(), cellsOf[entry.key()]);
-    for (int column = span.isEmpty() ? 0 : static_cast<int>(span.low); column <= span.high;
-         ++column) {
-        QList<QByteArray> cells;
-        QList<QPoint> places;
-        bool hasNumber = false;
-        for (int i = 0; i < cellsOf.size(); ++i) {
-            const std::string_view cell = cellsOf[i].at(column);
-            cells.append(QByteArray(cell.data(), static_cast<qsizetype>(cell.size())));
-            places.append(
-                {column + 1, sheet.rows[rowOfHeading.value(i, rowOfHeading.first())].line});
-            hasNumber = hasNumber || looksNumeric(cellText(cell));
-        }
-        if (hasNumber) {
-            table.grid.append(cells, sheet.rows[*std::ranges::min_element(rowOfHeading)].line);
-            table.places.append(places);
+        cellsOf[entry.key()] = grid.cellsOf(entry.value());
+    const int top = *std::ranges::min_element(rowOfHeading);
+    const int bottom = *std::ranges::max_element(rowOfHeading);
+    const QStringList names = grid.texts(top);
+    for (int column = static_cast<int>(span.low); column <= span.high; ++column) {
+        QList<PlacedCell> cells;
+        for (int i = 0; i < cellsOf.size(); ++i)
+            cells.append({cellsOf[i].value(column),
+                          {sheet, grid.rows[rowOfHeading.value(i, top)].line, column}});
+        const QString name = names.value(column);
+        if (!looksNumeric(name) && !name.contains(' ') && Vocabulary::instance().isSummary(name)) {
+            discovery.layout.account.add(
+                {sheet,
+                 {grid.rows[top].line, grid.rows[bottom].line, column, column},
+                 Role::Summary});
+            discovery.layout.tables[0].notes.append(
+                Text::tr("Column %1 (\"%2\") is a summary, not a point.")
+                    .arg(columnLetters(column), name));
+        } else if (std::ranges::any_of(cells, looksNumeric, &PlacedCell::text)) {
+            frame.points.append(cells);
+            frame.origins.append({sheet, grid.rows[top].line, column});
         }
     }
 }
 
 } // namespace
 
-std::optional<RawTable> findTableAcross(const Grid& sheet) {
-    RawTable table;
+Discovery findTableAcross(const Grid& grid, int sheet) {
+    Discovery discovery;
+    Frame frame;
+    RawTable& table = discovery.layout.tables.emplace_back();
+    table.sheet = sheet;
     table.shape = RawTable::Across;
     QList<LabelledRow> block;
-    for (int row = 0; row < std::min(sheet.rowCount(), 20 * searchedRows); ++row) {
-        const auto labelled = readLabelledRow(sheet, row);
+    for (int row = 0; row < std::min(grid.rowCount(), 20 * searchedRows); ++row) {
+        const auto labelled = readLabelledRow(grid, row);
         if (!labelled) {
-            table.textRows.append(row);
+            discovery.textRows.append(row);
             continue;
         }
         // A block ends where its first label returns, or a speed or load does.
@@ -102,21 +120,20 @@ std::optional<RawTable> findTableAcross(const Grid& sheet) {
                               [](const LabelledRow& each) { return each.heading.text; });
         if (earlier != block.end() &&
             (isSpeedOrLoad(*labelled) || std::none_of(block.begin(), earlier, isSpeedOrLoad))) {
-            addBlock(sheet, block, table);
+            addBlock(grid, sheet, block, frame, discovery);
             block.clear();
         }
         block.append(*labelled);
-        if (block.size() > searchedRows || table.headings.size() > searchedRows ||
-            (row == 200 && table.places.isEmpty() && std::ranges::none_of(block, isSpeedOrLoad)))
-            return std::nullopt;
+        if (block.size() > searchedRows || frame.headings.size() > searchedRows ||
+            (row == 200 && frame.points.isEmpty() && std::ranges::none_of(block, isSpeedOrLoad)))
+            return {};
     }
-    addBlock(sheet, block, table);
-    std::sort(table.textRows.begin(), table.textRows.end());
-    table.rows = allRows(table.grid.rowCount());
-    table.columns = allRows(static_cast<int>(table.headings.size()));
+    addBlock(grid, sheet, block, frame, discovery);
+    frame.putInto(table);
     if (table.rows.size() < 2 || table.promise() < 20)
-        return std::nullopt;
-    return table;
+        return {};
+    table.extent = {frame.origins.first().line, frame.points.last().last().place.line};
+    return discovery;
 }
 
 } // namespace dynomap

@@ -1,6 +1,7 @@
 #include "core/base/text.h"
 #include "core/formats/cells.h"
-#include "core/layout/layout.h"
+#include "core/layout/finders.h"
+#include "core/layout/tags.h"
 
 #include <QRegularExpression>
 #include <algorithm>
@@ -15,15 +16,11 @@ struct Matrix {
     int endColumn = 0;
     Values across;
     Values down;
-    QList<Heading> labels; ///< All text in and around it, the corner's first.
+    QStringList overValues{};    ///< Labels that stand above the breakpoints that run across.
+    QList<Heading> labels;       ///< All text in and around it, the corner's first.
+    bool hasFullLoadRow = false; ///< At `endRow`.
+    bool hasCorner = false;      ///< With a single label.
 };
-
-/// Only to compare sizes; the cell is read properly later, with the file's decimal mark.
-double roughValue(const QString& cell) {
-    const auto withPoint = parseNumber(cell, DecimalMark::Point);
-    return withPoint ? withPoint->value
-                     : parseNumber(cell, DecimalMark::Comma).value_or(PrintedNumber{}).value;
-}
 
 bool isMonotonic(const Values& values) {
     return values.size() >= 2 && countFilled(values) == values.size() &&
@@ -35,7 +32,7 @@ void addLabels(const QStringList& cells, QList<Heading>& labels) {
     static const QRegularExpression divider(
         R"(\s*(?:\\|\s/\s|(?<=[\])])/|\||\bvs\.?\s|\bover\s|→|↓|:)\s*)");
     for (const QString& cell : cells) {
-        if (cell.isEmpty() || looksNumeric(cell))
+        if (cell.isEmpty() || looksNumeric(cell) || wholeTag(cell))
             continue;
         if (looksLikeUnit(cell) && !labels.isEmpty() && labels.last().unit.isEmpty()) {
             labels.last() = Heading::parse(labels.last().text, cell);
@@ -50,14 +47,18 @@ void addLabels(const QStringList& cells, QList<Heading>& labels) {
 
 std::optional<Matrix> matrixAt(const Grid& sheet, int row, int firstFreeRow) {
     const QStringList header = sheet.texts(row);
-    Matrix matrix{row, row + 1, 0, 0, {}, {}, {}};
+    Matrix matrix{row, row + 1, 0, 0, {}, {}, {}, {}};
     matrix.axisColumn =
         static_cast<int>(std::ranges::find_if(header, looksNumeric) - header.begin()) - 1;
+    // A file of bare numbers fills the corner with a zero.
+    if (row == 0 && matrix.axisColumn < 0 && header.value(0) == "0")
+        matrix.axisColumn = 0;
     for (matrix.endColumn = matrix.axisColumn + 1; looksNumeric(header.value(matrix.endColumn));)
         matrix.across.append(roughValue(header[matrix.endColumn++]));
     if (matrix.axisColumn < 0 || !isMonotonic(matrix.across))
         return std::nullopt;
     addLabels(header.first(matrix.axisColumn + 1), matrix.labels);
+    matrix.hasCorner = matrix.labels.size() == 1;
     for (; matrix.endRow < sheet.rowCount(); ++matrix.endRow) {
         const QStringList cells = sheet.texts(matrix.endRow);
         const bool isRow = looksNumeric(cells.value(matrix.axisColumn));
@@ -69,7 +70,19 @@ std::optional<Matrix> matrixAt(const Grid& sheet, int row, int firstFreeRow) {
     }
     for (int above = row - 1; above >= std::max(firstFreeRow, row - 4); --above)
         addLabels(sheet.texts(above), matrix.labels);
+    if (row > firstFreeRow) {
+        QList<Heading> over;
+        addLabels(sheet.texts(row - 1).mid(matrix.axisColumn + 1), over);
+        for (const Heading& label : std::as_const(over))
+            matrix.overValues.append(label.text);
+    }
     addLabels({sheet.name}, matrix.labels);
+    // Breakpoints may carry their unit in place of a label.
+    for (const QString& cell :
+         {header[matrix.axisColumn + 1], sheet.texts(matrix.endRow - 1).value(matrix.axisColumn)}) {
+        if (const Unit* unit = roughNotation(cell).value_or(Notation()).unit)
+            matrix.labels.append(Heading::parse(unit->name));
+    }
     return isMonotonic(matrix.down) ? std::optional(matrix) : std::nullopt;
 }
 
@@ -80,7 +93,7 @@ struct Roles {
 };
 
 Roles rolesOf(const Matrix& matrix) {
-    static const QStringList loads{"torque", "torque_corrected", "bmep", "power", "load_percent"};
+
     Roles roles;
     std::optional<Heading> unknown;
     bool speedNamedFirst = false;
@@ -89,7 +102,7 @@ Roles rolesOf(const Matrix& matrix) {
         if (channel == "speed" && !roles.speed) {
             speedNamedFirst = !roles.load;
             roles.speed = label;
-        } else if (loads.contains(channel) && !roles.load) {
+        } else if (isLoadChannel(channel) && !roles.load) {
             roles.load = label;
         } else if (!channel.isEmpty() && channel != "speed" && !roles.value &&
                    !findChannel(channel)->is(Channel::IsText)) {
@@ -101,86 +114,146 @@ Roles rolesOf(const Matrix& matrix) {
     }
     if (!roles.value)
         roles.value = unknown.value_or(Heading::parse(Text::tr("Value")));
-    // An engine does not run below about 300 rpm, and loads start near zero. Where the numbers
-    // allow both readings, "A \ B" names the rows first.
-    const bool acrossFits = rangeOf(matrix.across).low >= 300;
-    const bool downFits = rangeOf(matrix.down).low >= 300;
-    roles.isCertain = acrossFits != downFits;
+    // An engine runs at 300 rpm or more, and loads start near zero.
+    const Unit* unit = roles.speed ? findUnit(roles.speed->unit) : nullptr;
+    const double scale = unit != nullptr && unit->quantity == Quantity::Speed ? unit->scale : 1;
+    const auto couldBeSpeeds = [&](const Values& axis) {
+        Values turning = axis;
+        turning.removeAll(0);
+        const Range range = rangeOf(turning);
+        return range.low * scale >= 300 && range.high * scale <= 25000 &&
+               (roles.speed || range.high >= 1000);
+    };
+    const bool acrossFits = couldBeSpeeds(matrix.across);
+    roles.isCertain = acrossFits != couldBeSpeeds(matrix.down);
+    // Where the numbers allow both readings, "A \ B" names the rows first.
     roles.speedRunsAcross = roles.isCertain ? acrossFits : !speedNamedFirst;
+    if (!roles.isCertain && roles.speed && roles.load &&
+        matrix.overValues.contains(roles.speed->text) !=
+            matrix.overValues.contains(roles.load->text)) {
+        roles.speedRunsAcross = matrix.overValues.contains(roles.speed->text);
+        roles.isCertain = true;
+    }
+    // Simulation tools leave the axes unnamed.
+    if (roles.isCertain && matrix.across.size() >= 4 && matrix.down.size() >= 3) {
+        const bool cornerNamesAxis =
+            !roles.load && matrix.hasCorner && roles.value->text == matrix.labels[0].text &&
+            QStringList{"intake_pressure", "manifold_vacuum", "throttle", "throttle_percent"}
+                .contains(recognise(*roles.value).value_or(Candidate{}).channel);
+        roles.speed = roles.speed.value_or(Heading{Text::tr("Speed"), "speed"});
+        roles.load =
+            roles.load.value_or(cornerNamesAxis ? *roles.value : Heading::parse(Text::tr("Axis")));
+        if (cornerNamesAxis)
+            roles.value = Heading::parse(Text::tr("Value"));
+    }
     return roles;
 }
 
-void addPoints(const Grid& sheet, const Matrix& matrix, const Roles& roles, RawTable& table,
-               QList<QList<QByteArray>>& points) {
-    const auto bytes = [](std::string_view cell) {
-        return QByteArray(cell.data(), static_cast<qsizetype>(cell.size()));
+/// A line or a column such as "M max" along the speeds gives the points of full load.
+void addFullLoad(const Grid& grid, int sheet, Matrix& matrix, const Roles& roles, Frame& frame,
+                 Account& account) {
+    const bool isBelow = roles.speedRunsAcross;
+    const int labelRow = isBelow ? matrix.endRow : matrix.headerRow;
+    const QStringList cells = labelRow < grid.rowCount() ? grid.texts(labelRow) : QStringList();
+    int labelColumn = isBelow ? matrix.axisColumn : matrix.endColumn;
+    labelColumn += !isBelow && cells.value(labelColumn).isEmpty() ? 1 : 0;
+    const Candidate found =
+        recognise(Heading::parse(cells.value(labelColumn))).value_or(Candidate{});
+    if (!found.saysFullLoad ||
+        found.channel != recognise(*roles.load).value_or(Candidate{}).channel)
+        return;
+    const int flag = frame.addColumn({findChannel("full_load")->label, "full_load"});
+    const int firstRow = matrix.endRow - static_cast<int>(matrix.down.size());
+    const auto cellAt = [&](int row, int column) {
+        return PlacedCell{grid.cellsOf(row).value(column), {sheet, grid.rows[row].line, column}};
     };
-    QHash<QList<QByteArray>, qsizetype> indexOf;
-    for (qsizetype i = 0; i < points.size(); ++i)
-        indexOf.insert(points[i].first(2), i);
-    table.headings.append(*roles.value);
-    CellRow header;
-    CellRow cells;
-    sheet.split(matrix.headerRow, header);
-    for (int row = matrix.endRow - static_cast<int>(matrix.down.size()); row < matrix.endRow;
-         ++row) {
-        sheet.split(row, cells);
+    for (QList<PlacedCell>& point : frame.points)
+        point[flag].bytes = "0";
+    for (int i = 0; i < (isBelow ? matrix.across : matrix.down).size(); ++i) {
+        const int column = matrix.axisColumn + 1 + i;
+        PlacedCell load = isBelow ? cellAt(labelRow, column) : cellAt(firstRow + i, labelColumn);
+        if (!looksNumeric(load.text()))
+            continue;
+        if (!found.unit.isEmpty() &&
+            roughNotation(load.text()).value_or(Notation()).unit == nullptr)
+            load.bytes += ' ' + found.unit.toUtf8();
+        frame.points.append(
+            {isBelow ? cellAt(matrix.headerRow, column) : cellAt(firstRow + i, matrix.axisColumn),
+             load,
+             {{}, load.place},
+             {"1", load.place}});
+        frame.origins.append(load.place);
+        account.add({sheet, CellRange::ofCell(load.place), Role::Reading});
+    }
+    account.add(
+        {sheet, CellRange::ofCell({sheet, grid.rows[labelRow].line, labelColumn}), Role::Header});
+    matrix.hasFullLoadRow = isBelow;
+}
+
+RawTable tableOf(const Grid& grid, int sheet, Matrix& matrix, const Roles& roles,
+                 Account& account) {
+    Frame frame{{*roles.speed, *roles.load, *roles.value}, {}, {}};
+    const QList<QByteArray> header = grid.cellsOf(matrix.headerRow);
+    const int headerLine = grid.rows[matrix.headerRow].line;
+    const int firstRow = matrix.endRow - static_cast<int>(matrix.down.size());
+    for (int row = firstRow; row < matrix.endRow; ++row) {
+        const QList<QByteArray> cells = grid.cellsOf(row);
+        const int line = grid.rows[row].line;
         for (int column = matrix.axisColumn + 1; column < matrix.endColumn; ++column) {
-            if (isMissingMark(cellText(cells.at(column))))
+            QList<PlacedCell> point{{header[column], {sheet, headerLine, column}},
+                                    {cells[matrix.axisColumn], {sheet, line, matrix.axisColumn}},
+                                    {cells.value(column), {sheet, line, column}}};
+            if (isMissingMark(point[2].text()))
                 continue;
-            QList<QByteArray> place{bytes(header.at(column)), bytes(cells.at(matrix.axisColumn))};
             if (!roles.speedRunsAcross)
-                place.swapItemsAt(0, 1);
-            const qsizetype index = indexOf.value(place, points.size());
-            if (index == points.size()) {
-                points.append(place);
-                table.places.append(QList<QPoint>());
-            }
-            points[index].resize(table.headings.size());
-            points[index].last() = bytes(cells.at(column));
-            table.places[index].resize(table.headings.size(), {column + 1, sheet.rows[row].line});
+                point.swapItemsAt(0, 1);
+            frame.points.append(point);
+            frame.origins.append(point[2].place);
         }
     }
+    addFullLoad(grid, sheet, matrix, roles, frame, account);
+    RawTable table;
+    table.shape = RawTable::Matrix;
+    table.sheet = sheet;
+    table.headerLines = {headerLine};
+    table.extent = {headerLine, grid.rows[matrix.endRow - 1].line, 0, matrix.endColumn - 1};
+    for (const Heading& heading : std::as_const(frame.headings)) {
+        if (heading.text == Text::tr("Value") || heading.text == Text::tr("Axis"))
+            table.unnamed.append(heading.text);
+    }
+    frame.putInto(table);
+    if (!roles.isCertain)
+        table.notes.append(
+            roles.speedRunsAcross
+                ? Text::tr("By the order of the labels, speed runs across the matrix.")
+                : Text::tr("By the order of the labels, speed runs down the matrix."));
+    account.add({sheet, table.extent, Role::Header});
+    account.add({sheet,
+                 {grid.rows[firstRow].line, table.extent.lastLine, matrix.axisColumn + 1,
+                  matrix.endColumn - 1},
+                 Role::Reading});
+    return table;
 }
 
 } // namespace
 
-std::optional<RawTable> findMatrix(const Grid& sheet) {
-    RawTable table;
-    table.shape = RawTable::Matrix;
-    QList<QList<QByteArray>> points;
+Discovery findMatrices(const Grid& grid, int sheet) {
+    Discovery discovery;
     int firstFreeRow = 0;
-    for (int row = 0; row < std::min(sheet.rowCount(), searchedRows); ++row) {
-        const auto matrix = matrixAt(sheet, row, firstFreeRow);
+    for (int row = 0; row < std::min(grid.rowCount(), searchedRows); ++row) {
+        auto matrix = matrixAt(grid, row, firstFreeRow);
         const Roles roles = matrix ? rolesOf(*matrix) : Roles();
         if (!roles.speed || !roles.load) {
-            table.textRows.append(row);
+            discovery.textRows.append(row);
             continue;
         }
-        if (table.headings.isEmpty())
-            table.headings = {*roles.speed, *roles.load};
-        if (roles.load->text == table.headings[1].text) {
-            addPoints(sheet, *matrix, roles, table, points);
-            table.headerLines.append(sheet.rows[row].line);
-        } else {
-            table.notes.append(Text::tr("Line %1 starts another table, which was not read.")
-                                   .arg(sheet.rows[row].line));
-        }
-        if (!roles.isCertain)
-            table.notes.append(
-                roles.speedRunsAcross
-                    ? Text::tr("By the order of the labels, speed runs across the matrix.")
-                    : Text::tr("By the order of the labels, speed runs down the matrix."));
-        firstFreeRow = matrix->endRow;
+        const RawTable table = tableOf(grid, sheet, *matrix, roles, discovery.layout.account);
+        if (!table.rows.isEmpty())
+            discovery.layout.tables.append(table);
+        firstFreeRow = matrix->endRow + (matrix->hasFullLoadRow ? 1 : 0);
         row = firstFreeRow - 1;
     }
-    if (points.isEmpty())
-        return std::nullopt;
-    for (int i = 0; i < points.size(); ++i)
-        table.grid.append(points[i], table.places[i][0].y());
-    table.rows = allRows(table.grid.rowCount());
-    table.columns = allRows(static_cast<int>(table.headings.size()));
-    return table;
+    return discovery;
 }
 
 } // namespace dynomap

@@ -4,8 +4,11 @@
 #include "core/base/text.h"
 #include "core/meaning/fuel_columns.h"
 #include "core/meaning/redundancy.h"
+#include "core/meaning/votes.h"
+#include "core/names/vocabulary.h"
 
 #include <algorithm>
+#include <span>
 
 namespace dynomap {
 namespace {
@@ -14,17 +17,27 @@ constexpr int provenScore = 500;
 
 class Assigner {
 public:
-    Assigner(const QList<Heading>& headings, QList<ColumnChoice> columns,
-             const ImportOptions& options)
-        : headings_(headings), options_(options), result_{std::move(columns), {}, {}} {}
+    Assigner(const RawTable& table, QList<ColumnChoice> columns, const ImportOptions& options,
+             const QList<Condition>& conditions)
+        : table_(table), headings_(table.headings), options_(options),
+          conditions_(conditions), result_{std::move(columns), {}, {}} {}
 
     Assignment run(bool exactOnly) {
         for (int i = 0; i < headings_.size(); ++i)
             candidates_.append(candidateFor(i, exactOnly));
+        if (!exactOnly)
+            applyKnownNames();
         applyUserChoices();
         if (!exactOnly) {
-            separateCorrected();
-            setAsideUnfilled();
+            separateCorrected(ballot_);
+            setAsideUnfilled(ballot_);
+            tellCountersFromSpeed(ballot_);
+            preferMeasured(ballot_);
+            tellLambdaFromRatio(ballot_);
+            adoptFuelTime(ballot_, std::ranges::any_of(conditions_, [](const Condition& each) {
+                              return each.channel == "fuel_volume" ||
+                                     findChannel(each.channel) == nullptr;
+                          }));
             pairFuels(headings_, result_.columns, candidates_, result_.warnings);
             proveLoad("torque", "power");
             proveLoad("torque_corrected", "power_corrected");
@@ -38,7 +51,7 @@ public:
     }
 
 private:
-    [[nodiscard]] Candidate candidateFor(int i, bool exactOnly) const {
+    Candidate candidateFor(int i, bool exactOnly) {
         Candidate found = recognise(headings_[i]).value_or(Candidate{});
         if (found.channel == "fuel_name" && !result_.columns[i].isText && !exactOnly)
             return {};
@@ -46,12 +59,26 @@ private:
             return {};
         const Channel& channel = *findChannel(found.channel);
         const ColumnChoice& column = result_.columns[i];
-        if (column.isText && headings_[i].unit.isEmpty() &&
-            QStringList{"fuel_flow", "blend_share"}.contains(channel.id) && !exactOnly)
+        const bool isTimed = column.isStopwatch && channel.quantity() == Quantity::Time;
+        const bool takesText = channel.is(Channel::IsText) || channel.is(Channel::IsFlag) ||
+                               channel.id == "time" || isTimed || exactOnly;
+        if (isTimed && found.unit.isEmpty() && channel.id != "time")
+            found.unit = "s";
+        if (column.isText && !takesText && headings_[i].unit.isEmpty() &&
+            QStringList{"fuel_flow", "blend_share"}.contains(channel.id))
             return {"fuel_name", {}, found.score};
-        if (column.isText && !channel.is(Channel::IsText) && !channel.is(Channel::IsFlag) &&
-            channel.id != "time" && !exactOnly)
+        // With a unit and some numbers it is still that channel, and each bad cell is reported.
+        if (column.isText && !takesText &&
+            (found.unit.isEmpty() || countFilled(column.sample) == 0 || column.isStopwatch)) {
+            result_.columns[i].why = Text::tr("It holds text");
+            if (!found.unit.isEmpty() ||
+                (isEssential(channel.id) && found.score >= knownWordsScore))
+                result_.warnings.append(
+                    Text::tr("\"%1\" looks like %2, but holds text in place of numbers.")
+                        .arg(headings_[i].text, channel.label) +
+                    ' ' + Text::tr("It keeps its own name."));
             return {};
+        }
         // A logger's "RPM" is sometimes in thousands.
         const double highest = rangeOf(column.sample).high;
         if (found.channel == "speed" && found.unit == "rpm" && highest > 0 && highest < 25 &&
@@ -62,6 +89,28 @@ private:
         if (countFilled(column.sample) == 0 && !column.isText)
             found.score -= 50;
         return found;
+    }
+
+    /// A unit that the file states outweighs the one that was remembered.
+    void applyKnownNames() {
+        for (int i = 0; i < headings_.size(); ++i) {
+            const QString meaning = options_.knownNames.value(headings_[i].name.toLower());
+            const Channel* channel = findChannel(meaning.section(':', 0, 0));
+            if (channel == nullptr || (result_.columns[i].isText && !channel->is(Channel::IsText) &&
+                                       !result_.columns[i].isStopwatch))
+                continue;
+            const Unit* stated = findUnit(headings_[i].unit);
+            const Unit* unit = channel->unitFor(
+                headings_[i].unit.isEmpty() ? findUnit(meaning.section(':', 1)) : stated);
+            if (unit == nullptr && stated != nullptr && !channel->metricUnit.isEmpty())
+                continue;
+            candidates_[i] = {channel->id, unit != nullptr ? unit->name : QString(),
+                              exactScore - 1};
+            result_.columns[i].why = Text::tr("You assigned this name before");
+            result_.warnings.append(
+                Text::tr("\"%1\" is read as %2, as you assigned it before.")
+                    .arg(headings_[i].text, withUnit(channel->label, candidates_[i].unit)));
+        }
     }
 
     void applyUserChoices() {
@@ -75,6 +124,7 @@ private:
             const QString id = options_.columns[name].section(':', 0, 0).trimmed();
             const QString spelling = options_.columns[name].section(':', 1).trimmed();
             result_.columns[i].why = Text::tr("Your choice");
+            result_.columns[i].isChosen = true;
             if (id == keepColumn) {
                 candidates_[i] = {};
                 continue;
@@ -105,7 +155,8 @@ private:
         qsizetype at = texts.indexOf(name.simplified());
         for (int i = 0; at < 0 && i < headings_.size(); ++i) {
             if (name == columnByPlace(i) ||
-                name.compare(headings_[i].name, Qt::CaseInsensitive) == 0)
+                name.compare(headings_[i].name, Qt::CaseInsensitive) == 0 ||
+                table_.aliases.contains(headings_[i].text, name))
                 at = i;
         }
         if (at < 0)
@@ -114,58 +165,8 @@ private:
         return static_cast<int>(at);
     }
 
-    /// Beside "Torque (uncorrected)", plain "Torque" is the corrected one.
-    void separateCorrected() {
-        for (const QString id : {"torque", "power"}) {
-            const auto isUncorrected = [&](const Candidate& each) {
-                return each.channel == id && each.saysUncorrected;
-            };
-            if (std::ranges::none_of(candidates_, isUncorrected) ||
-                !rivalsFor(id + "_corrected").isEmpty())
-                continue;
-            for (Candidate& candidate : candidates_) {
-                if (candidate.channel == id && !candidate.saysUncorrected &&
-                    candidate.score < userScore)
-                    candidate.channel += "_corrected";
-            }
-        }
-    }
-
-    /// A logger writes zeros for what it was not set up to work out. Zero torque or fuel can be
-    /// true, so those go only where a column of their kind shows otherwise.
-    void setAsideUnfilled() {
-        static const QStringList load{"torque", "power", "bmep", "torque_corrected",
-                                      "power_corrected"};
-        static const QStringList fuel{"fuel_flow", "fuel_volume_flow", "bsfc", "bsfc_corrected"};
-        for (int i = 0; i < candidates_.size(); ++i) {
-            const QString id = candidates_[i].channel;
-            if (!result_.columns[i].isAllZero || candidates_[i].score == userScore)
-                continue;
-            bool isUnfilled = id == "correction_factor" || id.startsWith("bsfc");
-            for (int other = 0; other < candidates_.size(); ++other) {
-                const QString& kin = candidates_[other].channel;
-                const Range range = rangeOf(result_.columns[other].sample);
-                isUnfilled = isUnfilled || (((load.contains(id) && load.contains(kin)) ||
-                                             (fuel.contains(id) && fuel.contains(kin))) &&
-                                            !range.isEmpty() && (range.low < 0 || range.high > 0));
-            }
-            if (!isUnfilled)
-                continue;
-            candidates_[i] = {};
-            result_.columns[i].why = Text::tr("Zero in every row");
-            result_.warnings.append(Text::tr("\"%1\" is zero in every row, so no result uses it.")
-                                        .arg(headings_[i].text) +
-                                    ' ' + Text::tr("It keeps its own name."));
-        }
-    }
-
-    /// The best named first.
     [[nodiscard]] Rows rivalsFor(const QString& channel) const {
-        Rows rivals = allRows(static_cast<int>(candidates_.size()));
-        rivals.removeIf([&](int i) { return candidates_[i].channel != channel; });
-        std::ranges::stable_sort(rivals, std::greater(),
-                                 [&](int i) { return candidates_[i].score; });
-        return rivals;
+        return ballot_.rivalsFor(channel);
     }
 
     [[nodiscard]] QList<Contender> contenders(const QString& channel,
@@ -194,58 +195,113 @@ private:
     }
 
     void accept(const QList<Proof>& proofs, const QString& why) {
+        const QString roughly = Text::tr("%1 to a few percent, and in no other unit").arg(why);
         for (const Proof& proof : proofs) {
             if (proof.column < 0)
                 continue;
             Candidate& candidate = candidates_[proof.column];
+            if (!proof.channel.isEmpty()) {
+                candidate = {proof.channel, {}, provenScore};
+                result_.warnings.append(
+                    Text::tr("\"%1\" is taken for %2. %3.")
+                        .arg(headings_[proof.column].text, findChannel(proof.channel)->label, why));
+            }
             if (candidate.unit.isEmpty() && !proof.unit.isEmpty()) {
                 candidate.unit = proof.unit;
                 result_.warnings.append(Text::tr("\"%1\" is read in %2. %3.")
-                                            .arg(headings_[proof.column].text, proof.unit, why));
+                                            .arg(headings_[proof.column].text, proof.unit,
+                                                 proof.isExact ? why : roughly));
+                result_.columns[proof.column].why = roughly;
             }
-            if (candidate.score < userScore) {
+            if (candidate.score < userScore && proof.isExact) {
                 candidate.score = provenScore;
                 result_.columns[proof.column].why = why;
             }
         }
     }
 
+    /// Where no name claims the channel, the columns of unknown meaning may still prove to be it.
+    [[nodiscard]] QList<Contender> withStrangers(const QString& channel,
+                                                 const QStringList& usual) const {
+        QList<Contender> list = contenders(channel, usual);
+        if (!list.isEmpty() || !rivalsFor(channel + "_corrected").isEmpty())
+            return list;
+        for (int i = 0; i < candidates_.size(); ++i) {
+            const ColumnChoice& column = result_.columns[i];
+            const QString id = candidates_[i].channel;
+            const Unit* unit = findUnit(column.statedUnit);
+            const bool isFree = id.isEmpty() ? column.why.isEmpty()
+                                             : id == "load_percent" && column.statedUnit.isEmpty();
+            if (!isFree || column.isText || column.isChosen || countFilled(column.sample) < 4 ||
+                Vocabulary::instance()
+                    .meaningOf(column.name + ' ' + headings_[i].group)
+                    .isSomethingElse)
+                continue;
+            if (column.statedUnit.isEmpty())
+                list.append({i, 0, column.sample, usual, channel});
+            else if (unit != nullptr && unit->quantity == findChannel(channel)->quantity())
+                list.append({i, 0, column.sample, {unit->name}, channel});
+        }
+        return list;
+    }
+
     void proveLoad(const QString& torque, const QString& power) {
-        accept(proveProduct(contenders("speed", {}), contenders(torque, {"Nm", "lb-ft", "kgf-m"}),
-                            contenders(power, {"kW", "W", "hp", "PS"}), shaftPower(1, 1)),
+        const QStringList torques{"Nm", "lb-ft", "kgf-m"};
+        const QStringList powers{"kW", "W", "hp", "PS"};
+        const bool mayName =
+            torque == "torque" && rivalsFor(torque).isEmpty() != rivalsFor(power).isEmpty();
+        accept(proveProduct(contenders("speed", {}),
+                            mayName ? withStrangers(torque, torques) : contenders(torque, torques),
+                            mayName ? withStrangers(power, powers) : contenders(power, powers),
+                            shaftPower(1, 1)),
                Text::tr("Power agrees with speed and torque"));
     }
 
     void proveFuel() {
-        QList<Contender> power = contenders("power", {"kW", "W", "hp", "PS"});
+        QList<Contender> work = contenders("power", {"kW", "W", "hp", "PS"});
         const QList<Contender> speed = contenders("speed", {});
-        const QList<Contender> torque = contenders("torque", {});
-        if (power.isEmpty() && !speed.isEmpty() && !torque.isEmpty() &&
-            !torque[0].units.isEmpty()) {
-            power = {{-1, 0, unitNamed(torque[0].units[0]).toBase(torque[0].values), {"W"}}};
-            for (int i = 0; i < speed[0].values.size(); ++i)
-                power[0].values[i] = shaftPower(
-                    unitNamed(speed[0].units[0]).toBase(speed[0].values[i]), power[0].values[i]);
+        const bool usesTorque = work.isEmpty() && !speed.isEmpty();
+        if (usesTorque)
+            work = withStrangers("torque", {"Nm", "lb-ft", "kgf-m"});
+        for (Contender& torque : usesTorque ? std::span(work) : std::span<Contender>()) {
+            for (int i = 0; i < torque.values.size(); ++i)
+                torque.values[i] *= unitNamed(speed[0].units[0]).toBase(speed[0].values[i]);
         }
-        accept(proveProduct(
-                   power, contenders("bsfc", {"g/kWh", "lb/hp-h"}),
-                   contenders("fuel_flow", {"kg/h", "g/h", "g/s", "kg/s", "g/min", "lb/h"}), 1),
-               Text::tr("BSFC agrees with fuel rate and power"));
+        accept(
+            proveProduct(work, contenders("bsfc", {"g/kWh", "lb/hp-h"}),
+                         contenders("fuel_flow", {"kg/h", "g/h", "g/s", "kg/s", "g/min", "lb/h"}),
+                         usesTorque ? shaftPower(1, 1) : 1),
+            Text::tr("BSFC agrees with fuel rate and power"));
     }
 
     [[nodiscard]] bool holdSameReadings(int a, int b) const {
-        const auto inBase = [&](int i) {
-            return unitNamed(candidates_[i].unit).toBase(result_.columns[i].sample);
-        };
         return !result_.columns[a].isText &&
-               std::ranges::equal(inBase(a), inBase(b), [](double x, double y) {
+               std::ranges::equal(ballot_.inBase(a), ballot_.inBase(b), [](double x, double y) {
                    return std::abs(x - y) <= 0.003 * std::abs(x) || (isBlank(x) && isBlank(y));
                });
     }
 
-    /// Leaves at most one column with the channel.
+    /// They come from different parts of the table, so no point has two of them.
+    [[nodiscard]] bool complementEachOther(const Rows& rivals) const {
+        if (table_.places.isEmpty() || std::ranges::any_of(rivals, [&](int i) {
+                return result_.columns[i].isText || candidates_[i].needsUnit() ||
+                       candidates_[i].score < knownWordsScore ||
+                       findChannel(candidates_[i].channel)->is(Channel::IsText);
+            }))
+            return false;
+        for (int row = 0; row < result_.columns[rivals[0]].sample.size(); ++row) {
+            if (std::ranges::count_if(
+                    rivals, [&](int i) { return !isBlank(result_.columns[i].sample[row]); }) > 1)
+                return false;
+        }
+        return true;
+    }
+
+    /// Leaves one column with the channel, or several that can be merged.
     void settleRivals(const Channel& channel) {
         const Rows rivals = rivalsFor(channel.id);
+        if (rivals.size() < 2 || complementEachOther(rivals))
+            return;
         QStringList tied;
         Rows tiedColumns;
         for (const int i : rivals) {
@@ -258,8 +314,11 @@ private:
         const bool isOpen = tied.size() > 1 && !channel.is(Channel::IsText);
         const QString doubt =
             Text::tr("%1 could be any of %2.").arg(channel.label, tied.join(", "));
-        const bool mustAsk =
-            isEssential(channel.id) || (isOpen && candidates_[rivals[0]].score == userScore);
+        const bool hasMassFlow = channel.id == "fuel_volume_flow" &&
+                                 rivalsFor("fuel_flow").size() == 1 &&
+                                 !candidates_[rivalsFor("fuel_flow")[0]].needsUnit();
+        const bool mustAsk = (isEssential(channel.id) && !hasMassFlow) ||
+                             (isOpen && candidates_[rivals[0]].score == userScore);
         if (isOpen && mustAsk) {
             const QString orBoth = channel.id == "fuel_flow" && tied.size() == 2
                                        ? ' ' + Text::tr("If both fuels are burnt together, one is "
@@ -273,6 +332,10 @@ private:
             result_.warnings.append(doubt + ' ' + Text::tr("All keep their own names."));
         }
         for (const int i : rivals.mid(isOpen && !mustAsk ? 0 : 1)) {
+            if (!isOpen && isEssential(channel.id) && candidates_[rivals[0]].score < provenScore &&
+                countFilled(result_.columns[i].sample) > 0 && !holdSameReadings(rivals[0], i))
+                result_.warnings.append(Text::tr("\"%1\" is used, and \"%2\" keeps its own name.")
+                                            .arg(headings_[rivals[0]].text, headings_[i].text));
             candidates_[i] = {};
             result_.columns[i].why =
                 isOpen ? doubt : Text::tr("\"%1\" fits better").arg(headings_[rivals[0]].text);
@@ -302,6 +365,7 @@ private:
         result_.warnings.append(
             Text::tr("\"%1\" states no unit; assumed %2.").arg(headings_[i].text, unit));
         result_.columns[i].why = Text::tr("Name; the unit is assumed");
+        result_.columns[i].isAssumed = true;
         return unit;
     }
 
@@ -321,7 +385,8 @@ private:
     void noteInterpretation(int i, const Channel& channel) {
         const ColumnChoice& column = result_.columns[i];
         const int score = candidates_[i].score;
-        if (isEssential(channel.id) && score < knownWordsScore && countFilled(column.sample) > 0)
+        if (isEssential(channel.id) && score < knownWordsScore && countFilled(column.sample) > 0 &&
+            column.name != column.statedUnit)
             result_.warnings.append(
                 Text::tr("\"%1\" is taken for %2, by part of its name or by its unit.")
                     .arg(column.header, channel.label));
@@ -349,11 +414,27 @@ private:
             channel = column.isInDoubt ? channel : nullptr;
         }
         column.channel = channel != nullptr ? channel->id : QString();
-        column.unit = channel != nullptr ? candidate.unit : headings_[i].unit;
+        column.unit = channel != nullptr
+                          ? candidate.unit
+                          : QString(headings_[i].unit).replace(u'℃', "°C").replace(u'℉', "°F");
         if (channel != nullptr && !column.isInDoubt)
             noteInterpretation(i, *channel);
         if (channel != nullptr && !isClock)
             column.isText = channel->is(Channel::IsText);
+        column.isFullLoad = channel != nullptr && candidate.saysFullLoad;
+        if (channel == nullptr && table_.unnamed.contains(column.header) && !column.isChosen) {
+            column.isInDoubt = true;
+            QStringList series = table_.aliases.values(column.header);
+            std::ranges::reverse(series);
+            column.why =
+                series.isEmpty()
+                    ? (i == 1 ? Text::tr("The matrix does not say what runs along its other axis, "
+                                         "besides speed.")
+                              : Text::tr("The file does not say what quantity the matrix holds."))
+                    : Text::tr("%1 are series of one quantity, which the file does not name.")
+                          .arg(briefList(series));
+            result_.questions.append({Obstacle::UnnamedQuantity, column.why, {i}, column.header});
+        }
         if (column.why.isEmpty() && channel != nullptr)
             column.why = column.unit.isEmpty() ? Text::tr("Name") : Text::tr("Name and unit");
         else if (column.why.isEmpty())
@@ -370,17 +451,21 @@ private:
                });
     }
 
+    const RawTable& table_;
     const QList<Heading>& headings_;
     const ImportOptions& options_;
+    const QList<Condition>& conditions_;
     QList<Candidate> candidates_;
     Assignment result_;
+    Ballot ballot_{headings_, result_.columns, candidates_, result_.warnings};
 };
 
 } // namespace
 
-Assignment assignChannels(const QList<Heading>& headings, QList<ColumnChoice> columns,
-                          const ImportOptions& options, bool exactOnly) {
-    return Assigner(headings, std::move(columns), options).run(exactOnly);
+Assignment assignChannels(const RawTable& table, QList<ColumnChoice> columns,
+                          const ImportOptions& options, const QList<Condition>& conditions,
+                          bool exactOnly) {
+    return Assigner(table, std::move(columns), options, conditions).run(exactOnly);
 }
 
 } // namespace dynomap

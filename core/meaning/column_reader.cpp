@@ -9,30 +9,24 @@
 #include "core/formats/cells.h"
 #include "core/formats/failures.h"
 #include "core/formats/limits.h"
-#include "core/formats/workbooks.h"
 #include "core/meaning/obstacle.h"
 #include "core/model/edits.h"
+#include "core/meaning/odd_cells.h"
 #include <span>
 
 namespace dynomap {
 namespace {
 
 constexpr int chunkRows = 16384;
-constexpr int mostWarnings = 50;
-
-struct BadCell {
-    int point;
-    int column; ///< Negative for cells past the last heading.
-    QString text;
-};
 
 /// Where a column's cells go. Threads write to different rows through these pointers.
 struct Sink {
     int cell = 0;
     DecimalMark mark = DecimalMark::Point;
     bool isFlag = false;
-    QString unit;
-    double* values = nullptr;
+bool keepsText = false; ///< Dynomap wrote it, so it holds no ditto marks.
+    const ColumnChoice* choice = nullptr;
+ double* values = nullptr;
     qint8* decimals = nullptr;
     QString* texts = nullptr;
 };
@@ -43,9 +37,10 @@ bool readPlainRow(std::string_view line, char delimiter, const std::vector<Sink>
                   int point) {
     const char* at = line.data();
     const char* const end = at + line.size();
-    for (const Sink& sink : sinks) {
-        PrintedNumber number;
-        at = scanDecimal(at, end, sink.mark == DecimalMark::Point ? '.' : ',', number);
+for (const Sink& sink : sinks) {
+PrintedNumber number;
+const bool isStored = at != end && *at == Grid::storedNumber;
+at = scanDecimal(at + (isStored ? 1 : 0), end, isStored || sink.mark == DecimalMark::Point ? '.' : ',', number);
         const bool isLast = &sink == &sinks.back();
         if (isBlank(number.value) || (isLast ? at != end : at == end || *at != delimiter))
             return false;
@@ -56,9 +51,36 @@ bool readPlainRow(std::string_view line, char delimiter, const std::vector<Sink>
     return true;
 }
 
-QList<BadCell> readChunk(const RawTable& table, const std::vector<Sink>& sinks, int first,
+void readCell(std::string_view cell, const Sink& sink, int point, int column, QList<OddCell>& odd) {
+    if (cell.empty())
+        return;
+    if (sink.texts != nullptr) {
+        sink.texts[point] = unguardedText(cellText(cell));
+        // A word such as "same" may be meant as it stands.
+        if (const QString& text = sink.texts[point]; point > 0 && isDitto(text) && !sink.keepsText &&
+            (sink.choice->channel != "note" || !text[0].isLetter()))
+            odd.append({OddCell::Ditto, point, column, text});
+        return;
+    }
+    PrintedNumber number;
+    if (sink.isFlag) {
+        number = {parseFlag(cellText(cell)), 0};
+        if (isBlank(number.value) && !isMissingMark(cellText(cell)))
+            odd.append({OddCell::Unreadable, point, column, unguardedText(cellText(cell))});
+    } else if (const char* end = cell.data() + cell.size();
+               scanDecimal(cell.data(), end, sink.mark == DecimalMark::Point ? '.' : ',', number) != end ||
+               isBlank(number.value)) {
+        number = readOddCell(cell, *sink.choice, {OddCell::Unreadable, point, column}, odd);
+    }
+    if (!isBlank(number.value)) {
+        sink.values[point] = number.value;
+        sink.decimals[point] = number.decimals;
+    }
+}
+
+QList<OddCell> readChunk(const RawTable& table, const std::vector<Sink>& sinks, int first,
                          int end) {
-    QList<BadCell> bad;
+    QList<OddCell> bad;
     CellRow row;
     const int width = table.width;
     const bool mayBePlain =
@@ -77,189 +99,71 @@ QList<BadCell> readChunk(const RawTable& table, const std::vector<Sink>& sinks, 
         table.grid.split(gridRow, row);
         if (row.size() > width || table.grid.rows[gridRow].length > limits::cellBytes)
             checkRowLimits(row, table.grid.rows[gridRow].line);
-        // A number too many may have split another, as "20,5" does, and shifted all after it.
-        if (!row.at(width).empty() && looksNumeric(cellText(row.at(width)))) {
-            bad.append({point, -1, cellText(table.grid.raw(gridRow))});
-            continue;
-        }
-        for (int i = 0; i < static_cast<int>(sinks.size()); ++i) {
-            const Sink& sink = sinks[i];
-            const std::string_view cell = row.at(sink.cell);
-            if (cell.empty())
-                continue;
-            if (sink.texts != nullptr) {
-                sink.texts[point] = unguardedText(cellText(cell));
-                continue;
-            }
-            const auto number = sink.isFlag ? PrintedNumber{parseFlag(cellText(cell)), 0}
-                                            : readNumber(cell, sink.mark, sink.unit);
-            if (number && !isBlank(number->value)) {
-                sink.values[point] = number->value;
-                sink.decimals[point] = number->decimals;
-            } else if (const QString text = unguardedText(cellText(cell)); !isMissingMark(text)) {
-                bad.append({point, i, text});
-            }
-        }
-    }
-    return bad;
+        if (table.isOverlong(row)) {
+    bad.append({OddCell::Overlong, point, 0, cellText(table.grid.raw(gridRow))});
+    continue;
+}
+for (int i = 0; i < static_cast<int>(sinks.size()); ++i)
+    readCell(row.at(sinks[i].cell), sinks[i], point, i, bad);
+}
+return bad;
 }
 
-void reportBadCells(const RawTable& table, const QList<BadCell>& cells, Session& session,
-                    QStringList& warnings) {
-    QMap<int, int> uncomputed;
-    int reported = 0;
-    for (const BadCell& cell : cells) {
-        if (cell.text == uncomputedFormula && cell.column >= 0) {
-            ++uncomputed[cell.column];
-            continue;
-        }
-        if (cell.column >= 0)
-            session.columns[cell.column].unreadable.insert(cell.point, cell.text);
-        if (++reported > mostWarnings)
-            continue;
-        const QPoint place = table.placeOf(cell.point, std::max(0, cell.column));
-        if (cell.column < 0)
-            warnings.append(Text::tr("Line %1 has more numbers than the header has names, so its "
-                                     "point is left empty: %2")
-                                .arg(QString::number(place.y()), cell.text.left(80)));
-        else
-            warnings.append(Text::tr("Line %1, column %2 (%3): \"%4\" is not a usable number; the "
-                                     "cell is left empty.")
-                                .arg(QString::number(place.y()), QString::number(place.x()),
-                                     table.headings[cell.column].text, cell.text.left(40)));
-    }
-    if (reported > mostWarnings)
-        warnings.append(Text::tr("Further bad cells: %1.").arg(reported - mostWarnings));
-    for (auto entry = uncomputed.cbegin(); entry != uncomputed.cend(); ++entry)
-        warnings.append(Text::tr("\"%1\": formulas without a stored value are left empty (%2).")
-                            .arg(table.headings[entry.key()].text, QString::number(entry.value())));
-}
 
-/// The sample only raises the suspicion, since it may miss the few rows with a reading.
-void markAllZero(const RawTable& table, QList<ColumnChoice>& columns) {
-    Rows suspects = allRows(static_cast<int>(columns.size()));
-    suspects.removeIf([&](int i) {
-        const Range range = rangeOf(columns[i].sample);
-        if (columns[i].isText || range.isEmpty() || range.low != 0 || range.high != 0)
-            return true;
-        const QString id = recognise(table.headings[i]).value_or(Candidate{}).channel;
-        return !isEssential(id) && id != "bsfc_corrected" && id != "correction_factor";
-    });
-    CellRow row;
-    for (int point = 0; point < table.rows.size() && !suspects.isEmpty(); ++point) {
-        table.grid.split(table.rows[point], row);
-        suspects.removeIf([&](int i) {
-            const auto number =
-                readNumber(row.at(table.columns[i]), columns[i].mark, columns[i].statedUnit);
-            return number && std::abs(number->value) > 0;
-        });
-    }
-    for (const int i : std::as_const(suspects))
-        columns[i].isAllZero = true;
-}
 
 } // namespace
 
-Survey surveyColumns(const RawTable& table, std::optional<DecimalMark> chosenMark) {
-    const Rows sampled = thinned(table.rows, 600);
-    std::deque<CellRow> rows(sampled.size());
-    QList<MarkVotes> votes(table.headings.size());
-    MarkVotes all;
-    int ambiguousLine = 0;
-    for (int r = 0; r < sampled.size(); ++r) {
-        table.grid.split(sampled[r], rows[r]);
-        for (int i = 0; i < votes.size(); ++i) {
-            votes[i].count(rows[r].at(table.columns[i]));
-            all.count(rows[r].at(table.columns[i]));
-        }
-        if (ambiguousLine == 0 && !all.ambiguous.isEmpty())
-            ambiguousLine = table.grid.rows[sampled[r]].line;
-    }
-    Survey survey;
-    survey.mark = chosenMark.value_or(all.winner().value_or(DecimalMark::Point));
-    if (!chosenMark && !all.winner() && !all.ambiguous.isEmpty() &&
-        (all.ambiguous.contains(',') || table.grid.delimiter == ';'))
-        survey.questions.append(
-            {Obstacle::OpenDecimalMark,
-             Text::tr("Line %1: \"%2\" could have a decimal mark or a thousands separator.")
-                 .arg(QString::number(ambiguousLine), all.ambiguous)});
 
-    for (int i = 0; i < votes.size(); ++i) {
-        ColumnChoice column;
-        column.header = table.headings[i].text;
-        column.name = table.headings[i].name;
-        column.statedUnit = table.headings[i].unit;
-        column.isScaled = !table.headings[i].factor().isEmpty();
-        // Files pasted together from two instruments can use both marks, one per column.
-        const bool isOwnMark = !chosenMark && std::min(votes[i].point, votes[i].comma) == 0 &&
-                               votes[i].point + votes[i].comma >= 2;
-        column.mark = isOwnMark ? votes[i].winner().value_or(survey.mark) : survey.mark;
-        int words = 0;
-        for (const CellRow& row : rows) {
-            const std::string_view cell = row.at(table.columns[i]);
-            const QString unit = table.headings[i].unit.isEmpty() ? "%" : table.headings[i].unit;
-            column.sample.append(
-                readNumber(cell, column.mark, unit).value_or(PrintedNumber{}).value);
-            if (isBlank(column.sample.last()) && !cell.starts_with('#') &&
-                !isMissingMark(cellText(cell)))
-                ++words;
-        }
-        column.isText = words > countFilled(column.sample);
-        survey.columns.append(column);
-    }
-    markAllZero(table, survey.columns);
-    return survey;
-}
-
-Session readPoints(const RawTable& table, const QList<ColumnChoice>& columns,
-                   QStringList& warnings) {
+Session readPoints(const RawTable& table, const QList<ColumnChoice>& columns, QStringList& warnings, Account& account) {
     const int count = static_cast<int>(table.rows.size());
     if (count * columns.size() > limits::cells)
         throw tooLarge(Text::tr("There are more cells than the limit of %1.").arg(limits::cells));
     Session session;
     reserveToFill(session.points, count);
     session.points.resize(count);
-    for (int point = 0; point < count; ++point)
-        session.points[point] = {point, 0, table.grid.rows[table.rows[point]].line,
-                                 table.places.isEmpty() ? 0 : table.placeOf(point, 0).x()};
-    for (const ColumnChoice& choice : columns)
+    for (int point = 0; point < count; ++point) {
+const Place origin = table.originOf(point);
+session.points[point] = {point, origin.sheet, origin.line, origin.column + 1};
+}
+for (const ColumnChoice& choice : columns)
         session.columns.append(
             {choice.channel.isEmpty() ? session.freeKey(choice.name) : choice.channel, choice.unit,
              choice.isText, choice.header});
 
     std::vector<Sink> sinks(columns.size());
-    Column* const targets = session.columns.data();
+    const bool isOwn = isOwnExport(table.grid);
+Column* const targets = session.columns.data();
     parallelFor(static_cast<int>(columns.size()), [&](int i) {
         Column& column = targets[i];
         const Channel* channel = findChannel(column.key);
-        const QString& stated = table.headings[i].unit;
+        
         reserveToFill(column.values, column.isText ? 0 : count);
         column.resize(count);
         sinks[i] = {table.columns[i],
                     columns[i].mark,
                     channel != nullptr && channel->is(Channel::IsFlag),
-                    stated.isEmpty() && (channel == nullptr || column.unit == "%") ? "%" : stated,
+                    isOwn, &columns[i],
                     column.values.data(),
                     column.decimals.data(),
                     column.isText ? column.texts.data() : nullptr};
     });
     const int chunks = (count + chunkRows - 1) / chunkRows;
-    std::vector<QList<BadCell>> bad(chunks);
+    std::vector<QList<OddCell>> bad(chunks);
     parallelFor(chunks, [&](int chunk) {
         Progress::report(static_cast<double>(chunk) / chunks);
         bad[chunk] =
             readChunk(table, sinks, chunk * chunkRows, std::min(count, (chunk + 1) * chunkRows));
     });
-    QList<BadCell> allBad;
-    for (const QList<BadCell>& some : bad)
+    QList<OddCell> allBad;
+    for (const QList<OddCell>& some : bad)
         allBad += some;
-    if (const auto overlong = std::ranges::count(allBad, -1, &BadCell::column);
+    if (const auto overlong = std::ranges::count(allBad, OddCell::Overlong, &OddCell::kind);
         overlong * 4 > count)
         throw Obstructed(
             Obstacle::RaggedRows,
             Text::tr("Line %1 and others have more numbers than the header has names.")
-                .arg(table.placeOf(std::ranges::find(allBad, -1, &BadCell::column)->point, 0).y()));
-    reportBadCells(table, allBad, session, warnings);
+                .arg(table.originOf(std::ranges::find(allBad, OddCell::Overlong, &OddCell::kind)->point).line));
+    settleOddCells(table, allBad, session, warnings, account);
 
     if (session.has("date") && !normaliseDates(session.columnFor("date").texts))
         warnings.append(Text::tr("The dates could have the day or the month first, so they are "

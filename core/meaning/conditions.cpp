@@ -43,29 +43,28 @@ void adoptGaugeByValues(Session& session, QStringList& warnings) {
 }
 
 void addConditions(const QList<Condition>& conditions, Session& session, QStringList& warnings) {
-    QStringList added;
     for (const Condition& condition : conditions) {
-        if (session.has(condition.channel) && !added.contains(condition.channel)) {
-            if (condition.line == 0)
-                warnings.append(Text::tr("%1 is in the file, so the constant is not used.")
-                                    .arg(findChannel(condition.channel)->label));
+        const Channel* channel = findChannel(condition.channel);
+        const QString label = channel != nullptr ? channel->label : condition.channel;
+        const bool isConstant = condition.header == "--constant";
+        const Column* own = session.column(condition.channel);
+        // A column that was never filled in gives way.
+        if (own != nullptr && (own->isText || countFilled(own->values) > 0)) {
+            if (isConstant)
+                warnings.append(Text::tr("%1 is in the file, so the constant is not used.").arg(label));
             continue;
         }
-        const bool isFirst = !added.contains(condition.channel);
-        added.append(condition.channel);
         Column& column = session.columnFor(condition.channel, condition.unit);
         column.header = condition.header;
-        for (int row = 0; row < session.rowCount(); ++row) {
-            if (isFirst || session.points.at(row).line >= condition.line) {
-                column.values[row] = convert(condition.number.value, condition.unit, column.unit);
-                column.decimals[row] = condition.number.decimals;
-            }
-        }
+        column.unit = condition.unit;
+        column.values.fill(condition.number.value);
+        column.decimals.fill(condition.number.decimals);
+        const QString value = plainNumber(condition.number.value);
         if (condition.line > 0)
-            warnings.append(Text::tr("Line %1: %2 is %3 %4 for the points that follow.")
-                                .arg(QString::number(condition.line),
-                                     findChannel(condition.channel)->label,
-                                     plainNumber(condition.number.value), condition.unit));
+            warnings.append(Text::tr("Line %1: %2 is %3 %4 for every point.")
+                                .arg(QString::number(condition.line), label, value, condition.unit));
+        else if (!isConstant)
+            warnings.append(Text::tr("%1 is %2 %3, going by the sheet's name.").arg(label, value, condition.unit));
     }
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/model/edits.h"
 #include "core/model/fuels.h"
+#include "core/names/vocabulary.h"
 
 #include <QRegularExpression>
 
@@ -43,11 +44,57 @@ void adoptFuelNames(Session& session, QStringList& warnings) {
     const bool isDiesel = std::ranges::any_of(
         kinds, [](const QString& kind) { return fuelOfKind(kind).value_or(Fuel()).isForDiesels; });
     const bool isOne = kinds.size() == 1 && !session.has("blend_share");
-    offerKind(session, "fuel.kind", isOne ? kinds[0] : (isDiesel ? "diesel" : ""), column.header,
-              warnings);
+    if (isOne)
+        offerKind(session, "fuel.kind", kinds[0], fuelNamesIn(session).value(0), warnings);
+    else if (isDiesel && !session.settings.contains("fuel.kind")) {
+        session.settings.insert("fuel.kind", "diesel");
+        warnings.append(Text::tr("Each point is reduced with the fuel that it names. The engine, "
+                                 "and any unknown fuel, is taken for a diesel."));
+    }
+}
+
+/// From a column of the mass, or from a header such as "Time for 20 g".
+void adoptWeighedFuel(Session& session, QStringList& warnings) {
+    static const QRegularExpression inHeader(
+        R"((?<![\d.,])(\d+(?:\.\d+)?)\s*(?:g|gm|grams?|г)(?!\p{L}))");
+    if (!session.has("fuel_time") || session.has("fuel_volume") || session.has("fuel_flow") ||
+        session.has("fuel_volume_flow"))
+        return;
+    const Column time = *session.column("fuel_time");
+    Values mass;
+    QString source = time.header;
+    if (const auto match = inHeader.match(time.header); match.hasMatch())
+        mass.fill(match.captured(1).toDouble() / 1000, session.rowCount());
+    for (const Column& column : std::as_const(session.columns)) {
+        if (mass.isEmpty() && !column.isText &&
+            isWeighedFuel({column.header, column.key, column.unit})) {
+            mass = findUnit(column.unit)->toBase(column.values);
+            source = column.header + " / " + time.header;
+        }
+    }
+    if (mass.isEmpty())
+        return;
+    Column& flow = session.columnFor("fuel_flow", "kg/h");
+    flow.header = source;
+    for (int row = 0; row < session.rowCount(); ++row) {
+        const double hours = convert(time.values[row], time.unit, "h");
+        flow.values[row] = hours > 0 ? mass[row] / hours : blank;
+    }
+    warnings.append(
+        Text::tr("The fuel rate is the weighed fuel over its time, from \"%1\".").arg(source));
 }
 
 } // namespace
+
+bool isWeighedFuel(const Heading& heading) {
+    const Unit* unit = findUnit(heading.unit);
+    if (unit == nullptr || unit->quantity != Quantity::Mass || findChannel(heading.name) != nullptr)
+        return false;
+    const Meaning meaning = Vocabulary::instance().meaningOf(heading.name);
+    return meaning.concepts.contains("fuel") && !meaning.isSomethingElse &&
+           QSet<QString>{"fuel", "mass", "weight", "consumption", "quantity", "sample"}.contains(
+               meaning.concepts);
+}
 
 void pairFuels(const QList<Heading>& headings, const QList<ColumnChoice>& columns,
                QList<Candidate>& candidates, QStringList& warnings) {
@@ -109,6 +156,7 @@ void adoptFuels(Session& session, QStringList& warnings) {
             column.values.fill(*volume);
         }
     }
+    adoptWeighedFuel(session, warnings);
     if (session.has("fuel_name"))
         adoptFuelNames(session, warnings);
     const auto adopt = [&](const QString& key, const QStringList& columns) {

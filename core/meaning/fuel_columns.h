@@ -12,4 +12,7 @@ void pairFuels(const QList<Heading>& headings, const QList<ColumnChoice>& column
 /// Settles what the columns of a session say about its fuels and its meters.
 void adoptFuels(Session& session, QStringList& warnings);
 
+/// The heading is of a mass of fuel, as it is weighed out while a stopwatch runs.
+bool isWeighedFuel(const Heading& heading);
+
 } // namespace dynomap

@@ -12,7 +12,10 @@ struct Obstacle {
         OpenDecimalMark,
         RivalColumns,
         OpenUnit,
-        BadSetting,
+        UnnamedQuantity,
+MissingSpeed,
+RivalSheets,
+BadSetting,
         // Refusals.
         NoEngineData,
         NoPoints,

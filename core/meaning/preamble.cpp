@@ -3,7 +3,11 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/formats/cells.h"
+#include "core/layout/raw_table.h"
+#include "core/layout/tags.h"
+#include "core/meaning/fuel_columns.h"
 #include "core/model/accuracy.h"
+#include "core/model/fuels.h"
 #include "core/names/headers.h"
 #include "core/names/vocabulary.h"
 
@@ -14,13 +18,6 @@
 
 namespace dynomap {
 namespace {
-
-struct Pair {
-    QString key;
-    QString value;
-    QString unit{};
-    bool isStored = false; ///< The value is a workbook's number.
-};
 
 QString unescaped(const QString& text) {
     static const QRegularExpression escape(R"(\\([n\\]))");
@@ -36,30 +33,27 @@ QString unescaped(const QString& text) {
 
 class PreambleReader {
 public:
-    PreambleReader(const Grid& sheet, DecimalMark mark) : sheet_(sheet), mark_(mark) {}
+    PreambleReader(DecimalMark mark, bool hasLoad, Account& account)
+        : mark_(mark), hasLoad_(hasLoad), account_(account) {}
 
-    void read(const Rows& rows) {
-        for (int i = 0; i < std::min<qsizetype>(rows.size(), 5000); ++i) {
-            const int row = rows[i];
-            line_ = sheet_.rows[row].line;
-            QStringList cells = sheet_.texts(row);
-            if (std::ranges::all_of(cells, isMissingMark) || readSettingLine(row, cells))
-                continue;
-            const bool hasNext = i + 1 < rows.size() && rows[i + 1] == row + 1;
-            if (hasNext && readNamesOverValues(row, cells)) {
-                ++i;
-                continue;
-            }
-            bool isUsed = false;
-            for (const Pair& pair : pairsIn(row, cells))
-                isUsed = use(pair) || isUsed;
-            cells.removeAll(QString());
-            cells.removeDuplicates();
-            if (!isUsed) {
-                readSpeedInTitle(cells.join(' '));
-                result_.otherText.append(cells.join(' '));
-            }
+    void read(const Passage& passage) {
+        line_ = passage.place.line;
+        if (passage.isSettingLine) {
+            readSettingLine(passage.text);
+            account_.add({passage.place.sheet, CellRange::ofLine(line_), Role::Condition});
+            return;
         }
+        bool isUsed = false;
+        for (const Statement& statement : passage.statements) {
+            if (!use(statement))
+                continue;
+            isUsed = isUsed || !statement.isInferred;
+            for (const CellRange& cells : statement.cells)
+                account_.add({statement.place.sheet, cells, Role::Condition});
+        }
+        if (!isUsed && !passage.isHeading && line_ > 0 &&
+            !result_.otherText.contains(passage.text) && result_.otherText.size() < 100)
+            result_.otherText.append(passage.text);
     }
 
     Preamble take() { return std::move(result_); }
@@ -70,15 +64,8 @@ private:
         return line_ > 0 ? Text::tr("Line %1: %2").arg(QString::number(line_), message) : message;
     }
 
-    bool readSettingLine(int row, const QStringList& cells) {
+    void readSettingLine(const QString& line) {
         static const QRegularExpression setting(R"(^#\s*([\w.]+)\s*=\s*(.*)$)");
-        // Unquoted, the value may hold the delimiter, and a spreadsheet pads the line with more.
-        QString line = cells.value(0);
-        if (cells.size() > 1 && sheet_.delimiter != Grid::builtDelimiter &&
-            !sheet_.raw(row).starts_with('"')) {
-            for (line = cellText(sheet_.raw(row)); line.endsWith(sheet_.delimiter);)
-                line.chop(1);
-        }
         const auto match = setting.match(line);
         const QString key = match.captured(1);
         QString value = match.captured(2).trimmed();
@@ -89,7 +76,7 @@ private:
             const QJsonArray parts = QJsonDocument::fromJson(value.toUtf8()).array();
             result_.formulas.append(
                 {parts[0].toString(), parts[1].toString(), parts[2].toString()});
-        } else if (isSettingKey(key)) {
+        } else {
             const SettingSpec* spec = findSetting(key);
             if (spec == nullptr && key.contains('.') && !isAccuracyKey(key))
                 result_.warnings.append(atLine(Text::tr("\"%1\" is not a setting that Dynomap "
@@ -104,85 +91,92 @@ private:
                 result_.badSettings.append(
                     {Obstacle::BadSetting, atLine(error.message()), {}, key, value});
             }
-        } else {
-            return false;
         }
-        return true;
     }
 
-    [[nodiscard]] bool isStored(int row, int column) const {
-        CellRow cells;
-        sheet_.split(row, cells);
-        return cells.at(column).starts_with(Grid::storedNumber);
+    [[nodiscard]] bool isCondition(const QString& channel) const {
+        static const QStringList conditions{"speed",
+                                            "barometer",
+                                            "air_temperature",
+                                            "humidity",
+                                            "relative_humidity",
+                                            "dewpoint",
+                                            "fuel_temperature",
+                                            "air_density",
+                                            "fuel_volume",
+                                            "fuel_time",
+                                            "throttle",
+                                            "throttle_percent",
+                                            "ignition",
+                                            "load_percent",
+                                            "egr_rate",
+                                            "blend_share",
+                                            "vapour_pressure"};
+        return conditions.contains(channel) || (!hasLoad_ && isLoadChannel(channel));
     }
 
-    bool readNamesOverValues(int row, const QStringList& names) {
-        const QStringList values = sheet_.texts(row + 1);
-        if (values.isEmpty() || std::ranges::any_of(names, looksNumeric) ||
-            !looksNumeric(values[0]))
-            return false;
-        bool isUsed = false;
-        for (int i = 0; i < names.size(); ++i)
-            isUsed = use({names[i], values.value(i), {}, isStored(row + 1, i)}) || isUsed;
-        return isUsed;
-    }
-
-    [[nodiscard]] QList<Pair> pairsIn(int row, const QStringList& cells) const {
-        static const QRegularExpression inOneCell(
-            R"(^[#\s]*(.+?)\s*(?:[:：=]|\.{3,})\s*([^.\s].*)$)");
-        QList<Pair> pairs;
-        for (int i = 0; i < std::min<qsizetype>(cells.size(), 64); ++i) {
-            if (const auto match = inOneCell.match(cells[i]); match.hasMatch()) {
-                pairs.append({match.captured(1), match.captured(2)});
-                continue;
-            }
-            if (cells[i].isEmpty() || looksNumeric(cells[i]))
-                continue;
-            int at = i + 1;
-            while (at < cells.size() && (cells[at].isEmpty() || cells[at] == cells[i]))
-                ++at;
-            const auto isUnit = [&](int column) {
-                return !cells.value(column).isEmpty() && findUnit(cells[column]) != nullptr;
-            };
-            const bool unitFirst = isUnit(at) && looksNumeric(cells.value(at + 1));
-            const int valueAt = unitFirst ? at + 1 : at;
-            const int unitAt = unitFirst ? at : at + 1;
-            // Two names side by side are a group row, not a pair.
-            if (valueAt >= cells.size() || (at > i + 1 && !looksNumeric(cells[valueAt])))
-                continue;
-            pairs.append({cells[i], cells[valueAt], isUnit(unitAt) ? cells[unitAt] : QString(),
-                          isStored(row, valueAt)});
-            i = isUnit(unitAt) ? at + 1 : at;
+    bool use(const Statement& statement) {
+        const DecimalMark mark = statement.isStored ? DecimalMark::Point : mark_;
+        const std::string text = statement.value.toStdString();
+        auto number = readNumber(text, mark);
+        if (const auto other = readNumber(text, otherMark(mark));
+            !number ||
+            (other && !statement.isStored && fitsBetter(statement, other->value, number->value)))
+            number = other;
+        if (statement.isInferred && statement.topic == "fuel.kind")
+            return useFuelInTitle(statement);
+        if (findSetting(statement.topic) != nullptr)
+            return useSetting(statement.topic, statement.value, number, statement.name.unit);
+        const Heading& heading = statement.name;
+        if (number && isWeighedFuel(heading)) {
+            result_.conditions.append(
+                {heading.name, findUnit(heading.unit)->name, heading.text, *number, line_});
+            return true;
         }
-        return pairs;
-    }
-
-    bool use(const Pair& pair) {
-        static const QRegularExpression numberAndUnit(
-            R"(^([-+]?[\d.,]+(?:[eE][-+]?\d+)?)(?::1)?\s*(.*)$)");
-        const auto match = numberAndUnit.match(pair.value);
-        const auto number =
-            parseNumber(match.captured(1), pair.isStored ? DecimalMark::Point : mark_);
-        const Heading heading =
-            Heading::parse(pair.key, match.captured(2).isEmpty() ? pair.unit : match.captured(2));
-        const QString key = Vocabulary::instance().settingFor(heading.name);
-        if (!key.isEmpty() && (key != "engine.name" || heading.unit != "rpm"))
-            return useSetting(key, pair.value, number, heading.unit);
-
-        static const QStringList conditions{
-            "speed",    "barometer",        "air_temperature", "humidity", "relative_humidity",
-            "dewpoint", "fuel_temperature", "air_density"};
         const auto found = recognise(heading);
-        if (!number || !found || !conditions.contains(found->channel))
+        if (!number || !found || !isCondition(found->channel) || found->saysFullLoad)
             return false;
         const bool isRpm =
             found->channel == "speed" && heading.unit.isEmpty() && number->value >= 300;
         if (found->unit.isEmpty() && !isRpm) {
-            warnUnused(pair.key, Text::tr("It has no known unit."));
+            warnUnused(heading.text, Text::tr("It has no known unit."));
             return false;
         }
-        result_.conditions.append(
-            {found->channel, isRpm ? "rpm" : found->unit, pair.key, *number, line_});
+        const Condition condition{found->channel, isRpm ? "rpm" : found->unit, heading.text,
+                                  *number, line_};
+        // A plain statement outweighs a title.
+        const auto earlier =
+            std::ranges::find(result_.conditions, found->channel, &Condition::channel);
+        if (earlier == result_.conditions.end())
+            result_.conditions.append(condition);
+        else if (!statement.isInferred)
+            *earlier = condition;
+        return true;
+    }
+
+    /// "1.500 rpm" and "42,500 kJ/kg" are thousands, whatever mark the table has.
+    static bool fitsBetter(const Statement& statement, double other, double own) {
+        const Unit* unit = findUnit(statement.name.unit);
+        if (unit == nullptr || other == own)
+            return false;
+        static const QMap<Quantity, Range> usual{{Quantity::Speed, {30, 30000}},
+                                                 {Quantity::HeatingValue, {2e6, 125e6}},
+                                                 {Quantity::Length, {1e-3, 5}}};
+        const Range range = usual.value(unit->quantity);
+        return range.contains(unit->toBase(other)) && !range.contains(unit->toBase(own));
+    }
+
+    /// "Ethanol study" does not say that the fuel was ethanol alone.
+    bool useFuelInTitle(const Statement& statement) {
+        const QString kind = kindOfFuelName(statement.value);
+        const bool isComponent =
+            fuelKinds().contains(kind) && kind != "diesel" && kind != "gasoline";
+        if (result_.settings.contains("fuel.kind") ||
+            (isComponent && !wholeTag(statement.name.text)) ||
+            !useSetting("fuel.kind", statement.value, {}, {}))
+            return false;
+        result_.warnings.append(Text::tr("%1: %2, going by \"%3\".")
+                                    .arg(settingLabel("fuel.kind"), kind, statement.name.text));
         return true;
     }
 
@@ -199,10 +193,12 @@ private:
             result_.settings.insert(key, checkedSetting(key, value));
             return true;
         } catch (const Error& error) {
-            if (key == "fuel.kind" && !number && !looksLikeUnit(value))
+            if (key == "fuel.kind" && !number && !looksLikeUnit(value)) {
+
                 result_.settings.insert("fuel.name", value);
-            else if (number)
+            } else if (number) {
                 warnUnused(settingLabel(key), error.message());
+            }
             return false;
         }
     }
@@ -212,29 +208,20 @@ private:
             Text::tr("Line %1: \"%2\" was not used. %3").arg(QString::number(line_), name, cause));
     }
 
-    /// "Load sweep at 2000 rpm".
-    void readSpeedInTitle(const QString& title) {
-        static const QRegularExpression speed(
-            R"((?<![\d.,-])(\d{3,5})\s*(?:rpm|1/min|U/min|r/min|tr/min))",
-            QRegularExpression::CaseInsensitiveOption);
-        static const QRegularExpression other("rated|max|idle|nenn|@|to \\d|bis \\d",
-                                              QRegularExpression::CaseInsensitiveOption);
-        if (title.count(speed) == 1 && !title.contains(other))
-            result_.conditions.append(
-                {"speed", "rpm", title, {speed.match(title).captured(1).toDouble(), 0}, line_});
-    }
-
-    const Grid& sheet_;
     DecimalMark mark_;
+    bool hasLoad_;
+    Account& account_;
     int line_ = 0;
     Preamble result_;
 };
 
 } // namespace
 
-Preamble readPreamble(const Grid& sheet, const Rows& rows, DecimalMark mark) {
-    PreambleReader reader(sheet, mark);
-    reader.read(rows);
+Preamble readPreamble(const QList<Passage>& passages, DecimalMark mark, bool hasLoad,
+                      Account& account) {
+    PreambleReader reader(mark, hasLoad, account);
+    for (const Passage& passage : passages)
+        reader.read(passage);
     return reader.take();
 }
 

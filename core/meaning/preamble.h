@@ -1,14 +1,15 @@
 #pragma once
 
-#include "core/formats/grid.h"
+#include "core/layout/passages.h"
 #include "core/meaning/obstacle.h"
 #include "core/model/session.h"
 
 namespace dynomap {
 
-/// A condition that holds for the points below its line, such as a fixed speed.
+/// A reading that holds for every point, such as a fixed speed.
 struct Condition {
-    QString channel;
+QString channel; ///< Or a name of its own.
+
     QString unit;
     QString header;
     PrintedNumber number;
@@ -26,6 +27,8 @@ struct Preamble {
     QList<Obstacle> badSettings; ///< "# key = value" lines with a known key and a bad value.
 };
 
-Preamble readPreamble(const Grid& sheet, const Rows& rows, DecimalMark mark);
+/// Claims the cells that it uses in `account`. With `hasLoad`, a torque or power that stands
+/// there is a rating and no condition.
+Preamble readPreamble(const QList<Passage>& passages, DecimalMark mark, bool hasLoad, Account& account);
 
 } // namespace dynomap

@@ -6,7 +6,7 @@ namespace dynomap {
 namespace {
 
 /// The common ratio of product to a x b, as printed; blank where they are not proportional.
-double commonRatio(const Values& a, const Values& b, const Values& product) {
+double commonRatio(const Values& a, const Values& b, const Values& product, double tolerance) {
     const double largest = rangeOf(product).high;
     Values ratios;
     for (int i = 0; i < product.size(); ++i) {
@@ -14,22 +14,24 @@ double commonRatio(const Values& a, const Values& b, const Values& product) {
             ratios.append(product[i] / (a[i] * b[i]));
     }
     const double ratio = median(ratios);
-    return ratios.size() >= 2 && robustSpread(ratios) < 0.008 * ratio ? ratio : blank;
+    return ratios.size() >= 2 && robustSpread(ratios) < 1.33 * tolerance * ratio ? ratio : blank;
 }
 
 QList<Proof> proveUnits(const Contender& a, const Contender& b, const Contender& product,
-                        double factor) {
-    const double ratio = commonRatio(a.values, b.values, product.values);
+                        double factor, bool isExact) {
+    const double tolerance = isExact ? 0.006 : 0.08;
+    const double ratio = commonRatio(a.values, b.values, product.values, tolerance);
     QList<Proof> proofs;
     for (const QString& first : a.units) {
         for (const QString& second : b.units) {
             for (const QString& third : product.units) {
                 const double expected = factor * unitNamed(first).scale * unitNamed(second).scale /
                                         unitNamed(third).scale;
-                if (!(std::abs(ratio / expected - 1) < 0.006))
+                if (!(std::abs(ratio / expected - 1) < tolerance))
                     continue;
-                const QList<Proof> found{
-                    {a.column, first}, {b.column, second}, {product.column, third}};
+                const QList<Proof> found{{a.column, first, isExact, a.channel},
+                                         {b.column, second, isExact, b.channel},
+                                         {product.column, third, isExact, product.channel}};
                 if (proofs.isEmpty())
                     proofs = found;
                 for (int i = 0; i < proofs.size(); ++i) {
@@ -55,7 +57,7 @@ QList<Proof> proveProduct(const QList<Contender>& a, const QList<Contender>& b,
                 const int score = first.score + second.score + third.score;
                 if (score <= bestScore)
                     continue;
-                if (const QList<Proof> proofs = proveUnits(first, second, third, factor);
+                if (const QList<Proof> proofs = proveUnits(first, second, third, factor, true);
                     !proofs.isEmpty()) {
                     best = proofs;
                     bestScore = score;
@@ -63,7 +65,10 @@ QList<Proof> proveProduct(const QList<Contender>& a, const QList<Contender>& b,
             }
         }
     }
-    return best;
+    if (!best.isEmpty() || a.isEmpty() || b.isEmpty() || product.isEmpty() ||
+        !(a[0].channel + b[0].channel + product[0].channel).isEmpty())
+        return best;
+    return proveUnits(a[0], b[0], product[0], factor, false);
 }
 
 } // namespace dynomap

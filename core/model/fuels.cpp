@@ -3,6 +3,7 @@
 #include "core/base/memo.h"
 #include "core/base/word_lists.h"
 #include "core/base/words.h"
+#include "core/base/text.h"
 
 #include <QMap>
 #include <QRegularExpression>
@@ -109,6 +110,12 @@ const QStringList& fuelKinds() {
         return all;
     }();
     return kinds;
+}
+
+QString fuelLabel(const QString& kind) {
+const QMap<QString, QString> labels{{"gasoline", Text::tr("Gasoline")}, {"diesel", Text::tr("Diesel")}, {"diesel1", Text::tr("Diesel No. 1")},
+{"natural-gas", Text::tr("Natural gas")}, {"methane", Text::tr("Methane")}, {"biodiesel", Text::tr("Biodiesel")}, {"ethanol", Text::tr("Ethanol")}, {"methanol", Text::tr("Methanol")}, {"hydrogen", Text::tr("Hydrogen")}};
+return labels.value(kind, kind.toUpper());
 }
 
 std::optional<Fuel> fuelOfKind(const QString& kind, bool intoDiesel) {

@@ -32,6 +32,8 @@ struct Fuel {
 
 /// The values of `fuel.kind`, but for blends.
 const QStringList& fuelKinds();
+/// A kind in plain words.
+QString fuelLabel(const QString& kind);
 /// A kind, or a blend such as "b20", "e30" or "m15". An alcohol is blended into gasoline unless
 /// `intoDiesel`.
 std::optional<Fuel> fuelOfKind(const QString& kind, bool intoDiesel = false);

@@ -25,7 +25,11 @@ Quantity statedQuantity(const Heading& heading) {
 }
 
 std::optional<Candidate> fitUnit(const QStringList& channels, const Heading& heading, int score) {
-    const Unit* unit = findUnit(heading.unit);
+    // Variable names leave the slash out, and a flow is not in kilograms.
+    const bool isPerSecond =
+        heading.unit == "kgs" &&
+        Vocabulary::instance().meaningOf(heading.name).concepts.contains("flow");
+    const Unit* unit = findUnit(isPerSecond ? "kg/s" : heading.unit);
     const bool isStated = unit != nullptr && unit->quantity != Quantity::Plain;
     const Unit* loose = unit == nullptr ? findLooseUnit(heading.unit) : nullptr;
     for (const QString& id : channels) {
@@ -231,7 +235,7 @@ std::optional<Candidate> recognise(const Heading& heading) {
 
 std::optional<double> buretteVolumeIn(const QString& header) {
     static const QRegularExpression volume(
-        R"((?<![\d.,])(\d+(?:\.\d+)?)[\s_]*(?:cc|ml|cm\^?3|мл|см3)(?![\p{Ll}\p{Lu}]))",
+        R"((?<![\d.,])(\d+(?:\.\d+)?)[\s_]*(?:cc|ml|cm\^?3|мл|см3)(?![a-zа-я]))",
         QRegularExpression::CaseInsensitiveOption);
     const auto match = volume.match(plainLetters(header));
     return match.hasMatch() ? std::optional(match.captured(1).toDouble()) : std::nullopt;

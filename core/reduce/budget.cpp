@@ -117,7 +117,7 @@ Budget budgetOf(const Reduction& reduction, const QString& ref, int row,
     };
     const double value = reduction.value(ref, row);
     const bool cancels = isNegligible(total, value);
-    budget.value = inUnit(showWithUncertainty(unit.fromBase(value), total / unit.scale));
+    budget.value = inUnit(showWithUncertainty(unit.fromBase(value), total / std::abs(unit.scale)));
     if (unit.name == "%")
         budget.value.replace(" ±", " % ±");
     if (const double percent = 100 * total / std::abs(value);
@@ -131,7 +131,7 @@ Budget budgetOf(const Reduction& reduction, const QString& ref, int row,
                  .replace('.', QLocale().decimalPoint()),
              inUnit(cancels ? "0"
                             : showToPlace(change / unit.scale,
-                                          decimalsOfUncertainty(total / unit.scale))),
+                                          decimalsOfUncertainty(total / std::abs(unit.scale)))),
              showFixed(cancels ? 0 : 100 * std::pow(change / total, 2), 0) + " %"});
     }
     return budget;

@@ -245,6 +245,7 @@ Unit Reduction::scaleOf(const QString& ref, const QString& unit) const {
         if (!uncertainty->isRelative) {
             Unit difference = scaleOf(uncertainty->of, unit);
             difference.offset = 0;
+difference.scale = std::abs(difference.scale);
             return difference;
         }
         if (wanted != nullptr && wanted->quantity == Quantity::Fraction)

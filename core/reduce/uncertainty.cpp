@@ -54,7 +54,7 @@ public:
         const Unit* to = findUnit(own);
         if (from == nullptr || to == nullptr || from->quantity != to->quantity)
             throw Error(Text::tr("\"%1\" cannot be converted to \"%2\".").arg(accuracy_.unit, own));
-        accuracy_.amount *= from->scale / to->scale;
+        accuracy_.amount *= std::abs(from->scale / to->scale);
     }
 
     [[nodiscard]] bool isSetting() const { return column_ == nullptr; }

@@ -42,7 +42,7 @@ Table keyUncertainties(const Subject& subject, const DisplayUnits& units) {
         addRow(table,
                {label,
                 showWithUncertainty(unit.fromBase(mode.value),
-                                    reduction.value(accuracyKey(ref), row) / unit.scale) +
+                                    reduction.value(accuracyKey(ref), row) / std::abs(unit.scale)) +
                     ' ' + showUnit(unit.name),
                 budget.lines[0].label + ", " + budget.lines[0].share, budget.exact.join(", ")});
     };

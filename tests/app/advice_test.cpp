@@ -138,7 +138,10 @@ TEST_CASE("--assume is advised only where it is enough", "[import]") {
     const auto advice = [](const QByteArray& header) {
         return failureOf([&] { importText(header + "\n1000,60,1.8\n2000,82,4.7"); });
     };
-    CHECK(advice("Speed,Torque,Fuel").contains("--assume us"));
+    CHECK(advice("Speed,Torque,Fuel").contains("--assume metric"));
+    // In lb-ft and lb/h, this engine would be over 80 % efficient.
+    CHECK(!advice("Speed,Torque,Fuel").contains("--assume us"));
+    CHECK(advice("Speed,Torque,Note").contains("--assume us"));
     for (const char* header :
          {"Speed,Torque x10,Fuel", "Speed,Torque [furlong],Fuel", "Speed,Torque,Torque"}) {
         CHECK(advice(header).contains("--column"));
@@ -148,7 +151,7 @@ TEST_CASE("--assume is advised only where it is enough", "[import]") {
 
 TEST_CASE("Where no option helps, the change to the file that is named does", "[import]") {
     const QByteArray oneSpeed = "BMEP [bar],Gas share [%]\n4,0\n4,20\n";
-    CHECK(failureOf([&] { importText(oneSpeed); }).contains("\"Speed = 1500 rpm\""));
+    CHECK(failureOf([&] { importText(oneSpeed); }).contains("--constant"));
     CHECK(importText("Speed = 1500 rpm\n" + oneSpeed).session.column("speed")->values[1] == 1500);
     CHECK(failureOf([] {
               importText("speed [rpm],torque [Nm]\n1000,20,5\n2000,60,5");

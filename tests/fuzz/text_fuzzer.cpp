@@ -4,7 +4,7 @@
 /// Any bytes as a text file: encodings, delimiters, layouts, headers, cells and time logs.
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     const QByteArray bytes(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
-    if (bytes.startsWith("\xd0\xcf")) // FreeXL's parser, not ours.
+    if (bytes.startsWith("\xd0\xcf")) // It has a fuzzer of its own.
         return -1;
     dynomap::ImportOptions options;
     if (size % 2 == 0)

@@ -5,6 +5,9 @@
 #include "core/import/advice.h"
 #include "ui/import/steady_page.h"
 #include "ui/widgets/flow_layout.h"
+#include "core/import/known_names.h"
+#include "ui/import/question_bar.h"
+#include "ui/import/sheet_preview.h"
 
 #include <QCheckBox>
 #include <QCryptographicHash>
@@ -24,25 +27,22 @@ ImportDialog::ImportDialog(QWidget* parent, Source source, const Choices& destin
                            LogHandling logs)
     : QDialog(parent), source_(std::move(source)), logs_(logs),
       destination_(choiceBox(Choices{{{}, tr("A new session")}} + destinations)),
-      pages_(new QTabWidget), grid_(new QTableWidget), columns_(new QTableWidget),
+      pages_(new QTabWidget), preview_(new SheetPreview), columns_(new QTableWidget), questions_(new QuestionBar),
       steady_(new SteadyPage), verdict_(new QPlainTextEdit) {
     setWindowTitle(tr("Import %1").arg(QFileInfo(source_.name).fileName()));
     resize(940, 640);
-    grid_->setAccessibleName(tr("The file"));
+    options_.knownNames = knownNames();
     columns_->setAccessibleName(tr("Columns"));
     columns_->setObjectName("columns");
-    for (QTableWidget* table : {grid_, columns_}) {
-        table->setEditTriggers(QAbstractItemView::NoEditTriggers);
-        table->setTabKeyNavigation(false);
-        table->setWordWrap(false);
-        table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() +
-                                                       (table == grid_ ? 4 : 10));
-    }
-    columns_->horizontalHeader()->setStretchLastSection(true);
+    columns_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+columns_->setTabKeyNavigation(false);
+columns_->setWordWrap(false);
+columns_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
+columns_->horizontalHeader()->setStretchLastSection(true);
     auto* halves = new QSplitter(Qt::Vertical);
-    halves->addWidget(grid_);
+    halves->addWidget(preview_);
     halves->addWidget(columns_);
-    halves->setSizes({170, 280});
+    halves->setSizes({260, 210});
     pages_->addTab(halves, tr("Columns"));
     pages_->addTab(steady_, tr("Time log"));
     pages_->setTabBarAutoHide(true);
@@ -53,26 +53,74 @@ ImportDialog::ImportDialog(QWidget* parent, Source source, const Choices& destin
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     import_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
     import_->setObjectName("import");
-    import_->setDefault(true);
-    connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
+connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(makeControls());
     layout->addWidget(pages_, 1);
-    layout->addWidget(verdict_);
+    layout->addWidget(questions_);
+layout->addWidget(verdict_);
     layout->addWidget(buttons);
-    examineAgain();
-    if (import_->isEnabled())
-        import_->setFocus();
+    connectPreview();
+connect(questions_, &QuestionBar::speedChanged, this, [this] {
+    options_.constants.remove("speed");
+    if (!questions_->speed().isEmpty())
+        options_.constants.insert("speed", questions_->speed());
+    attempt(this, [this] { examineAgain(); });
+});
+examineAgain();
+if (!questions_->focusSpeed() && import_->isEnabled())
+    import_->setFocus();
+}
+
+void ImportDialog::connectPreview() {
+    connect(preview_, &SheetPreview::roleChosen, this, [this](const QList<CellRange>& cells, Role role) {
+        for (const CellRange& range : cells)
+            options_.layout.roles.append({range, role});
+        changeTable();
+    });
+    connect(preview_, &SheetPreview::rangeChosen, this, [this](const CellRange& cells) {
+        options_.layout.range = cells;
+        changeTable();
+    });
+    connect(preview_, &SheetPreview::resetRequested, this, [this] {
+        options_.layout = {headerLine_->value()};
+        changeTable();
+    });
+}
+
+void ImportDialog::changeTable() {
+    options_.sheet = chosen(*sheet_);
+    options_.joining = options_.joining.value_or(Joining::Related);
+    options_.settings.clear();
+    skipSettings_->setChecked(false);
+    // The choices for columns hold as long as the table keeps its header.
+    const SettingMap columns = std::exchange(options_.columns, {});
+    const QString header = memoryKey();
+    isRecalled_ = false;
+    attempt(this, [&] {
+        examineAgain();
+        if (columns.isEmpty() || memoryKey() != header)
+            return;
+        options_.columns = columns;
+        examineAgain();
+    });
 }
 
 QLayout* ImportDialog::makeControls() {
     Choices sheets;
     for (const Grid& sheet : std::as_const(source_.sheets))
-        sheets.append({sheet.name, sheet.name});
+        sheets.append({sheet.name, sheet.isHidden ? tr("%1 (hidden)").arg(sheet.name) : sheet.name});
     sheet_ = choiceBox(sheets);
     allSheets_ = new QCheckBox(tr("All sheets with data"));
-    headerLine_ = new QSpinBox;
+    joinSheets_ = new QCheckBox(tr("Join the sheets as one test"));
+joinSheets_->setObjectName("joinSheets");
+connect(joinSheets_, &QCheckBox::clicked, this, [this](bool isTicked) {
+    options_.joining = isTicked ? Joining::All : Joining::None;
+    changeTable();
+});
+headerLine_ = new QSpinBox;
     headerLine_->setRange(0, 1000);
     headerLine_->setSpecialValueText(tr("Automatic"));
     headerLine_->setKeyboardTracking(false);
@@ -86,7 +134,7 @@ QLayout* ImportDialog::makeControls() {
     auto* bar = new FlowLayout;
     bar->addLabelled(tr("Sheet"), sheet_)->setHidden(sheets.size() < 2);
     bar->addWidget(allSheets_);
-    allSheets_->setHidden(sheets.size() < 2);
+    bar->addWidget(joinSheets_);
     bar->addLabelled(tr("Header line"), headerLine_);
     bar->addLabelled(tr("Decimal mark"), decimal_);
     bar->addLabelled(tr("Units not stated"), assume_);
@@ -102,18 +150,15 @@ QLayout* ImportDialog::makeControls() {
         }
         attempt(this, [this] { examineAgain(); });
     });
-    const auto changeTable = [this] {
-        options_.sheet = chosen(*sheet_);
-        options_.headerLine = headerLine_->value();
-        options_.columns.clear();
-        options_.settings.clear();
-        skipSettings_->setChecked(false);
-        isRecalled_ = false;
-        examineAgain();
-    };
-    connect(sheet_, &QComboBox::activated, this, changeTable);
-    connect(headerLine_, &QSpinBox::valueChanged, this, changeTable);
-    for (QComboBox* box : {decimal_, assume_})
+    connect(sheet_, &QComboBox::activated, this, [this] {
+    options_.layout = {headerLine_->value()};
+    changeTable();
+});
+connect(headerLine_, &QSpinBox::valueChanged, this, [this](int line) {
+    options_.layout.headerLine = line;
+    changeTable();
+});
+for (QComboBox* box : {decimal_, assume_})
         connect(box, &QComboBox::activated, this, &ImportDialog::examineAgain);
     return bar;
 }
@@ -136,8 +181,8 @@ bool ImportDialog::recall() {
     assume_->setCurrentIndex(remembered["assume"].toInt());
     decimal_->setCurrentIndex(remembered["decimal"].toInt());
     headerLine_->blockSignals(true);
-    headerLine_->setValue(options_.headerLine =
-                              std::max(options_.headerLine, remembered["headerLine"].toInt()));
+    headerLine_->setValue(options_.layout.headerLine =
+                              std::max(options_.layout.headerLine, remembered["headerLine"].toInt()));
     headerLine_->blockSignals(false);
     return isRecalled_ = true;
 }
@@ -167,7 +212,11 @@ void ImportDialog::examineAgain() {
     }
     sheet_->setCurrentIndex(result_.sheet);
     skipSettings_->setVisible(skipSettings_->isChecked() || result_.has(Obstacle::BadSetting));
-    showGrid();
+    allSheets_->setVisible(result_.hasOtherSheets);
+joinSheets_->setVisible(result_.hasOtherSheets || result_.sheets.size() > 1);
+joinSheets_->setChecked(result_.sheets.size() > 1);
+preview_->setSheet(source_.sheets.value(result_.sheet), result_.sheet, result_.account, result_.headerLines.value(0));
+questions_->askAbout(result_);
     showColumns();
     showVerdict();
     const bool isLog = result_.isLog && advice_.isEmpty() && logs_ == OfferAveraging;
@@ -186,6 +235,7 @@ void ImportDialog::showVerdict() {
                           std::ranges::all_of(result_.obstacles, &Obstacle::isQuestion);
     verdict_->setFixedHeight((lines.size() > 2 ? 8 : 4) * fontMetrics().lineSpacing() + 14);
     import_->setEnabled(lines.isEmpty());
+import_->setDefault(true);
     QPalette colours = palette();
     if (!lines.isEmpty())
         colours.setColor(QPalette::Base, alertTint(colours, !onlyAsks));
@@ -212,52 +262,73 @@ int ImportDialog::destination() const {
     return chosen(*destination_).isEmpty() ? -1 : chosen(*destination_).toInt();
 }
 
+QList<Session> ImportDialog::readOtherSheets(const QString& fuel, QStringList& warnings) const {
+    QList<Session> sessions;
+    ImportOptions plain;
+    plain.assume = options_.assume;
+    plain.decimalMark = options_.decimalMark;
+    plain.knownNames = options_.knownNames;
+    plain.joining = options_.joining.value_or(Joining::Related);
+    for (const int other : leadingSheets(source_, *plain.joining)) {
+        if (result_.sheets.contains(other))
+            continue;
+        plain.sheet = source_.sheets.at(other).name;
+        Import more = examine(source_, plain);
+        if (!more.obstacles.isEmpty())
+            throw Error(tr("The sheet \"%1\" must be imported by itself.").arg(plain.sheet) + ' ' +
+                        more.obstacles.first().text + ' ' +
+                        tr("Untick \"All sheets with data\", and choose each under Sheet."));
+        if (more.fuelQuestion && !fuel.isEmpty())
+            more.session.settings.insert("fuel.kind", fuel);
+        sessions.append(more.session);
+        for (const QString& warning : std::as_const(more.warnings))
+            warnings.append(plain.sheet + ": " + warning);
+    }
+    return sessions;
+}
+
+void ImportDialog::remember() const {
+    rememberNames(options_, result_.columns);
+    QVariantMap columns;
+    for (auto entry = options_.columns.cbegin(); entry != options_.columns.cend(); ++entry)
+        columns.insert(entry.key(), *entry);
+    if (columns.isEmpty() && !options_.assume && !options_.decimalMark)
+        QSettings().remove(memoryKey());
+    else
+        QSettings().setValue(memoryKey(), QVariantMap{{"columns", columns},
+                                                      {"assume", assume_->currentIndex()},
+                                                      {"decimal", decimal_->currentIndex()},
+                                                      {"headerLine", options_.layout.headerLine}});
+}
+
 void ImportDialog::accept() {
     ImportOptions options = options_;
-    options.sheet = chosen(*sheet_);
     options.steady = pages_->isTabVisible(1) ? steady_->options() : std::nullopt;
+    const QString fuel = questions_->fuel();
+    if (!fuel.isEmpty())
+        options.settings.insert("fuel.kind", fuel);
     QStringList otherWarnings;
-    const auto read = [&, withAll = allSheets_->isChecked()] {
-        sessions_ = {options.steady ? importSource(source_, options, Audience::Window).session
-                                    : result_.session};
-        for (const int other : withAll ? sheetsWithData(source_) : QList<int>()) {
-            if (other == result_.sheet)
-                continue;
-            ImportOptions plain;
-            plain.assume = options.assume;
-            plain.decimalMark = options.decimalMark;
-            plain.sheet = source_.sheets.at(other).name;
-            const Import more = examine(source_, plain);
-            if (!more.obstacles.isEmpty())
-                throw Error(tr("The sheet \"%1\" must be imported by itself.").arg(plain.sheet) +
-                            ' ' + more.obstacles.first().text + ' ' +
-                            tr("Untick \"All sheets with data\", and choose each under Sheet."));
-            sessions_.append(more.session);
-            for (const QString& warning : more.warnings)
-                otherWarnings.append(plain.sheet + ": " + warning);
-        }
+    const auto read = [&, withAll = allSheets_->isChecked() && result_.hasOtherSheets] {
+        // The fuel also decides whether a low intake pressure is read as gauge.
+        const bool mustRead = options.steady || (!fuel.isEmpty() && result_.session.has("intake_pressure"));
+        sessions_ = {mustRead ? importSource(source_, options, Audience::Window).session : result_.session};
+        if (!fuel.isEmpty())
+            sessions_[0].settings.insert("fuel.kind", fuel);
+        if (withAll)
+            sessions_ += readOtherSheets(fuel, otherWarnings);
     };
     if (!import_->isEnabled() ||
         !attempt(this, [&] { runWithProgress(this, tr("Reading…"), read); }))
         return;
     if (!otherWarnings.isEmpty())
         showProblem(this, otherWarnings.mid(0, 20).join('\n'));
-    QVariantMap columns;
-    for (auto entry = options.columns.cbegin(); entry != options.columns.cend(); ++entry)
-        columns.insert(entry.key(), *entry);
-    if (columns.isEmpty() && !options.assume && !options.decimalMark)
-        QSettings().remove(memoryKey());
-    else
-        QSettings().setValue(memoryKey(), QVariantMap{{"columns", columns},
-                                                      {"assume", assume_->currentIndex()},
-                                                      {"decimal", decimal_->currentIndex()},
-                                                      {"headerLine", options.headerLine}});
+    remember();
     QDialog::accept();
 }
 
 QString dataFileFilter() {
     return Text::tr("Data files (%1)")
-        .arg("*.csv *.tsv *.txt *.dat *.asc *.xlsx *.xlsm *.xls *.vmap *.vfld");
+        .arg("*.csv *.tsv *.txt *.dat *.asc *.xlsx *.xlsm *.xls *.ods *.fods *.mat *.vmap *.vfld");
 }
 
 Source readSource(QWidget* parent, const QString& path) {

@@ -11,6 +11,8 @@ class QTableWidget;
 
 namespace dynomap {
 
+class QuestionBar;
+class SheetPreview;
 class SteadyPage;
 
 /// Shows how a file was understood and why, and lets the user overrule it. Choices are remembered
@@ -38,7 +40,11 @@ private:
     void examineAgain();
     [[nodiscard]] QString memoryKey() const;
     bool recall();
-    void showGrid();
+    void connectPreview();
+/// After a choice that changes which cells make the table.
+void changeTable();
+[[nodiscard]] QList<Session> readOtherSheets(const QString& fuel, QStringList& warnings) const;
+void remember() const;
     void showColumns();
     void showVerdict();
     void choose(const QString& header, const QString& channel, const QString& unit);
@@ -53,9 +59,11 @@ private:
 
     QComboBox *sheet_ = nullptr, *decimal_ = nullptr, *assume_ = nullptr, *destination_;
     QSpinBox* headerLine_ = nullptr;
-    QCheckBox *allSheets_ = nullptr, *skipSettings_ = nullptr;
+    QCheckBox *allSheets_ = nullptr, *joinSheets_ = nullptr, *skipSettings_ = nullptr;
     QTabWidget* pages_;
-    QTableWidget *grid_, *columns_;
+    SheetPreview* preview_;
+QTableWidget* columns_;
+QuestionBar* questions_;
     SteadyPage* steady_;
     QPlainTextEdit* verdict_;
     QPushButton* import_;

@@ -74,11 +74,15 @@ void applyPalette(const QString& name) {
     QApplication::setPalette(palette);
 }
 
+void nameApplication() {
+QCoreApplication::setOrganizationName("dynomap");
+QCoreApplication::setApplicationName("dynomap");
+}
+
 int runWindow(int argc, char** argv) {
     const QApplication application(argc, argv);
     platform::prepareProcess();
-    QApplication::setOrganizationName("dynomap");
-    QApplication::setApplicationName("dynomap");
+    nameApplication();
     QApplication::setApplicationVersion(DYNOMAP_VERSION);
     QApplication::setDesktopFileName("org.dynomap.Dynomap");
     QApplication::setWindowIcon(QIcon(":/resources/icons/dynomap.svg"));

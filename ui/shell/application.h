@@ -4,6 +4,9 @@
 
 namespace dynomap {
 
+/// So that the window and the commands find the same preferences.
+void nameApplication();
+
 /// "de" or "en". Call it once, before any text is made.
 void installLanguage(const QString& language);
 

@@ -63,7 +63,7 @@ TEST_CASE("What is ambiguous is asked, never guessed", "[import]") {
     options.columns = {{"Fuel flow 2", "fuel_flow"}};
     CHECK(importText(twoMeters, options).session.column("fuel_flow")->values == Values{3.4, 7.0});
     CHECK(failureOf([] {
-              importText("speed [rpm];torque [Nm]\n1.000;120\n2.000;150");
+              importText("speed [rpm];torque [Nm]\n1000;1.200\n2000;1.500");
           }).contains("--decimal"));
     CHECK(failureOf([] {
               importText("speed [rpm],torque [furlong]\n1000,120");

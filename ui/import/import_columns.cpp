@@ -7,43 +7,6 @@
 
 namespace dynomap {
 
-void ImportDialog::showGrid() {
-    const Grid sheet = source_.sheets.value(result_.sheet);
-    const int rows = std::min(sheet.rowCount(), 100);
-    grid_->clear();
-    grid_->setRowCount(rows);
-    grid_->setColumnCount(0);
-    CellRow cells;
-    QColor tint = palette().highlight().color();
-    tint.setAlpha(60);
-    QTableWidgetItem* firstHeader = nullptr;
-    for (int row = 0; row < rows; ++row) {
-        sheet.split(row, cells);
-        const bool isHeader = result_.headerLines.contains(sheet.rows[row].line);
-        grid_->setVerticalHeaderItem(row,
-                                     new QTableWidgetItem(QString::number(sheet.rows[row].line)));
-        grid_->setColumnCount(std::max(grid_->columnCount(), std::min(cells.size(), 500)));
-        for (int column = 0; column < std::min(cells.size(), 500); ++column) {
-            auto* item = new QTableWidgetItem(cellText(cells.at(column)).left(200));
-            grid_->setItem(row, column, item);
-            if (isHeader)
-                item->setBackground(tint);
-            if (isHeader && firstHeader == nullptr)
-                firstHeader = item;
-        }
-    }
-    grid_->horizontalHeader()->setMaximumSectionSize(200);
-    grid_->resizeColumnsToContents();
-    // Once the table has its size.
-    if (firstHeader != nullptr && firstHeader->row() > 3)
-        QMetaObject::invokeMethod(
-            grid_,
-            [this, row = firstHeader->row()] {
-                grid_->scrollTo(grid_->model()->index(row - 1, 0),
-                                QAbstractItemView::PositionAtTop);
-            },
-            Qt::QueuedConnection);
-}
 
 void ImportDialog::showColumns() {
     auto* channels = findChild<QStandardItemModel*>("channels");

@@ -1,0 +1,72 @@
+#include "ui/import/question_bar.h"
+
+#include "core/model/fuels.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/flow_layout.h"
+#include "core/base/text.h"
+
+#include <QLineEdit>
+#include <QRegularExpressionValidator>
+#include <QTimer>
+
+namespace dynomap {
+
+QuestionBar::QuestionBar() : speed_(new QLineEdit), why_(plainLabel()) {
+    Choices fuels{{{}, tr("Not known (gasoline is assumed)")}};
+    for (const QString& kind : fuelKinds())
+        fuels.append({kind, fuelLabel(kind)});
+    fuel_ = choiceBox(fuels);
+    fuel_->setObjectName("fuel");
+    connect(fuel_, &QComboBox::activated, this, [this] { isFuelChosen_ = true; });
+    speed_->setObjectName("speed");
+    speed_->setMaximumWidth(10 * fontMetrics().horizontalAdvance('0'));
+    // Whole numbers, since "1.500" is read differently from one country to the next.
+    speed_->setValidator(new QRegularExpressionValidator(QRegularExpression(R"([1-9]\d{0,4})"), this));
+    auto* pause = new QTimer(this);
+    pause->setSingleShot(true);
+    pause->setInterval(300);
+    connect(speed_, &QLineEdit::textEdited, pause, qOverload<>(&QTimer::start));
+    connect(pause, &QTimer::timeout, this, &QuestionBar::speedChanged);
+    connect(speed_, &QLineEdit::editingFinished, this, [this, pause] {
+        if (!pause->isActive())
+            return;
+        pause->stop();
+        emit speedChanged();
+    });
+    why_->setWordWrap(false);
+
+    auto* bar = new FlowLayout(this);
+    speedPair_ = bar->addLabelled(tr("Speed of the test [rpm]"), speed_);
+    fuelPair_ = bar->addLabelled(tr("The fuel is not stated. It is"), fuel_);
+    auto* reason = qobject_cast<QBoxLayout*>(fuelPair_->layout());
+    reason->addWidget(why_);
+}
+
+void QuestionBar::askAbout(const Import& result) {
+    speedPair_->setVisible(result.lacksSpeed || !speed_->text().isEmpty());
+    fuelPair_->setVisible(result.fuelQuestion.has_value());
+    const FuelQuestion question = result.fuelQuestion.value_or(FuelQuestion());
+    if (!isFuelChosen_)
+        fuel_->setCurrentIndex(fuel_->findData(question.likely));
+    const QString why = question.likely.isEmpty() ? QString()
+                            : tr("%1 is likely, going by %2.").arg(fuelLabel(question.likely), question.why);
+    why_->setText(fontMetrics().elidedText(why, Qt::ElideRight, 480));
+    why_->setToolTip(literalHtml(why));
+    setVisible(!speedPair_->isHidden() || !fuelPair_->isHidden());
+}
+
+QString QuestionBar::speed() const {
+    return speed_->text().isEmpty() ? QString() : speed_->text() + " rpm";
+}
+
+QString QuestionBar::fuel() const {
+    return fuelPair_->isHidden() ? QString() : chosen(*fuel_);
+}
+
+bool QuestionBar::focusSpeed() {
+    if (!speedPair_->isHidden())
+        speed_->setFocus();
+    return !speedPair_->isHidden();
+}
+
+} // namespace dynomap
