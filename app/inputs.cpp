@@ -1,12 +1,12 @@
 #include "app/command_line.h"
 #include "core/base/text.h"
+#include "core/import/known_names.h"
 #include "core/model/accuracy.h"
 #include "core/model/edits.h"
 #include "core/model/own_names.h"
 #include "core/model/samples.h"
 #include "core/reduce/formulas.h"
 #include "core/store/project_file.h"
-#include "core/import/known_names.h"
 
 #include <QRegularExpression>
 
@@ -73,16 +73,23 @@ ImportOptions CommandLine::importOptions() const {
     options.columns = pairs("column", true);
     options.constants = pairs("constant");
     options.sheet = value("sheet");
-    if (has("join-sheets")) options.joining = Joining::All;
-if (!has("no-remembered")) options.knownNames = knownNames();
-if (has("range")) options.layout.range = asUsage([&] { return CellRange::parse(value("range")); });
-for (const QString& choice : values("role")) {
-    const qsizetype role = roleIds().indexOf(choice.section('=', 1).trimmed());
-    if (role < 0)
-        throw UsageError(Text::tr("--role: \"%1\" must have the form CELLS=ROLE, with one of %2.").arg(choice, roleIds().join(", ")));
-    options.layout.roles.append({asUsage([&] { return CellRange::parse(choice.section('=', 0, 0)); }), static_cast<Role>(role)});
-}
-options.layout.headerLine =
+    if (has("join-sheets"))
+        options.joining = Joining::All;
+    if (!has("no-remembered"))
+        options.knownNames = knownNames();
+    if (has("range"))
+        options.layout.range = asUsage([&] { return CellRange::parse(value("range")); });
+    for (const QString& choice : values("role")) {
+        const qsizetype role = roleIds().indexOf(choice.section('=', 1).trimmed());
+        if (role < 0)
+            throw UsageError(
+                Text::tr("--role: \"%1\" must have the form CELLS=ROLE, with one of %2.")
+                    .arg(choice, roleIds().join(", ")));
+        options.layout.roles.append(
+            {asUsage([&] { return CellRange::parse(choice.section('=', 0, 0)); }),
+             static_cast<Role>(role)});
+    }
+    options.layout.headerLine =
         has("header-line") ? static_cast<int>(std::clamp(number("header-line"), 0.0, 1e9)) : 0;
     if (has("steady") || has("steady-speed") || has("steady-torque") || has("steady-duration"))
         options.steady = {number("steady-speed"), number("steady-torque"),
@@ -111,10 +118,12 @@ QList<Session> CommandLine::readSessions(const QString& input, bool allSheets,
             *preferences = project.preferences;
     } else {
         const Source source = Source::fromFile(resolveSample(input), value("encoding"));
-        const bool takesAll = allSheets && options.sheet.isEmpty() && source.sheets.size() > 1 && !options.joining;
-const Rows useful = takesAll ? leadingSheets(source, Joining::SameFuel) : Rows();
-if (!useful.isEmpty()) options.joining = Joining::SameFuel;
-for (int i = 0; i < std::max<qsizetype>(1, useful.size()); ++i) {
+        const bool takesAll =
+            allSheets && options.sheet.isEmpty() && source.sheets.size() > 1 && !options.joining;
+        const Rows useful = takesAll ? leadingSheets(source, Joining::SameFuel) : Rows();
+        if (!useful.isEmpty())
+            options.joining = Joining::SameFuel;
+        for (int i = 0; i < std::max<qsizetype>(1, useful.size()); ++i) {
             options.sheet = useful.isEmpty() ? options.sheet : source.sheets[useful[i]].name;
             const Import result = importSource(source, options);
             for (const QString& warning : result.warnings)
@@ -122,10 +131,15 @@ for (int i = 0; i < std::max<qsizetype>(1, useful.size()); ++i) {
             if (result.isLog)
                 warn({input + ": " +
                       Text::tr("This is a time log; --steady would average it into points.")});
-            if (result.fuelQuestion && result.fuelQuestion->likely == "diesel")
- warn({input + ": " + Text::tr("The fuel is not stated, and is taken for gasoline. These point to diesel: %1. If so, add --set fuel.kind=diesel.").arg(result.fuelQuestion->why)});
- if (has("remember")) rememberNames(options, result.columns);
- sessions.append(result.session);
+            if (const FuelQuestion fuel = result.fuelQuestion.value_or(FuelQuestion());
+                !fuel.likely.isEmpty() && fuel.likely != "gasoline")
+                warn({input + ": " +
+                      Text::tr("The fuel is not stated, and is taken for gasoline. %1 is likely, "
+                               "going by %2. If so, add --set fuel.kind=%3.")
+                          .arg(fuelLabel(fuel.likely), fuel.why, fuel.likely)});
+            if (has("remember"))
+                rememberNames(options, result.columns);
+            sessions.append(result.session);
         }
     }
     for (Session& session : sessions) {

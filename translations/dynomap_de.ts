@@ -4031,554 +4031,550 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>Read all sheets with data as one test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Blätter mit Daten als einen Versuch lesen.</translation>
     </message>
     <message>
         <source>Where the table stands, with its header, as in B3:F20.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo die Tabelle samt Kopf steht, etwa B3:F20.</translation>
     </message>
     <message>
         <source>Say what cells or lines are; may be repeated: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Angeben, was Zellen oder Zeilen sind; mehrfach möglich: %1.</translation>
     </message>
     <message>
         <source>Know the names that --column assigns in later files too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mit --column zugeordneten Namen auch in späteren Dateien erkennen.</translation>
     </message>
     <message>
         <source>Do without the names that you assigned before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne die früher zugeordneten Namen arbeiten.</translation>
     </message>
     <message>
         <source>--role: &quot;%1&quot; must have the form CELLS=ROLE, with one of %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The fuel is not stated, and is taken for gasoline. These point to diesel: %1. If so, add --set fuel.kind=diesel.</source>
-        <translation type="unfinished"></translation>
+        <translation>--role: „%1“ muss die Form ZELLEN=ROLLE haben, mit einer von %2.</translation>
     </message>
     <message>
         <source>List the role of every cell, in place of the columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Statt der Spalten die Rolle jeder Zelle auflisten.</translation>
     </message>
     <message>
         <source>What import sees in a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Import in einer Datei sieht</translation>
     </message>
     <message>
         <source>%1 is a project; &quot;dynomap table&quot; shows its points.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ein Projekt; „dynomap table“ zeigt seine Punkte.</translation>
     </message>
     <message>
         <source>Block</source>
-        <translation type="unfinished"></translation>
+        <translation>Block</translation>
     </message>
     <message>
         <source>Series</source>
-        <translation type="unfinished"></translation>
+        <translation>Reihe</translation>
     </message>
     <message>
         <source>Workbooks of Excel 4 and earlier cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitsmappen von Excel 4 und älter sind nicht lesbar.</translation>
     </message>
     <message>
         <source>This web page holds no table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Webseite enthält keine Tabelle.</translation>
     </message>
     <message>
         <source>The web page is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Webseite überschreitet die Grenze von %1 MB.</translation>
     </message>
     <message>
         <source>The file holds a MATLAB %1, which only MATLAB can read. Save it there with writetable as CSV, or as a struct with table2struct.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält ein MATLAB-Objekt „%1“, das nur MATLAB lesen kann. Speichern Sie es dort mit writetable als CSV oder mit table2struct als Struktur.</translation>
     </message>
     <message>
         <source>The MATLAB file is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die MATLAB-Datei ist beschädigt.</translation>
     </message>
     <message>
         <source>There are more variables than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Variablen überschreitet die Grenze von %1.</translation>
     </message>
     <message>
         <source>%1 (rows: %2, columns: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Zeilen: %2, Spalten: %3)</translation>
     </message>
     <message>
         <source>This document is not a spreadsheet. Copy its table, and paste it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Dokument ist keine Tabellenkalkulation. Kopieren Sie seine Tabelle und fügen Sie sie ein.</translation>
     </message>
     <message>
         <source>Left out, since they are not plain numbers or text in rows and columns: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen, da keine einfachen Zahlen oder Texte in Zeilen und Spalten: %1.</translation>
     </message>
     <message>
         <source>There are more sheets than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Blätter überschreitet die Grenze von %1.</translation>
     </message>
     <message>
         <source>The workbook is protected by a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe ist durch ein Kennwort geschützt.</translation>
     </message>
     <message>
         <source>The file is damaged, or is not a workbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist beschädigt oder keine Arbeitsmappe.</translation>
     </message>
     <message>
         <source>Binary .xlsb workbooks cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Binäre .xlsb-Arbeitsmappen sind nicht lesbar.</translation>
     </message>
     <message>
         <source>the words &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>der Text „%1“</translation>
     </message>
     <message>
         <source>a lambda around %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Lambda um %1</translation>
     </message>
     <message>
         <source>the oxygen left in the exhaust</source>
-        <translation type="unfinished"></translation>
+        <translation>der Restsauerstoff im Abgas</translation>
     </message>
     <message>
         <source>a compression ratio of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Verdichtung von %1</translation>
     </message>
     <message>
         <source>the fuel&apos;s density</source>
-        <translation type="unfinished"></translation>
+        <translation>die Dichte des Kraftstoffs</translation>
     </message>
     <message>
         <source>a reading of smoke</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Rauchmessung</translation>
     </message>
     <message>
         <source>a reading of spark timing or vacuum</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Messwert für Zündzeitpunkt oder Unterdruck</translation>
     </message>
     <message>
         <source>a BSFC as low as %1 g/kWh</source>
-        <translation type="unfinished"></translation>
+        <translation>ein spezifischer Verbrauch von nur %1 g/kWh</translation>
     </message>
     <message>
         <source>speeds up to %1 rpm</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehzahlen bis %1 1/min</translation>
     </message>
     <message>
         <source>a high torque at low speed</source>
-        <translation type="unfinished"></translation>
+        <translation>ein hohes Drehmoment bei niedriger Drehzahl</translation>
     </message>
     <message>
         <source>The decimal mark is a point; with a comma, the engine would be impossible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Dezimalzeichen ist ein Punkt; mit Komma wäre der Motor unmöglich.</translation>
     </message>
     <message>
         <source>The decimal mark is a comma; with a point, the engine would be impossible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Dezimalzeichen ist ein Komma; mit Punkt wäre der Motor unmöglich.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is read with a decimal comma; with a point, the engine would be impossible.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird mit Dezimalkomma gelesen; mit Punkt wäre der Motor unmöglich.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is read with a decimal point; with a comma, the engine would be impossible.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird mit Dezimalpunkt gelesen; mit Komma wäre der Motor unmöglich.</translation>
     </message>
     <message>
         <source>The matrix is square, and fits its axes both ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Matrix ist quadratisch und passt auf beide Arten zu ihren Achsen.</translation>
     </message>
     <message>
         <source>The matrix is square. It is read as &quot;%1&quot;, as fuel then follows speed and load as it does in an engine.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Matrix ist quadratisch. Sie wird als „%1“ gelesen, da der Verbrauch dann wie bei einem Motor von Drehzahl und Last abhängt.</translation>
     </message>
     <message>
         <source>A condition of every point</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Bedingung aller Punkte</translation>
     </message>
     <message>
         <source>On another sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einem anderen Blatt</translation>
     </message>
     <message>
         <source>A separate table</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine eigene Tabelle</translation>
     </message>
     <message>
         <source>The file does not state the engine&apos;s speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt die Motordrehzahl nicht.</translation>
     </message>
     <message>
         <source>What needs one stays empty, unless you give it (--constant &apos;speed=1500 rpm&apos;).</source>
-        <translation type="unfinished"></translation>
+        <translation>Was sie braucht, bleibt leer, solange Sie keine angeben (--constant &apos;speed=1500 rpm&apos;).</translation>
     </message>
     <message>
         <source>The matrix holds %1, going by the file&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem Dateinamen nach enthält die Matrix %1.</translation>
     </message>
     <message>
         <source>Numbers outside the table were left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen außerhalb der Tabelle wurden ausgelassen: %1.</translation>
     </message>
     <message>
         <source>Line %1: &quot;%2&quot; is kept as a note, and is no point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: „%2“ bleibt als Notiz erhalten und ist kein Punkt.</translation>
     </message>
     <message>
         <source>Hidden in the workbook</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Arbeitsmappe ausgeblendet</translation>
     </message>
     <message>
         <source>Rows that the workbook hides come in as excluded points: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgeblendete Zeilen der Arbeitsmappe werden als ausgeschlossene Punkte übernommen: %1.</translation>
     </message>
     <message>
         <source>No engine data found. The table lists different engines, and not the points of a test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Motordaten gefunden. Die Tabelle listet verschiedene Motoren auf und nicht die Punkte eines Versuchs.</translation>
     </message>
     <message>
         <source>No column gives the load: torque, power or BMEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte gibt die Last an: Drehmoment, Leistung oder Mitteldruck.</translation>
     </message>
     <message>
         <source>As it is read, the engine&apos;s efficiency is about %1 %, which no engine has.</source>
-        <translation type="unfinished"></translation>
+        <translation>So gelesen hat der Motor einen Wirkungsgrad von etwa %1 %, den kein Motor hat.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is about %2 times what the other columns give; results use theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist etwa das %2-Fache dessen, was die anderen Spalten ergeben; die Ergebnisse folgen diesen.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is about %2 %3, which is impossible for %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ liegt bei %2 %3, was für %4 unmöglich ist.</translation>
     </message>
     <message>
         <source>As it is read, the engine&apos;s BMEP is about %1 bar, which no engine has.</source>
-        <translation type="unfinished"></translation>
+        <translation>So gelesen hat der Motor einen Mitteldruck von etwa %1 bar, den kein Motor hat.</translation>
     </message>
     <message>
         <source>It would be possible with &quot;%1&quot; in %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source> or </source>
-        <translation type="unfinished"></translation>
+        <translation>Möglich wäre es mit „%1“ in %2.</translation>
     </message>
     <message>
         <source>Line %1 (%2): %3 is out of all scale with the other points, which lie around %4. Such cells: %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 (%2): %3 steht in keinem Verhältnis zu den anderen Punkten, die um %4 liegen. Solche Zellen: %5.</translation>
     </message>
     <message>
         <source>Settings were read from the sheet &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen wurden vom Blatt „%1“ gelesen.</translation>
     </message>
     <message>
         <source>These sheets are read as one test: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Blätter werden als ein Versuch gelesen: %1.</translation>
     </message>
     <message>
         <source>Hidden sheets were not read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgeblendete Blätter wurden nicht gelesen: %1.</translation>
     </message>
     <message>
         <source>The sheet &quot;%1&quot; is hidden in the workbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Blatt „%1“ ist in der Arbeitsmappe ausgeblendet.</translation>
     </message>
     <message>
         <source>If none of them is</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn es keine davon ist</translation>
     </message>
     <message>
         <source>set their Channel to &quot;Keep under its own name&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>ihren Kanal auf „Unter eigenem Namen behalten“ stellen</translation>
     </message>
     <message>
         <source>Axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Achse</translation>
     </message>
     <message>
         <source>If it is something else</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn es etwas anderes ist</translation>
     </message>
     <message>
         <source>choose that under Channel in the list of columns</source>
-        <translation type="unfinished"></translation>
+        <translation>dies in der Spaltenliste unter Kanal wählen</translation>
     </message>
     <message>
         <source>Any channel can stand in place of &quot;keep&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Statt „keep“ kann jeder Kanal stehen.</translation>
     </message>
     <message>
         <source>If the test ran at one speed, say 1500 rpm</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn der Versuch bei einer Drehzahl lief, etwa 1500 1/min</translation>
     </message>
     <message>
         <source>enter it under &quot;Speed of the test&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>sie unter „Drehzahl des Versuchs“ eingeben</translation>
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwert</translation>
     </message>
     <message>
         <source>Header</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopf</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedingung</translation>
     </message>
     <message>
         <source>Block heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Blocküberschrift</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammenfassung</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no range of cells, such as B3:F20, C7, 7:9 or D:F.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Zellbereich wie B3:F20, C7, 7:9 oder D:F.</translation>
     </message>
     <message>
         <source>Outside the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Außerhalb der Tabelle</translation>
     </message>
     <message>
         <source>&quot;%1&quot; differs from block to block, so it is kept as a column and no result uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ändert sich von Block zu Block, bleibt daher eine Spalte und geht in kein Ergebnis ein.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; comes from the headings of the blocks or sheets: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ stammt aus den Überschriften der Blöcke oder Blätter: %2.</translation>
     </message>
     <message>
         <source>The line is cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile ist abgeschnitten</translation>
     </message>
     <message>
         <source>Line %1 is cut short; its last cells are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 ist abgeschnitten; ihre letzten Zellen fehlen.</translation>
     </message>
     <message>
         <source>Line %1 is cut short and was not used: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 ist abgeschnitten und wurde nicht verwendet: %2</translation>
     </message>
     <message>
         <source>Line %1 seems cut short; its last cell, &quot;%2&quot;, was not used. If it is whole, end the file with a line break.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 scheint abgeschnitten; ihre letzte Zelle „%2“ wurde nicht verwendet. Ist sie vollständig, beenden Sie die Datei mit einem Zeilenumbruch.</translation>
     </message>
     <message>
         <source>The tables in %1 are read as one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabellen in %1 werden als eine gelesen.</translation>
     </message>
     <message>
         <source>%1 is a separate table and was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine eigene Tabelle und wurde ausgelassen.</translation>
     </message>
     <message>
         <source>Outside the range that you chose</source>
-        <translation type="unfinished"></translation>
+        <translation>Außerhalb des gewählten Bereichs</translation>
     </message>
     <message>
         <source>Column %1 (&quot;%2&quot;) is a summary, not a point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 („%2“) ist eine Zusammenfassung und kein Punkt.</translation>
     </message>
     <message>
         <source>Row name</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilenname</translation>
     </message>
     <message>
         <source>The header is one cell short, so the first column is taken for the rows&apos; names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem Kopf fehlt eine Zelle; die erste Spalte gilt daher als Zeilennamen.</translation>
     </message>
     <message>
         <source>Line %1 only numbers the columns, and is not a point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 nummeriert nur die Spalten und ist kein Punkt.</translation>
     </message>
     <message>
         <source>A table in blocks or parts has more cells than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle in Blöcken oder Teilen überschreitet die Grenze von %1 Zellen.</translation>
     </message>
     <message>
         <source>Line %1 has more numbers than the header has names, and was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat mehr Zahlen als der Kopf Namen und wurde ausgelassen.</translation>
     </message>
     <message>
         <source>The rows under &quot;%2&quot; in line %1 are a summary, not points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen unter „%2“ in Zeile %1 sind eine Zusammenfassung und keine Punkte.</translation>
     </message>
     <message>
         <source>Line %1 holds totals or means of the rows above, and is not a point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 enthält Summen oder Mittelwerte der Zeilen darüber und ist kein Punkt.</translation>
     </message>
     <message>
         <source>From line %1 on, no known column has a reading; those rows were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab Zeile %1 hat keine bekannte Spalte einen Messwert; diese Zeilen wurden ausgelassen.</translation>
     </message>
     <message>
         <source>No known column has a reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine bekannte Spalte hat einen Messwert</translation>
     </message>
     <message>
         <source>Series stand side by side, and are read one after the other: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reihen stehen nebeneinander und werden nacheinander gelesen: %1.</translation>
     </message>
     <message>
         <source>It holds text</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie enthält Text</translation>
     </message>
     <message>
         <source>&quot;%1&quot; looks like %2, but holds text in place of numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ sieht aus wie %2, enthält aber Text statt Zahlen.</translation>
     </message>
     <message>
         <source>You assigned this name before</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Namen haben Sie schon einmal zugeordnet</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is read as %2, as you assigned it before.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird als %2 gelesen, wie Sie es früher zugeordnet haben.</translation>
     </message>
     <message>
         <source>%1 to a few percent, and in no other unit</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, auf wenige Prozent und in keiner anderen Einheit</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is taken for %2. %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ gilt als %2. %3.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is used, and &quot;%2&quot; keeps its own name.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird verwendet, und „%2“ behält den eigenen Namen.</translation>
     </message>
     <message>
         <source>The matrix does not say what runs along its other axis, besides speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Matrix sagt nicht, was neben der Drehzahl auf ihrer anderen Achse steht.</translation>
     </message>
     <message>
         <source>The file does not say what quantity the matrix holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei sagt nicht, welche Größe die Matrix enthält.</translation>
     </message>
     <message>
         <source>%1 are series of one quantity, which the file does not name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sind Reihen einer Größe, die die Datei nicht nennt.</translation>
     </message>
     <message>
         <source>Line %1: %2 is %3 %4 for every point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: %2 beträgt %3 %4 für alle Punkte.</translation>
     </message>
     <message>
         <source>%1 is %2 %3, going by the sheet&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beträgt dem Blattnamen nach %2 %3.</translation>
     </message>
     <message>
         <source>Each point is reduced with the fuel that it names. The engine, and any unknown fuel, is taken for a diesel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Punkt wird mit dem Kraftstoff ausgewertet, den er nennt. Der Motor und jeder unbekannte Kraftstoff gelten als Diesel.</translation>
     </message>
     <message>
         <source>The fuel rate is the weighed fuel over its time, from &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kraftstoffstrom ist der gewogene Kraftstoff je Messzeit, aus „%1“.</translation>
     </message>
     <message>
         <source>Such cells in this column: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solche Zellen in dieser Spalte: %1.</translation>
     </message>
     <message>
         <source>Line %1 (%2): &quot;%3&quot; is a limit and no reading; the cell is left empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 (%2): „%3“ ist eine Grenze und kein Messwert; die Zelle bleibt leer.</translation>
     </message>
     <message>
         <source>&quot;%1&quot;: ditto marks repeat the cell above (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“: Unterführungszeichen wiederholen die Zelle darüber (%2).</translation>
     </message>
     <message>
         <source>&quot;%1&quot;: what follows ± is kept in a column of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“: Was auf ± folgt, steht in einer eigenen Spalte.</translation>
     </message>
     <message>
         <source>Line %1 (%2): &quot;%3&quot; is read as %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 (%2): „%3“ wird als %4 gelesen.</translation>
     </message>
     <message>
         <source>More numbers than the header has names</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr Zahlen als Namen im Kopf</translation>
     </message>
     <message>
         <source>Not a usable number</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine brauchbare Zahl</translation>
     </message>
     <message>
         <source>A formula without a stored value</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Formel ohne gespeicherten Wert</translation>
     </message>
     <message>
         <source>A limit and no reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Grenze und kein Messwert</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is the measured value</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist der Istwert</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is the total</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist die Summe</translation>
     </message>
     <message>
         <source>Its round values are set-points for &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre runden Werte sind Sollwerte für „%1“</translation>
     </message>
     <message>
         <source>Its values fit nothing else</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Werte passen zu nichts anderem</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is read as %2: values around %3 are impossible for %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird als %2 gelesen: Werte um %3 sind für %4 unmöglich.</translation>
     </message>
     <message>
         <source>The only time beside a measure of fuel</source>
-        <translation type="unfinished"></translation>
+        <translation>Die einzige Zeit neben einer Kraftstoffmenge</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is taken for the time that the measure of fuel lasts.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ gilt als Durchlaufzeit der Kraftstoffmenge.</translation>
     </message>
     <message>
         <source>Gasoline</source>
-        <translation type="unfinished"></translation>
+        <translation>Benzin</translation>
     </message>
     <message>
         <source>Diesel</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesel</translation>
     </message>
     <message>
         <source>Diesel No. 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesel Nr. 1</translation>
     </message>
     <message>
         <source>Natural gas</source>
-        <translation type="unfinished"></translation>
+        <translation>Erdgas</translation>
     </message>
     <message>
         <source>Methane</source>
-        <translation type="unfinished"></translation>
+        <translation>Methan</translation>
     </message>
     <message>
         <source>Biodiesel</source>
-        <translation type="unfinished"></translation>
+        <translation>Biodiesel</translation>
     </message>
     <message>
         <source>Ethanol</source>
-        <translation type="unfinished"></translation>
+        <translation>Ethanol</translation>
     </message>
     <message>
         <source>Methanol</source>
+        <translation>Methanol</translation>
+    </message>
+    <message>
+        <source>The fuel is not stated, and is taken for gasoline. %1 is likely, going by %2. If so, add --set fuel.kind=%3.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5020,11 +5016,11 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>%1 (hidden)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (ausgeblendet)</translation>
     </message>
     <message>
         <source>Join the sheets as one test</source>
-        <translation type="unfinished"></translation>
+        <translation>Blätter zu einem Versuch verbinden</translation>
     </message>
 </context>
 <context>
@@ -5799,19 +5795,19 @@ Eingebaute Eingaben: %1.</translation>
     <name>dynomap::QuestionBar</name>
     <message>
         <source>Not known (gasoline is assumed)</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannt (Benzin wird angenommen)</translation>
     </message>
     <message>
         <source>Speed of the test [rpm]</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehzahl des Versuchs [1/min]</translation>
     </message>
     <message>
         <source>The fuel is not stated. It is</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kraftstoff ist nicht angegeben. Er ist</translation>
     </message>
     <message>
         <source>%1 is likely, going by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahrscheinlich %1; dafür spricht: %2.</translation>
     </message>
 </context>
 <context>
@@ -5978,19 +5974,19 @@ Eingebaute Eingaben: %1.</translation>
     <name>dynomap::SheetPreview</name>
     <message>
         <source>The file</source>
-        <translation type="unfinished">Die Datei</translation>
+        <translation>Die Datei</translation>
     </message>
     <message>
         <source>The selected cells are the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Die markierten Zellen sind die Tabelle</translation>
     </message>
     <message>
         <source>Undo my corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Meine Korrekturen zurücknehmen</translation>
     </message>
     <message>
         <source>Correct selected cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierte Zellen korrigieren</translation>
     </message>
 </context>
 <context>

@@ -15,8 +15,9 @@ struct Sign {
 };
 
 void addSignsInWords(const Session& session, QList<Sign>& signs) {
-    static const QRegularExpression ofDiesels(R"(diesel|cetane|rail|pilot|\bsoi\b)",
-                                              QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression ofDiesels(
+        R"(di[eé][sz]el|dizel|дизел|柴油|ディーゼル|디젤|cetane|rail|pilot|\bsoi\b)",
+        QRegularExpression::CaseInsensitiveOption);
     QStringList texts = session.settings.value("notes").split('\n');
     texts +=
         {session.name, session.settings.value("engine.name"), session.settings.value("fuel.name")};
@@ -82,6 +83,13 @@ std::optional<FuelQuestion> fuelQuestionFor(const Session& session) {
     if (reduction.settings().origin("fuel.kind") != Settings::Origin::Assumed ||
         assumptionsBehind(reduction, results).filter("fuel.").isEmpty())
         return std::nullopt;
+    for (const QString& line : session.settings.value("notes").split('\n')) {
+        for (const Tag& tag : tagsIn(line)) {
+            const QString kind = tag.channel == "fuel_name" ? kindOfFuelName(tag.value) : QString();
+            if (fuelKinds().contains(kind) && kind != "diesel" && kind != "gasoline")
+                return FuelQuestion{kind, Text::tr("the words \"%1\"").arg(line.left(40))};
+        }
+    }
     QList<Sign> signs;
     addSignsInWords(session, signs);
     addSignsInReadings(reduction, signs);

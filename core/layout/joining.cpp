@@ -86,7 +86,8 @@ void join(Frame& frame, const Frame& more, Rows matched) {
     for (int point = 0; point < more.points.size(); ++point) {
         if (matched.size() == point) {
             matched.append(static_cast<int>(frame.points.size()));
-            frame.points.append(QList<PlacedCell>(frame.headings.size(), {{}, more.origins[point]}));
+            frame.points.append(
+                QList<PlacedCell>(frame.headings.size(), {{}, more.origins[point]}));
             frame.origins.append(more.origins[point]);
         }
         for (int i = 0; i < twins.size(); ++i) {
@@ -96,12 +97,26 @@ void join(Frame& frame, const Frame& more, Rows matched) {
     }
 }
 
-bool standsUnderSummaryTitle(const RawTable& table, const QList<Passage>& passages) {
-    return std::ranges::any_of(passages, [&](const Passage& passage) {
-        return passage.place.sheet == table.sheet && passage.place.line < table.extent.firstLine &&
-               passage.place.line >= table.extent.firstLine - 2 && passage.place.line > 0 &&
-               passage.cellCount == 1 && Vocabulary::instance().isSummary(passage.text);
-    });
+bool standsRightAbove(const Passage& passage, const RawTable& table) {
+    const int gap = table.extent.firstLine - passage.place.line;
+    return passage.place.sheet == table.sheet && passage.place.line > 0 && !passage.isBeside &&
+           gap > 0 && gap <= 2;
+}
+
+bool belongsTo(const RawTable& own, RawTable table, const QList<Passage>& passages) {
+    for (const Passage& passage : passages) {
+        if (!standsRightAbove(passage, table))
+            continue;
+        if (passage.cellCount == 1 && Vocabulary::instance().isSummary(passage.text))
+            return false;
+        if (std::ranges::count(passage.statements, "speed", &Statement::topic) > 0 &&
+            own.channels().contains("speed") && !table.channels().contains("speed")) {
+            table.headings.append({"speed", "speed", "rpm"});
+            return haveLikeColumns(own, table);
+        }
+    }
+    const bool isBeside = table.extent.firstLine == own.extent.firstLine;
+    return (!isBeside && haveLikeColumns(own, table)) || tellsMoreOf(own, table);
 }
 
 /// A sheet that only continues another has no header of its own.
@@ -172,22 +187,25 @@ Assembly assemble(const QList<SheetLayout>& sheets) {
     for (const SheetLayout& sheet : sheets) {
         assembly.account.add(sheet.account);
         assembly.passages += sheet.passages;
-        if (sheet.tables.isEmpty()) continue;
-parts.append(sheet.tables[0]);
+        if (sheet.tables.isEmpty())
+            continue;
+        parts.append(sheet.tables[0]);
         borrowHeadings(parts.last(), assembly.table);
         const RawTable& own = sheet.tables[0];
-        for (const RawTable& table : sheet.tables.mid(1)) {
-            const bool isBeside = table.extent.firstLine == own.extent.firstLine;
-            const bool belongs = !standsUnderSummaryTitle(table, sheet.passages) &&
-                                 ((!isBeside && haveLikeColumns(own, table)) || tellsMoreOf(own, table));
-            (belongs ? parts : assembly.others).append(table);
-        }
+        for (const RawTable& table : sheet.tables.mid(1))
+            (belongsTo(own, table, sheet.passages) ? parts : assembly.others).append(table);
     }
     std::ranges::stable_sort(assembly.passages, {}, &Passage::place);
     if (parts.size() > 1)
         joinParts(parts, assembly);
     for (RawTable& other : assembly.others) {
         nameEveryColumn(other);
+        // Its heading says nothing about the points that are read.
+        for (Passage& passage : assembly.passages) {
+            if (standsRightAbove(passage, other) &&
+                other.extent.firstLine > assembly.table.extent.lastLine && other.promise() >= 10)
+                passage.statements.clear();
+        }
         assembly.account.add(
             {other.sheet, other.extent, Role::LeftOut, Text::tr("A separate table")});
         assembly.table.notes.append(

@@ -293,9 +293,12 @@ private:
         QStringList titles;
         for (int row = top - 1; row >= std::max(from, top - 3); --row)
             titles += distinctCells(grid_.texts(row));
+        const bool isStacked = stackSeries(table, titles << grid_.name);
+        if (isStacked && table.headerLines.size() > 1 && countRecognised(grid_.texts(top)) < 2)
+            discovery_.layout.account.add(
+                {sheet_, CellRange::ofLine(lineOf(top)), Role::BlockHeading});
         // What was taken for a row of groups over the names may be a title instead.
-        if (!stackSeries(table, titles << grid_.name) && table.headerLines.size() > 1 &&
-            countRecognised(grid_.texts(top)) < 2)
+        if (!isStacked && table.headerLines.size() > 1 && countRecognised(grid_.texts(top)) < 2)
             discovery_.textRows.append(top);
         discovery_.layout.tables.append(table);
         for (const RawTable& side : sides)

@@ -3,6 +3,8 @@
 #include "core/layout/account.h"
 #include "core/names/headers.h"
 
+#include <QMap>
+
 namespace dynomap {
 
 /// A table found in a sheet, with one point per row whichever way the sheet was laid out.

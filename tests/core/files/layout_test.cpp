@@ -207,3 +207,11 @@ TEST_CASE("A workbook's names and hidden parts count", "[import]") {
     CHECK(hidden.isExcluded(static_cast<int>(hidden.column("torque")->values.indexOf(900))));
     CHECK(sessionOf("tables/traverse-capital-engine.csv").has("engine"));
 }
+
+TEST_CASE("Tables beside and below each other make one test", "[import]") {
+    const Import read = importText(
+        "Speed: 1400 rpm,,,Speed: 2200 rpm,\n"
+        "Torque [Nm],Fuel [kg/h],,Torque [Nm],Fuel [kg/h]\n50,2.2,,55,3.9\n90,3.5,,95,5.9\n\n"
+        "Speed: 3000 rpm\nTorque [Nm],Fuel [kg/h]\n60,5.8\n100,8.6\n");
+    CHECK(readings(read, "speed") == Values{1400, 1400, 2200, 2200, 3000, 3000});
+}
