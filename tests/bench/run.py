@@ -5,6 +5,7 @@ import csv
 import os
 import random
 import statistics
+import struct
 import subprocess
 import tempfile
 import time
@@ -75,12 +76,44 @@ def write_workbook(log: str, path: str) -> None:
                 part.write(b"</sheetData></worksheet>")
 
 
-def measure(name: str, command: list[str], runs: int = 5) -> float:
+def write_mdf(path: str, channels: int, records: int) -> None:
+    """A sorted MDF 4 file: a time, and 32-bit floats named Signal0, Signal1, ..."""
+    head = bytearray(b"MDF     4.10    bench   " + struct.pack("<4xH34x", 410) + bytes(104))
+
+    def block(kind: bytes, links: list[int], fields: bytes) -> bytes:
+        return struct.pack(f"<4s4xQQ{len(links)}Q", b"##" + kind, 24 + 8 * len(links) + len(fields), len(links), *links) + fields
+
+    def add(kind: bytes, links: list[int], fields: bytes) -> int:
+        offset = len(head)
+        head.extend(block(kind, links, fields))
+        return offset
+
+    def channel(after: int, name: str, is_time: bool, offset: int, bits: int) -> int:
+        text = add(b"TX", [], name.encode().ljust(16, b"\0"))
+        return add(b"CN", [after, 0, text, 0, 0, 0, 0, 0], struct.pack("<4BII60x", 2 * is_time, is_time, 4, 0, offset, bits))
+
+    first = 0
+    for i in reversed(range(channels)):
+        first = channel(first, f"Signal{i}", False, 8 + 4 * i, 32)
+    first = channel(first, "time", True, 0, 64)
+    size = 8 + 4 * channels
+    group = add(b"CG", [0, first, 0, 0, 0, 0], struct.pack("<QQ8xII", 0, records, size, 0))
+    stream = add(b"DG", [0, group, len(head) + 64, 0], bytes(8))
+    head[64:168] = block(b"HD", [stream, 0, 0, 0, 0, 0], bytes(32))
+    rng = random.Random(1)
+    rows = [struct.pack(f"<{channels}f", *(rng.gauss(100, 1) for _ in range(channels))) for _ in range(97)]
+    with open(path, "wb") as file:
+        file.write(head + struct.pack("<4s4xQQ", b"##DT", 24 + size * records, 0))
+        for record in range(records):
+            file.write(struct.pack("<d", record / 100) + rows[record % len(rows)])
+
+
+def measure(name: str, command: list[str], runs: int = 5, quiet: bool = False) -> float:
     """Prints the median wall time and the peak memory, and returns the time."""
     times, peak = [], 0
     for _ in range(runs):
         start = time.perf_counter()
-        process = subprocess.Popen(command, stderr=subprocess.DEVNULL)
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL if quiet else None, stderr=subprocess.DEVNULL)
         _, status, usage = os.wait4(process.pid, 0)
         times.append(time.perf_counter() - start)
         peak = max(peak, usage.ru_maxrss)
@@ -110,6 +143,16 @@ def time_workbook(folder: str) -> None:
     compare_with_r(ours, "readxl", [book, out])
 
 
+def time_mdf(folder: str) -> None:
+    path = f"{folder}/log.mf4"
+    write_mdf(path, channels=500, records=250_000)
+    chosen = ",".join(f"Signal{i}" for i in range(0, 500, 25))
+    reading = measure("Reading a 500 MB MDF file with cat", ["cat", path], quiet=True)
+    ours = measure("20 of its 500 channels", [DYNOMAP, "inspect", path, "--channels", chosen], quiet=True)
+    print(f"  {ours / reading:.1f} times as long; the aim is at most 3")
+    os.remove(path)
+
+
 def main(folder: str) -> None:
     png, out = f"{folder}/map.png", f"{folder}/out.csv"
     ours = measure("Start to a BSFC map PNG", [DYNOMAP, "plot", BUICK, "--figure", "map:bsfc", "-o", png])
@@ -121,6 +164,7 @@ def main(folder: str) -> None:
     compare(ours, ["table", log, out])
     compare_with_r(ours, "data.table", [log, out])
     time_workbook(folder)
+    time_mdf(folder)
     measure("1,000,000 rows to every reading and result", [DYNOMAP, "table", log, "-o", out], runs=3)
     measure("Start to the window with the Buick drawn, and exit", [WINDOW])
     subprocess.run([WINDOW, log], check=True, env=os.environ | {"QT_LOGGING_RULES": "default.warning=false"})
