@@ -50,11 +50,13 @@ void CommandLine::parse(const QString& description, Inputs expected) {
               Text::tr("A reading that the file leaves out; may be repeated."));
     addOption("sheet", "NAME", Text::tr("The sheet of a workbook."));
     addFlag("join-sheets", Text::tr("Read all sheets with data as one test."));
-addOption("range", "CELLS", Text::tr("Where the table stands, with its header, as in B3:F20."));
-addOption("role", "CELLS=ROLE", Text::tr("Say what cells or lines are; may be repeated: %1.").arg(roleIds().join(", ")));
-addFlag("remember", Text::tr("Know the names that --column assigns in later files too."));
-addFlag("no-remembered", Text::tr("Do without the names that you assigned before."));
-addOption("header-line", "N", Text::tr("The line that holds the column names."));
+    addOption("range", "CELLS", Text::tr("Where the table stands, with its header, as in B3:F20."));
+    addOption(
+        "role", "CELLS=ROLE",
+        Text::tr("Say what cells or lines are; may be repeated: %1.").arg(roleIds().join(", ")));
+    addFlag("remember", Text::tr("Know the names that --column assigns in later files too."));
+    addFlag("no-remembered", Text::tr("Do without the names that you assigned before."));
+    addOption("header-line", "N", Text::tr("The line that holds the column names."));
     addOption("decimal", "point|comma", Text::tr("The input's decimal mark."));
     addOption("encoding", "NAME", Text::tr("The input's text encoding."));
     addFlag(
@@ -65,6 +67,13 @@ addOption("header-line", "N", Text::tr("The line that holds the column names."))
     addOption("steady-speed", "RPM", Text::tr("Speed tolerance"));
     addOption("steady-torque", "NM", Text::tr("Torque tolerance"));
     addOption("steady-duration", "S", Text::tr("Shortest stretch"));
+    addOption("steady-last", "S", Text::tr("Average only the last seconds of each step."));
+    addOption("delay", "ID=S",
+              Text::tr("How late an analyser or a meter answers; may be repeated."));
+    addOption("stretch", "ROW=START:END",
+              Text::tr("Average a point of a log over other seconds; may be repeated."));
+    addOption("channels", "NAME,...",
+              Text::tr("The channels to read from a logger's file; * stands for any text."));
     addOption("language", "en|de", Text::tr("Language of messages, figures and reports."));
     parser_.addOption({QStringList{"h", "help"}, Text::tr("Show this help.")});
     parser_.setApplicationDescription(description);

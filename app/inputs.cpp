@@ -36,6 +36,13 @@ QList<int> narrowed(const QList<int>& ids, const QStringList& wanted,
     return wanted.isEmpty() ? ids : chosen;
 }
 
+double secondsOf(QString text, const QString& option) {
+    const auto number = parseNumber(text.remove(QRegularExpression(R"(\s*s$)")));
+    if (!number)
+        throw UsageError(Text::tr("%1: \"%2\" is not a number.").arg(option, text));
+    return number->value;
+}
+
 void addFormulas(Session& session, const QStringList& definitions) {
     static const QRegularExpression form(R"(^([^=\[]+?)\s*(?:\[([^\]]*)\])?\s*=(.*)$)");
     // All are entered first, so that they may use each other in any order.
@@ -91,10 +98,17 @@ ImportOptions CommandLine::importOptions() const {
     }
     options.layout.headerLine =
         has("header-line") ? static_cast<int>(std::clamp(number("header-line"), 0.0, 1e9)) : 0;
-    if (has("steady") || has("steady-speed") || has("steady-torque") || has("steady-duration"))
+    if (has("steady") || has("steady-speed") || has("steady-torque") || has("steady-duration") ||
+        has("steady-last") || has("delay"))
         options.steady = {number("steady-speed"), number("steady-torque"),
                           has("steady-duration") ? number("steady-duration")
-                                                 : SteadyOptions().minimumDuration};
+                                                 : SteadyOptions().minimumDuration,
+                          has("steady-last") ? number("steady-last") : 0};
+    const SettingMap delays = pairs("delay");
+    for (auto entry = delays.cbegin(); entry != delays.cend() && options.steady; ++entry)
+        options.steady->delays.insert(entry.key(), secondsOf(*entry, "--delay"));
+    for (const QString& list : values("channels"))
+        options.channels += list.split(',', Qt::SkipEmptyParts);
     return options;
 }
 
@@ -144,6 +158,11 @@ QList<Session> CommandLine::readSessions(const QString& input, bool allSheets,
     }
     for (Session& session : sessions) {
         addFormulas(session, values("define"));
+        const SettingMap stretches = pairs("stretch");
+        for (auto entry = stretches.cbegin(); entry != stretches.cend(); ++entry)
+            moveStretch(session, entry.key().toInt() - 1,
+                        secondsOf(entry->section(':', 0, 0), "--stretch"),
+                        secondsOf(entry->section(':', 1), "--stretch"));
         if (has("turn-sign"))
             turnLoadSign(session, "--turn-sign");
     }

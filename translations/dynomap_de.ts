@@ -1182,10 +1182,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Der Zeitschrieb hat keinen Abschnitt von %1 s innerhalb von %2 1/min und %3 Nm.</translation>
     </message>
     <message>
-        <source>Steady stretches: %1, each within %2 rpm and %3 Nm.</source>
-        <translation>Stationäre Abschnitte: %1, jeweils innerhalb von %2 1/min und %3 Nm.</translation>
-    </message>
-    <message>
         <source>Points, running across the page: %1.</source>
         <translation>Nebeneinander stehende Punkte: %1.</translation>
     </message>
@@ -2922,10 +2918,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>%1 ist keine Arbeitsmappe; lassen Sie --sheet weg.</translation>
     </message>
     <message>
-        <source>The log has no steady stretch, because speed and torque do not fill successive rows.</source>
-        <translation>Die Aufzeichnung hat keinen stationären Abschnitt, weil Drehzahl und Drehmoment keine aufeinanderfolgenden Zeilen füllen.</translation>
-    </message>
-    <message>
         <source>The line was skipped.</source>
         <translation>Die Zeile wurde übersprungen.</translation>
     </message>
@@ -4575,7 +4567,422 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>The fuel is not stated, and is taken for gasoline. %1 is likely, going by %2. If so, add --set fuel.kind=%3.</source>
+        <translation>Der Kraftstoff ist nicht angegeben und gilt als Benzin. Wahrscheinlich ist es %1; dafür spricht: %2. Dann --set fuel.kind=%3 angeben.</translation>
+    </message>
+    <message>
+        <source>Average only the last seconds of each step.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How late an analyser or a meter answers; may be repeated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Average a point of a log over other seconds; may be repeated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The channels to read from a logger&apos;s file; * stands for any text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pull %1</source>
+        <translation>Lauf %1</translation>
+    </message>
+    <message>
+        <source>Pull %1, left out</source>
+        <translation>Lauf %1, ausgelassen</translation>
+    </message>
+    <message>
+        <source>Bars: ± one standard deviation of the pulls.</source>
+        <translation>Balken: ± eine Standardabweichung der Läufe.</translation>
+    </message>
+    <message>
+        <source>Samples that count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ends of the stretch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point %1 was not averaged from a log.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point %1 in its log, from %2 to %3 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick the channels of speed, load and fuel, and say below what each is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;dynomap inspect&quot; lists the channels. Name those to read with --channels, and say what they are with --column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times of its group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not chosen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The channels have times of their own. A row is a sample of speed, and the others are interpolated there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steady stretches: %1.</source>
+        <translation type="unfinished">Stationäre Abschnitte: %1.</translation>
+    </message>
+    <message>
+        <source>There is no channel &quot;%1&quot; in the file; &quot;dynomap inspect&quot; lists them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of %1 channels, the %2 that were recognised are read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;: the bus&apos;s code for no reading is left out (samples: %2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few samples in the stretch to tell whether it settled (%1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It had not settled when the step ended: it still went from %1 to %2 %3 in the second half.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The log has no sample of it in the stretch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stretch is too short for this scale or counter: its slope is only good to about %1 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scale or counter did not move during the stretch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fuel rate is the slope of &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The slope from %1 to %2 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the samples from %1 to %2 s count.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out as spikes: %1; as dropouts: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The log has no channel &quot;%1&quot; to delay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;: spikes, dropouts or refills were left out at the points %2 (samples: %3).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; did not settle, or has too few samples, at the points %2. The data check lists them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From %1 to %2 s, the log has fewer than two samples.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set aside as a spike or a bad sample: %1.</source>
+        <translation>Als Ausreißer oder Fehlmessung zurückgestellt: %1.</translation>
+    </message>
+    <message>
+        <source>the formula &quot;%1&quot; is not understood</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in its formula, ^ is read as a power and log as the natural logarithm, which not every program means by them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has changed since it was opened. Open it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is only the index of a TDMS file. Open the .tdms file itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No channel can be read: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No channel can be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has no such channel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These channels hold more than %1 million samples. Choose fewer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot read the samples: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>commas part both the columns and the decimals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times of some segments start again; each is put straight after the one before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cells that are not numbers are left blank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>programs differ on how its conversion is applied, so compare a value with the logger&apos;s own display</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>conversions of type %1 are not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>arrays of bytes are not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>data of type %1 is not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VAX numbers are not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column storage of MDF 4.2 is not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zstandard and LZ4 compression are not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>arrays are not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>raw CAN, LIN or other bus frames must be decoded first, with the bus database (such as a DBC file)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>video, audio and data of changing length are not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>complex numbers are not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MDF version %1 is not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The logger did not finish this file, so its end may be missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are no samples</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>numbers of %1 bits are not supported in this form</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds more records than it states; those past the stated number are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of the recording is missing: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file is cut off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file is damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DAQmx raw data without a scale is not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its scale is incomplete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the type of data changes within the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its unit or scale changes within the file, and the last one is used throughout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>numbers of extended precision are not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fixed-point numbers are not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DAQmx raw data of digital lines or of several scalers is not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>scales of type &quot;%1&quot; are not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times of the columns after it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, mean from %2 to %3 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pulls that count</source>
+        <translation>Gewertete Läufe</translation>
+    </message>
+    <message>
+        <source>Smoothing of pulls</source>
+        <translation>Glättung der Läufe</translation>
+    </message>
+    <message>
+        <source>Inertia in pulls [kg·m²]</source>
+        <translation>Trägheitsmoment bei Läufen [kg·m²]</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; must be zero or more, in kg m2, lb ft2 or slug ft2.</source>
+        <translation>%1: „%2“ muss null oder größer sein, in kg m2, lb ft2 oder slug ft2.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; must be numbers of pulls, such as 1,3 or 2-4, or all.</source>
+        <translation>%1: „%2“ muss Nummern von Läufen nennen, etwa 1,3 oder 2-4, oder all.</translation>
+    </message>
+    <message>
+        <source>The curve and its peaks are the mean of pulls %1.</source>
+        <translation>Die Kurve und ihre Höchstwerte sind das Mittel der Läufe %1.</translation>
+    </message>
+    <message>
+        <source>Where a pull does not reach, the mean is that of the others.</source>
+        <translation>Wo ein Lauf nicht hinreicht, gilt das Mittel der übrigen.</translation>
+    </message>
+    <message>
+        <source>Only pull %1 counts.</source>
+        <translation>Nur Lauf %1 wird gewertet.</translation>
+    </message>
+    <message>
+        <source>Counted, although %1: pull %2.</source>
+        <translation>Gewertet, obwohl %1: Lauf %2.</translation>
+    </message>
+    <message>
+        <source>Left out as %1: pull %2.</source>
+        <translation>Ausgelassen, da %1: Lauf %2.</translation>
+    </message>
+    <message>
+        <source>pulls.use asks for %1, but the last pull is number %2.</source>
+        <translation>pulls.use verlangt %1, aber der letzte Lauf hat die Nummer %2.</translation>
+    </message>
+    <message>
+        <source>The points are not taken as pulls, so the settings for pulls have no effect.</source>
+        <translation>Die Punkte gelten nicht als Läufe, daher sind die Einstellungen für Läufe ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>Smoothed over %1 rpm.</source>
+        <translation>Über %1 1/min geglättet.</translation>
+    </message>
+    <message>
+        <source>Not smoothed.</source>
+        <translation>Nicht geglättet.</translation>
+    </message>
+    <message>
+        <source>Corrected for an inertia of %1 kg·m².</source>
+        <translation>Um ein Trägheitsmoment von %1 kg·m² korrigiert.</translation>
+    </message>
+    <message>
+        <source>Not corrected for inertia, which needs the time of each sample.</source>
+        <translation>Ohne Trägheitskorrektur, denn sie braucht die Zeit jedes Messwerts.</translation>
+    </message>
+    <message>
+        <source>run at part throttle</source>
+        <translation>mit Teilgas gefahren</translation>
+    </message>
+    <message>
+        <source>far under the highest pull</source>
+        <translation>weit unter dem höchsten Lauf</translation>
+    </message>
+    <message>
+        <source>%1 leaps to %2 and back within a pull (%3).</source>
+        <translation>%1 springt innerhalb eines Laufs auf %2 und zurück (%3).</translation>
+    </message>
+    <message>
+        <source>None of the chosen pulls is in the log. Choose from 1 to %1 (--set pulls.use=1).</source>
+        <translation>Keiner der gewählten Läufe ist in der Aufzeichnung. Wählen Sie aus 1 bis %1 (--set pulls.use=1).</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::ChannelPicker</name>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Search the %1 channels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file</source>
+        <translation>Die Datei</translation>
     </message>
 </context>
 <context>
@@ -5022,6 +5429,10 @@ Eingebaute Eingaben: %1.</translation>
         <source>Join the sheets as one test</source>
         <translation>Blätter zu einem Versuch verbinden</translation>
     </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>dynomap::KeptView</name>
@@ -5040,6 +5451,29 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Tune figure</source>
         <translation>Diagramm anpassen</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::LogView</name>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a point; drag an end of its stretch to average it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move stretch</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5347,6 +5781,10 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Instrument accuracie&amp;s…</source>
         <translation>Gena&amp;uigkeit der Messgeräte…</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Zeitschrieb</translation>
     </message>
 </context>
 <context>
@@ -5792,6 +6230,41 @@ Eingebaute Eingaben: %1.</translation>
     </message>
 </context>
 <context>
+    <name>dynomap::PullBar</name>
+    <message>
+        <source>Smoothing [rpm]</source>
+        <translation>Glättung [1/min]</translation>
+    </message>
+    <message>
+        <source>The range of speeds that each value is smoothed over. 0 turns it off; left empty, it follows the noise of the log.</source>
+        <translation>Der Drehzahlbereich, über den jeder Wert geglättet wird. 0 schaltet die Glättung aus; bleibt das Feld leer, folgt sie dem Rauschen der Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Inertia [kg·m²]</source>
+        <translation>Trägheitsmoment [kg·m²]</translation>
+    </message>
+    <message>
+        <source>Of all that turns on the engine&apos;s side of the torque reading. The torque that accelerates it is added.</source>
+        <translation>Von allem, was sich auf der Motorseite der Drehmomentmessung dreht. Das Moment zu dessen Beschleunigung wird addiert.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keines</translation>
+    </message>
+    <message>
+        <source>Pull %1</source>
+        <translation>Lauf %1</translation>
+    </message>
+    <message>
+        <source>One pull at least must count.</source>
+        <translation>Mindestens ein Lauf muss gewertet werden.</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+</context>
+<context>
     <name>dynomap::QuestionBar</name>
     <message>
         <source>Not known (gasoline is assumed)</source>
@@ -6027,12 +6500,24 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Stationäre Abschnitte: %1</translation>
     </message>
     <message>
-        <source>Speed</source>
-        <translation>Drehzahl</translation>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
     </message>
     <message>
-        <source>Torque</source>
-        <translation>Drehmoment</translation>
+        <source>Use only the last</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settled part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delay of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
     </message>
 </context>
 <context>

@@ -90,16 +90,28 @@ bool normaliseDates(QStringList& texts) {
     return true;
 }
 
-double clockSeconds(const QString& text) {
+double clockSeconds(const QString& text, bool twoPartsAreMinutes) {
     static const QRegularExpression clock(
-        R"(^(?:(\S+?)[ T]+)?(\d{1,3}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?Z?$)");
-    const auto match = clock.match(text);
+        R"(^(?:(\S+?|\d\d? \p{L}{3,9} \d{4})[ T_]+)?(\d{1,4}):(\d\d)(?::(\d\d))?(?:[.,:](\d+))? ?(?:([AaPp])\.?[Mm]\.?)? ?(?:Z|UTC|GMT)?(?:([-+])(\d\d):?(\d\d)?)?$)");
+    const auto match = text.contains(':') ? clock.match(text) : QRegularExpressionMatch();
     if (!match.hasMatch())
         return blank;
-    const QDate day = readDate(match.captured(1)).dayFirst;
+    const DateReadings date = readDate(match.captured(1));
+    // Whoever writes AM and PM puts the month first.
+    const bool hasHalf = match.capturedLength(6) > 0;
+    const QDate day = date.monthFirst.isValid() && (hasHalf || !date.dayFirst.isValid())
+                          ? date.monthFirst
+                          : date.dayFirst;
+    const auto part = [&](int group) { return match.captured(group).toInt(); };
+    const double fraction = ("0." + match.captured(5) + '0').toDouble();
+    if (match.capturedLength(4) == 0 && match.capturedLength(1) == 0 && !hasHalf &&
+        (twoPartsAreMinutes || match.capturedLength(5) > 0))
+        return part(2) * 60 + part(3) + fraction;
+    const int hours =
+        hasHalf ? part(2) % 12 + (match.captured(6).toLower() == "p" ? 12 : 0) : part(2);
+    const int offset = (part(8) * 3600 + part(9) * 60) * (match.captured(7) == "-" ? -1 : 1);
     return (day.isValid() ? static_cast<double>(QDate(2000, 1, 1).daysTo(day)) * 86400 : 0) +
-           match.captured(2).toInt() * 3600 + match.captured(3).toInt() * 60 +
-           match.captured(4).replace(',', '.').toDouble();
+           hours * 3600 + part(3) * 60 + part(4) + fraction - offset;
 }
 
 } // namespace dynomap

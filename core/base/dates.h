@@ -8,7 +8,8 @@ namespace dynomap {
 /// told apart.
 bool normaliseDates(QStringList& texts);
 
-/// Seconds of "12:30:05.2" or of an ISO date and time; blank otherwise.
-double clockSeconds(const QString& text);
+/// Seconds of "12:30:05.2", "30:05.2" or "1:30:05 PM", perhaps with a date and an offset from UTC;
+/// blank otherwise. "12:30" is hours and minutes, unless `twoPartsAreMinutes`.
+double clockSeconds(const QString& text, bool twoPartsAreMinutes = false);
 
 } // namespace dynomap

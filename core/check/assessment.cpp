@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/check/checks.h"
 #include "core/reduce/presentation.h"
+#include "core/reduce/pull_results.h"
 
 namespace dynomap {
 namespace {
@@ -197,6 +198,8 @@ QString describeBreach(const Reduction& reduction, const Constraint& constraint,
 
 QString describeImpossibility(const Reduction& reduction, const Impossibility& impossibility,
                               int row) {
+    if (impossibility.rule == "spike")
+        return describeSpike(reduction.session(), impossibility.readings.first(), row);
     const auto kind =
         static_cast<Constraint::Kind>(contradictionRules().indexOf(impossibility.rule));
     return describeBreach(

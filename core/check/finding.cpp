@@ -57,6 +57,18 @@ Findings checkPoints(const Reduction& reduction) {
     return findings;
 }
 
+/// A value that the user has corrected since is no longer the log's.
+void noteUnsettled(const Session& session, const Rows& rows, Findings& findings) {
+    for (const int row : session.stretches.isEmpty() ? Rows() : rows) {
+        const int id = session.points[row].id;
+        const QMap<QString, QString> doubts = session.stretches.value(id).doubts;
+        for (auto entry = doubts.cbegin(); entry != doubts.cend(); ++entry) {
+            if (session.has(entry.key()) && !session.column(entry.key())->corrections.contains(id))
+                findings.append({Finding::Warning, "unsettled", row, entry.key(), *entry});
+        }
+    }
+}
+
 /// Whatever is set aside has a finding that says so, and whose dismissal brings it back.
 void noteSetAside(const Reduction& reduction, Findings& findings) {
     for (const Impossibility& each : reduction.screening().impossibilities) {
@@ -114,6 +126,7 @@ Findings checkSession(const Reduction& reduction, bool withDismissed) {
         finding.moreRows = pick(included, finding.moreRows);
     }
     noteSetAside(reduction, findings);
+    noteUnsettled(session, included, findings);
     for (const Column& column : session.columns) {
         int listed = 0;
         for (const int row : column.unreadable.isEmpty() ? Rows() : included) {
@@ -138,7 +151,7 @@ void acceptFinding(Project& project, int sessionId, const Finding& finding) {
     else if (!finding.setting.first.isEmpty())
         project.setSetting(sessionId, finding.setting.first, finding.setting.second);
     else if (!finding.unit.isEmpty())
-        session.columnFor(finding.channel).unit = finding.unit;
+        restateUnit(session, finding.channel, finding.unit);
     else if (!isBlank(finding.suggested))
         setCell(session, finding.channel, finding.row, showNumber(finding.suggested, 9), {},
                 finding.message);

@@ -42,6 +42,16 @@ void addErrorBars(Series& series, const Reduction& reduction, const QString& xRe
                   const QString& yRef, QPointF perBase);
 /// What the figure's error bars stand for, or why it has none.
 QStringList errorBarNotes(const Figure& figure, const FigureContext& context);
+/// From a speed and a value, in base units, to the axes.
+using PlaceOfValue = std::function<QPointF(double, double)>;
+/// Thin lines under `mean`, where there are several pulls. `isAlone` where no other session is
+/// shown.
+void addEachPull(Panel& panel, const PullSet& set, const PullCurves& curves, const Series& mean,
+                 const PlaceOfValue& place, bool isAlone);
+/// The mean ± one standard deviation of the pulls, at a few speeds.
+QList<QLineF> spreadBars(const PullCurves& curves, const PlaceOfValue& place);
+/// How each subject's pulls became its curve.
+QStringList pullNotes(const FigureSpec& spec, const FigureContext& context);
 /// The values span decades, and nearly all are positive.
 bool wantsLogAxis(const Panel& panel);
 

@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/cycle/weighting.h"
 #include "core/figure/builders.h"
+#include "core/figure/stretch_figure.h"
 #include "core/map/comparison.h"
 #include "core/reduce/budget.h"
 #include "core/reduce/sample_location.h"
@@ -31,14 +32,12 @@ void tuneAxis(Axis& axis, const QString& prefix, const FigureSpec& spec) {
 
 Figure untuned(const FigureSpec& spec, const FigureContext& context) {
     using Builder = Figure (*)(const FigureSpec&, const FigureContext&);
-    static const QMap<QString, Builder> plain{{"wot", fullLoadFigure},
-                                              {"six", overviewFigure},
-                                              {"load", loadSweepFigure},
-                                              {"trace", traceFigure},
-                                              {"cycle-shares", cycleSharesFigure},
-                                              {"cycle-modes", cycleModesFigure},
-                                              {"isopleths", isoplethFigure},
-                                              {"pf", probeFactorFigure}};
+    static const QMap<QString, Builder> plain{
+        {"wot", fullLoadFigure},           {"six", overviewFigure},
+        {"load", loadSweepFigure},         {"trace", traceFigure},
+        {"stretch", stretchFigure},        {"cycle-shares", cycleSharesFigure},
+        {"cycle-modes", cycleModesFigure}, {"isopleths", isoplethFigure},
+        {"pf", probeFactorFigure}};
     const QString kind = spec.name.section(':', 0, 0);
     const QString argument = spec.name.section(':', 1);
     if (plain.contains(spec.name))
@@ -117,7 +116,7 @@ const QStringList& figureOptionKeys() {
         "legend",  "mono",      "levels",  "location", "specific", "speed",    "group",
         "lines",   "fit",       "x",       "y",        "points",   "values",   "hyperbolas",
         "optimum", "residuals", "percent", "cycle",    "estimate", "traverse", "constituent",
-        "tips",    "angle",     "errors"};
+        "tips",    "angle",     "errors",  "row",      "channel"};
     return keys;
 }
 

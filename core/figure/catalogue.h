@@ -28,7 +28,7 @@ struct FigureContext {
 Figure buildFigure(const FigureSpec& spec, const FigureContext& context);
 
 inline constexpr auto figureNames =
-    "wot, afr, co, hc, nox, fuel, six, load, trace, load:ID, map:ID, diff:ID, "
+    "wot, afr, co, hc, nox, fuel, six, load, trace, stretch, load:ID, map:ID, diff:ID, "
     "xy:X,Y, cycle-shares, cycle-modes, isopleths, pf";
 
 /// Applies the options for title, axes, legend and style.

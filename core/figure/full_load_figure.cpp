@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/figure/builders.h"
 #include "core/map/comparison.h"
+#include "core/reduce/pull_results.h"
 #include "core/reduce/remarks.h"
 
 #include <algorithm>
@@ -25,19 +26,25 @@ double specificFactor(const Reduction& reduction, const Trace& trace) {
 }
 
 void addTrace(Panel& panel, const Subject& subject, const Trace& trace, Series series,
-              const Shown& speed, bool withLabels, bool withErrors) {
+              const Shown& speed, qsizetype subjects, bool withErrors) {
+    const bool withLabels = subjects <= 2;
     const Reduction& reduction = subject.reduction;
     const QString ref = ratedRef(reduction, trace.id);
     const double factor = specificFactor(reduction, trace);
-    const Values values = reduction.usableValues(ref);
+    const Values values = valuesInPulls(reduction, ref);
     const Values speeds = reduction.values("speed");
     const QList<Mode>& modes = reduction.layout().fullLoad;
     const auto place = [&](double atSpeed, double value) {
         return QPointF(speed.unit.fromBase(atSpeed), trace.shown.unit.fromBase(value * factor));
     };
     series.sessionId = reduction.session().id;
+    const PullSet& pulls = reduction.layout().pulls;
+    const PullCurves curves = curvesOfPulls(pulls, speeds, values);
+    for (const QPointF& point : curves.mean.points)
+        series.line.append(place(point.x(), point.y()));
     for (const Mode& mode : modes) {
-        if (const double average = mean(pick(values, mode.rows)); !isBlank(average))
+        if (const double average = mean(pick(values, mode.rows));
+            !isBlank(average) && pulls.pulls.isEmpty())
             series.line.append(place(mode.speed, average));
         for (const int row : mode.rows)
             series.points.append({place(speeds[row], values[row]), row});
@@ -47,8 +54,14 @@ void addTrace(Panel& panel, const Subject& subject, const Trace& trace, Series s
     if (withErrors)
         addErrorBars(series, reduction, "speed", ref,
                      {1 / speed.unit.scale, factor / trace.shown.unit.scale});
-    if (modes.size() > 40) // A sweep is a curve.
+    else
+        series.errorBars = spreadBars(curves, place);
+    const bool isMean = pulls.counted().size() > 1;
+    if (modes.size() > 40 || isMean) // A sweep is a curve.
         series.marker = Marker::None;
+    if (isMean)
+        series.width = 2.4;
+    addEachPull(panel, pulls, curves, series, place, subjects == 1);
     panel.series.append(series);
     const Curve curve = torqueCurve(modes);
     Rows setAside = setAsideRows(reduction, {ref});
@@ -130,8 +143,8 @@ Figure fullLoadFigure(const FigureSpec& spec, const FigureContext& context) {
                               .stroke = i == 1 ? Stroke::Dashed : Stroke::Solid,
                               .isHollow = i == 1,
                               .isOnRight = i == 1};
-            addTrace(i == 2 ? fuel : load, subject, traces[i], look, speed,
-                     context.subjects.size() <= 2, spec.isOn("errors"));
+            addTrace(i == 2 ? fuel : load, subject, traces[i], look, speed, context.subjects.size(),
+                     spec.isOn("errors"));
         }
     }
     if (load.series.isEmpty()) {
@@ -169,6 +182,7 @@ Figure fullLoadFigure(const FigureSpec& spec, const FigureContext& context) {
         if (subject.reduction.layout().fullLoad.isEmpty())
             figure.notes.append(Text::tr("%1 has no full-load point.").arg(subject.title));
     }
+    figure.notes += pullNotes(spec, context);
     figure.stacks = {fuel.series.isEmpty() ? QList<Panel>{load} : QList<Panel>{load, fuel}};
     return figure;
 }

@@ -42,8 +42,9 @@ QList<Panel> leadingPanels(const QString& name, const FigureSpec& spec,
         for (Series& series : panel.series) {
             if (context.subjects.size() > 1 || series.isSetAside)
                 continue;
-            series.style = inkStyle;
-            series.name = series.line.isEmpty() ? QString() : series.name;
+            const bool isOnePull = series.width <= 1;
+            series.style = isOnePull ? faintStyle : inkStyle;
+            series.name = series.line.isEmpty() || isOnePull ? QString() : series.name;
         }
         if (supportedFigures(context).size() > 2) // The panels are then too small for them.
             panel.labels.clear();
@@ -123,6 +124,7 @@ Figure overviewFigure(const FigureSpec& spec, const FigureContext& context) {
     all.columns =
         all.stacks.size() == 4 ? 2 : static_cast<int>(std::min<qsizetype>(3, all.stacks.size()));
     all.notes = subjectNotes(context, spec.options.value("location"), true);
+    all.notes += pullNotes(spec, context);
     if (const QString lacking = lackingReadings(context); !lacking.isEmpty())
         all.notes.append(lacking);
     return all;

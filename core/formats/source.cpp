@@ -4,6 +4,8 @@
 #include "core/base/text.h"
 #include "core/formats/encoding.h"
 #include "core/formats/limits.h"
+#include "core/formats/logger_cache.h"
+#include "core/formats/long_form.h"
 #include "core/formats/mat_file.h"
 #include "core/formats/text_grid.h"
 #include "core/formats/workbooks.h"
@@ -11,6 +13,7 @@
 #include "core/formats/zip_archive.h"
 #include "core/model/setting_specs.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace dynomap {
@@ -87,12 +90,32 @@ QList<Grid> readTextSheets(const QByteArray& utf8) {
     }
     if (!root.isEmpty() && QString::fromLatin1(utf8.left(64 * markupHeadSize)).contains(pageTag))
         return readHtmlTables(utf8);
-    return {readTextGrid(utf8)};
+    const Grid grid = readTextGrid(utf8);
+    return {widenedLog(grid).value_or(grid)};
+}
+
+Source loggerSource(const std::shared_ptr<LoggerFile>& file, const QString& name) {
+    Source source{name, {}, file->notes, std::make_shared<LoggerCache>(file)};
+    QStringList names;
+    for (const LoggedChannel& channel : std::as_const(file->channels)) {
+        source.sheets.resize(std::max<qsizetype>(source.sheets.size(), channel.groupIndex + 1));
+        QString& own = source.sheets[channel.groupIndex].name;
+        if (own.isEmpty())
+            names.append(own = uniqueName(channel.group.isEmpty()
+                                              ? Text::tr("Group %1").arg(channel.groupIndex + 1)
+                                              : channel.group,
+                                          names));
+    }
+    return source;
 }
 
 } // namespace
 
 Source Source::fromFile(const QString& path, const QString& encoding) {
+    if (const auto logger = QFileInfo(path).isFile() && QFileInfo(path).isReadable()
+                                ? namingFile(path, [&] { return openLoggerFile(path); })
+                                : nullptr)
+        return loggerSource(logger, path);
     return fromBytes(readFile(path, limits::fileBytes), path, encoding);
 }
 
@@ -104,6 +127,8 @@ Source Source::fromBytes(const QByteArray& bytes, const QString& name, const QSt
             return Source{name, withSettingLines(readXls(bytes)), {}};
         if (startsWithBiff(bytes))
             return Source{name, readBiff(bytes), {}};
+        if (const auto logger = openLoggerBytes(bytes))
+            return loggerSource(logger, name);
         if (isMatFile(bytes))
             return matSource(bytes, name);
         const DecodedText text =

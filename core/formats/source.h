@@ -10,6 +10,8 @@ struct Source {
     QString name; ///< For messages, and as the origin of its points.
     QList<Grid> sheets;
     QStringList notes;
+    /// Of a logger's file, whose groups of channels are the sheets; those are then empty.
+    std::shared_ptr<class LoggerCache> logger{};
 
     /// The format comes from the content, not the extension. `encoding` is empty to detect it.
     static Source fromFile(const QString& path, const QString& encoding = {});

@@ -18,6 +18,13 @@ QString wayLine(const Way& way, Audience audience) {
            (way.remark.isEmpty() ? QString() : " (" + way.remark.trimmed() + ')');
 }
 
+QString chooseChannels(Audience audience) {
+    return audience == Audience::Window
+               ? Text::tr("Tick the channels of speed, load and fuel, and say below what each is.")
+               : Text::tr("\"dynomap inspect\" lists the channels. Name those to read with "
+                          "--channels, and say what they are with --column.");
+}
+
 /// For where no option helps.
 QString changeToFile(const Obstacle& obstacle, const Import& stopped) {
     if (obstacle.kind == Obstacle::RaggedRows)
@@ -53,7 +60,8 @@ QString adviceFor(const Source& source, ImportOptions options, Import stopped, A
             ways.removeIf([](const Way& way) { return way.control.isEmpty(); });
         lines.append(obstacle.text);
         if (ways.isEmpty()) {
-            lines.append("  " + changeToFile(obstacle, stopped));
+            lines.append("  " + (source.logger ? chooseChannels(audience)
+                                               : changeToFile(obstacle, stopped)));
             break;
         }
         for (const Way& way : std::as_const(ways))

@@ -4,48 +4,14 @@
 #include "core/formats/cells.h"
 #include "core/import/advice.h"
 #include "core/import/interpretation.h"
+#include "core/import/log_import.h"
+#include "core/import/logger_channels.h"
 #include "core/import/plausibility.h"
+
+#include <QFileInfo>
 
 namespace dynomap {
 namespace {
-
-SteadyAnalysis analyseLog(const SteadyOptions& options, Import& result) {
-    SteadyAnalysis found;
-    try {
-        found = findSteadyStretches(result.session, options);
-    } catch (const Error& error) {
-        throw Obstructed(Obstacle::NotALog, error.message());
-    }
-    result.steadyUsed = found.used;
-    if (!found.stretches.isEmpty())
-        return found;
-    // The tolerances come from the steps between successive rows.
-    if (isBlank(found.used.speedTolerance + found.used.torqueTolerance))
-        throw Obstructed(Obstacle::NoStretch,
-                         Text::tr("The log has no steady stretch, because speed and torque do not "
-                                  "fill successive rows."));
-    throw Obstructed(Obstacle::NoStretch,
-                     Text::tr("The log has no stretch of %1 s within %2 rpm and %3 Nm.")
-                         .arg(plainNumber(found.used.minimumDuration),
-                              plainNumber(found.used.speedTolerance),
-                              plainNumber(found.used.torqueTolerance)));
-}
-
-void finishLog(const ImportOptions& options, Import& result) {
-    if (markSweep(result.session)) {
-        result.summary +=
-            ' ' + Text::tr("This is a full-load sweep; its pull is the full-load curve.");
-    } else if (options.steady) {
-        const SteadyAnalysis found = analyseLog(*options.steady, result);
-        result.session = averageStretches(result.session, found.stretches, found.time);
-        result.warnings.append(Text::tr("Steady stretches: %1, each within %2 rpm and %3 Nm.")
-                                   .arg(QString::number(found.stretches.size()),
-                                        plainNumber(found.used.speedTolerance),
-                                        plainNumber(found.used.torqueTolerance)));
-    } else {
-        result.isLog = isTimeLog(result.session);
-    }
-}
 
 QString summaryOf(const RawTable& table) {
     switch (table.shape) {
@@ -161,9 +127,9 @@ void reportAbsurdities(Trial& trial) {
     }
 }
 
-void readTable(const Source& source, const SheetChoice& choice, const ImportOptions& options,
-               Import& result) {
-    const Assembly assembly = assemble(choice.layouts);
+/// `logged` is what the assembly's table is a sample of; null where that is the whole.
+void readTable(const Source& source, const Assembly& assembly, const ImportOptions& options,
+               Import& result, const LoggerTable* logged = nullptr) {
     const Interpretation meant = interpret(source, assembly, options);
     result.headerLines = assembly.table.headerLines;
     result.summary = summaryOf(assembly.table);
@@ -182,9 +148,20 @@ void readTable(const Source& source, const SheetChoice& choice, const ImportOpti
     result.session = std::move(trial.session);
     if (!result.obstacles.isEmpty())
         return;
+    std::optional<LogTrace> trace;
+    if (logged != nullptr && result.session.rowCount() > 0) {
+        const TimeLog whole = wholeLog(*logged, result.session);
+        result.session = whole.rows;
+        trace = whole.trace;
+        result.summary = Text::tr("Rows of data: %1.").arg(result.session.rowCount());
+    }
+    if (logged != nullptr && options.sheet.isEmpty()) {
+        result.session.name = QFileInfo(source.name).completeBaseName();
+        result.session.sources = {QFileInfo(source.name).fileName()};
+    }
+    finishLog(options, trace, result);
     if (!meant.isOwn)
         result.warnings += strayReadingsIn(result.session);
-    finishLog(options, result);
     result.fuelQuestion = fuelQuestionFor(result.session);
 }
 
@@ -200,13 +177,35 @@ Import examineSheets(const Source& source, const ImportOptions& options) {
             if (choice.layouts.isEmpty())
                 result.obstacles = {{Obstacle::NoEngineData, noEngineData({})}};
             else
-                readTable(source, choice, options, result);
+                readTable(source, assemble(choice.layouts), options, result);
         } catch (const Obstructed& error) {
             result.obstacles.append({error.kind, error.message()});
         }
     });
     for (const auto& [range, role] : options.layout.roles)
         result.account.add({result.sheet, range, role, Text::tr("Your choice")});
+    return result;
+}
+
+Import examineLogger(const Source& source, const ImportOptions& options) {
+    Import result;
+    result.warnings = source.notes;
+    namingFile(source.name, [&] {
+        result.channels = chosenChannels(source, options, result.warnings);
+        const LoggerTable logged = loggerTable(source, result.channels);
+        result.sheet = logged.table.sheet;
+        result.sheets = {result.sheet};
+        result.hasOtherSheets = !rivalGroups(source).isEmpty();
+        try {
+            if (result.channels.isEmpty())
+                result.obstacles = {{Obstacle::NoEngineData, noEngineData({})}};
+            else
+                readTable(source, {logged.table, {}, {}, {}}, options, result,
+                          logged.channels.isEmpty() ? nullptr : &logged);
+        } catch (const Obstructed& error) {
+            result.obstacles.append({error.kind, error.message()});
+        }
+    });
     return result;
 }
 
@@ -239,6 +238,8 @@ Import settleRivalry(const Source& source, ImportOptions options, Import first) 
 } // namespace
 
 Import examine(const Source& source, const ImportOptions& options) {
+    if (source.logger)
+        return examineLogger(source, options);
     const Import result = examineSheets(source, options);
     const bool isOpen = (options.sheet.isEmpty() || options.joining == Joining::SameFuel) &&
                         !source.sheets.value(result.sheet).rivalry.isEmpty();

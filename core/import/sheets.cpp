@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/formats/cells.h"
+#include "core/import/logger_channels.h"
 #include "core/layout/joining.h"
 #include "core/names/vocabulary.h"
 
@@ -255,10 +256,12 @@ SheetChoice chooseSheets(const Source& source, const ImportOptions& options) {
 }
 
 Rows sheetsWithData(const Source& source) {
-    return SheetFinder(source).withData();
+    return source.logger ? rivalGroups(source) : SheetFinder(source).withData();
 }
 
 Rows leadingSheets(const Source& source, Joining joining) {
+    if (source.logger)
+        return rivalGroups(source);
     SheetFinder finder(source);
     Rows leaders;
     Rows taken;

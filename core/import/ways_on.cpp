@@ -362,7 +362,8 @@ private:
                 roundToSignificant(used.speedTolerance * wider, 2),
                 roundToSignificant(used.torqueTolerance * wider, 2),
                 roundToSignificant(std::min(used.minimumDuration, usual.minimumDuration) * shorter,
-                                   2)};
+                                   2),
+                used.lastSeconds, used.delays};
             const QString speed = plainNumber(looser.speedTolerance);
             const QString torque = plainNumber(looser.torqueTolerance);
             const QString duration = plainNumber(looser.minimumDuration);

@@ -19,6 +19,7 @@ struct Place {
     int sheet = 0;
     int line = 0;
     int column = 0;
+    // NOLINTNEXTLINE(modernize-use-nullptr): the check sees a zero in what the compiler writes.
     auto operator<=>(const Place&) const = default;
 };
 

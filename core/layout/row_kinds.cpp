@@ -1,5 +1,6 @@
 #include "core/layout/row_kinds.h"
 
+#include "core/base/dates.h"
 #include "core/formats/cells.h"
 #include "core/layout/header_rows.h"
 #include "core/layout/passages.h"
@@ -12,6 +13,10 @@ namespace {
 
 bool isRule(const QString& cell) {
     return std::ranges::all_of(cell, [](QChar c) { return QStringView(u"-=_+*:| ").contains(c); });
+}
+
+bool isTimeStamp(const QString& cell) {
+    return !cell.isEmpty() && cell[0].isDigit() && !isBlank(clockSeconds(cell));
 }
 
 /// Two of speed, load and fuel are named before the first number.
@@ -47,7 +52,7 @@ RowKind kindOf(const QStringList& cells) {
     int words = 0;
     for (const QString& cell : cells) {
         const auto notation = roughNotation(cell);
-        if (notation ? notation->kind == Notation::Clock : isDitto(cell)) {
+        if (notation ? notation->kind == Notation::Clock : isDitto(cell) || isTimeStamp(cell)) {
             ++stamps;
         } else if (notation) {
             ++numbers;

@@ -89,6 +89,10 @@ bool standsBeside(const ColumnGroup& group, const ColumnGroup& main) {
     // The same names again are another series of the same table.
     if (group.columns == main.columns || (group.names == main.names && main.essentials.size() >= 2))
         return false;
+    // In a log, each channel may come with its own times, and so with its own length.
+    if (group.names[0] == "time" && main.names[0] == "time" &&
+        !group.essentials.intersects(main.essentials))
+        return false;
     if (group.keyValueRows > 0 || std::ranges::any_of(group.names, looksNumeric) ||
         (group.isBare && group.essentials.isEmpty() && !main.isBare))
         return true;

@@ -1,182 +1,268 @@
 #include "core/log/steady.h"
 
 #include "core/base/error.h"
+#include "core/base/progress.h"
 #include "core/base/text.h"
-#include "core/formats/cells.h"
+#include "core/log/clocks.h"
+#include "core/log/means.h"
 #include "core/model/edits.h"
-#include "core/modes/pulls.h"
-#include "core/reduce/reduction.h"
-
-#include <algorithm>
+#include "core/names/vocabulary.h"
 
 namespace dynomap {
 namespace {
 
-Values slice(const Values& values, Stretch stretch) {
-    return values.mid(stretch.first, stretch.last - stretch.first + 1);
-}
-
-double noiseOf(const Values& values) {
-    Values steps;
-    for (int i = 1; i < values.size(); ++i)
-        steps.append(values[i] - values[i - 1]);
-    return robustSpread(steps) / std::sqrt(2.0);
-}
-
-double defaultTolerance(const Values& values, double share) {
-    const Range range = rangeOf(values);
-    const double size = std::max(std::abs(range.low), std::abs(range.high));
-    return roundToSignificant(std::clamp(4.5 * noiseOf(values), share * size, 4 * share * size), 2);
-}
-
-/// The ends of a stretch still hold the last of the ramp, and of the fuel meter's lag.
-void trimEnds(const Values& values, Stretch& stretch) {
-    const Values inside = slice(values, stretch);
-    const double centre = median(inside);
-    const double allowed = 2.5 * robustSpread(inside) + 1e-9 * std::abs(centre);
-    const int most = (stretch.last - stretch.first) / 3;
-    for (int cut = 0; cut < most && std::abs(values[stretch.first] - centre) > allowed; ++cut)
-        ++stretch.first;
-    for (int cut = 0; cut < most && std::abs(values[stretch.last] - centre) > allowed; ++cut)
-        --stretch.last;
-}
-
-/// Extends a stretch from `first` while the samples stay near its mean; a lone spike does not end
-/// it.
-Stretch grow(const SteadyAnalysis& log, int first, const Column* mode) {
-    Stretch stretch{first, first};
-    double speed = log.speed[first];
-    double torque = log.torque[first];
-    int count = 1;
-    for (int row = first + 1; row < log.time.size() && row <= stretch.last + 2; ++row) {
-        if (isBlank(speed + torque) || (mode != nullptr && mode->texts[row] != mode->texts[first]))
-            break;
-        if (std::abs(log.speed[row] - speed) <= log.used.speedTolerance &&
-            std::abs(log.torque[row] - torque) <= log.used.torqueTolerance) {
-            ++count;
-            speed += (log.speed[row] - speed) / count;
-            torque += (log.torque[row] - torque) / count;
-            stretch.last = row;
+/// Where a step's number or the fuel's name changes. A column that counts the rows marks none.
+Values breaksIn(const Session& log) {
+    const Values time = elapsedTime(log);
+    Values breaks;
+    for (const QString key : {"mode", "point", "fuel_name", "sample_location"}) {
+        Values own;
+        QString last;
+        int filled = 0;
+        for (int row = 0; log.has(key) && row < log.rowCount(); ++row) {
+            const QString& text = log.column(key)->texts[row];
+            if (text.isEmpty() || isBlank(time[row]))
+                continue;
+            ++filled;
+            if (text != std::exchange(last, text) && filled > 1)
+                own.append(time[row]);
         }
+        if (2 * own.size() < filled || filled * 3 < log.rowCount())
+            breaks += own;
     }
-    return stretch;
+    std::ranges::sort(breaks);
+    return breaks;
 }
 
-double weightedMean(const Values& values, const Values& weights) {
+/// A mass or a volume of fuel that runs one way through the log gives the flow, where no meter
+/// does.
+void adoptTotals(LogTrace& trace, QStringList& warnings) {
+    if (trace.channel("fuel_flow") != nullptr || trace.channel("fuel_volume_flow") != nullptr ||
+        trace.channel("fuel_time") != nullptr)
+        return;
+    for (TraceChannel& channel : trace.channels) {
+        const Unit* unit = findUnit(channel.unit);
+        if (unit == nullptr ||
+            (unit->quantity != Quantity::Mass && unit->quantity != Quantity::Volume) ||
+            !(Vocabulary::instance().meaningOf(channel.header).concepts.contains("fuel") ||
+              channel.key == "fuel_volume" ||
+              channel.header.contains("scale", Qt::CaseInsensitive)))
+            continue;
+        const Values coarse = thinned(channel.values, 40);
+        int rises = 0;
+        int falls = 0;
+        for (int i = 1; i < coarse.size(); ++i) {
+            rises += coarse[i] > coarse[i - 1] ? 1 : 0;
+            falls += coarse[i] < coarse[i - 1] ? 1 : 0;
+        }
+        if (std::max(rises, falls) < std::max(5, 2 * std::min(rises, falls)))
+            continue;
+        channel.key = unit->quantity == Quantity::Mass ? "fuel_flow" : "fuel_volume_flow";
+        channel.unit = unit->name;
+        channel.isTotal = true;
+        warnings.append(Text::tr("The fuel rate is the slope of \"%1\".").arg(channel.header));
+        return;
+    }
+}
+
+double weightedMean(const Samples& samples, const TraceChannel& weights) {
+    const Values at = valuesAt(weights, samples.times);
     double sum = 0;
     double total = 0;
-    for (int i = 0; i < values.size(); ++i) {
-        if (!isBlank(values[i] * weights[i])) {
-            sum += values[i] * weights[i];
-            total += weights[i];
-        }
+    for (int i = 0; i < samples.size(); ++i) {
+        sum += isBlank(at[i]) ? 0 : samples.values[i] * at[i];
+        total += isBlank(at[i]) ? 0 : at[i];
     }
     return total > 0 ? sum / total : blank;
 }
 
-Column numberColumn(const QString& key, const QString& unit, const Values& values) {
-    Column column{key, unit};
-    column.values = values;
-    column.resize(static_cast<int>(values.size()));
-    return column;
+QString remarkOn(const ChannelMean& found, const Stretch& stretch, const TraceChannel& channel) {
+    QStringList parts;
+    if (found.used.size() > 0 &&
+        (channel.isTotal || channel.delay != 0 ||
+         found.used.times[0] > stretch.start + 0.1 * (stretch.end - stretch.start)))
+        parts.append(
+            (channel.isTotal ? Text::tr("The slope from %1 to %2 s.")
+                             : Text::tr("Only the samples from %1 to %2 s count."))
+                .arg(showFixed(found.used.times[0], 1), showFixed(found.used.times.last(), 1)));
+    if (found.spikes + found.dropouts > 0)
+        parts.append(Text::tr("Left out as spikes: %1; as dropouts: %2.")
+                         .arg(found.spikes)
+                         .arg(found.dropouts));
+    return parts.join(' ');
 }
 
-} // namespace
+void setNumber(Session& session, const QString& key, int row, double value) {
+    if (!session.has(key))
+        return;
+    Column& column = session.columnFor(key);
+    column.values[row] = value;
+    column.decimals[row] = fullPrecision;
+    column.corrections.remove(session.points.at(row).id);
+    column.unreadable.remove(session.points.at(row).id);
+}
 
-SteadyAnalysis findSteadyStretches(const Session& log, const SteadyOptions& options) {
-    const Reduction reduction(log);
-    SteadyAnalysis found{
-        timeOf(log), reduction.values("speed"), reduction.values("torque"), options, {}};
-    if (countFilled(found.time) < 2 || countFilled(found.speed) < 2 ||
-        countFilled(found.torque) < 2)
-        throw Error(
-            Text::tr("To find steady stretches, a log needs time, speed and torque or power."));
-    if (isBlank(options.speedTolerance))
-        found.used.speedTolerance = defaultTolerance(found.speed, 0.007);
-    if (isBlank(options.torqueTolerance))
-        found.used.torqueTolerance = defaultTolerance(found.torque, 0.015);
-    const Values fuel = reduction.values("fuel_flow");
-    const auto lastsLongEnough = [&](Stretch stretch) {
-        return stretch.last >= stretch.first + 2 &&
-               found.time[stretch.last] - found.time[stretch.first] >= options.minimumDuration;
-    };
-    for (int first = 0; first < log.rowCount();) {
-        Stretch stretch = grow(found, first, log.column("mode"));
-        first = stretch.last + 1;
-        if (!lastsLongEnough(stretch) || found.speed[stretch.first] <= found.used.speedTolerance)
-            continue; // Too short, or the engine is stopped.
-        // A dilute sample must cover the whole mode.
-        if (!log.has("dilute_flow")) {
-            for (const Values& signal : {found.speed, found.torque, fuel})
-                trimEnds(signal, stretch);
-        }
-        found.stretches.append(stretch);
+/// Returns how many samples of each channel were left out.
+Rows averagePoint(Session& session, int row) {
+    Stretch& stretch = session.stretches[session.points.at(row).id];
+    const LogTrace& trace = session.traces.at(stretch.trace);
+    const TraceChannel* flow = trace.channel("dilute_flow");
+    stretch.remarks.clear();
+    stretch.doubts.clear();
+    Rows leftOut;
+    for (const TraceChannel& channel : trace.channels) {
+        ChannelMean found = meanOver(trace, channel, stretch);
+        leftOut.append(found.spikes + found.dropouts);
+        const Column* column = session.column(channel.key);
+        if (column == nullptr || column->isText)
+            continue;
+        if (flow != nullptr && speciesIds().contains(channel.key))
+            found.value = weightedMean(found.used, *flow);
+        const Unit* from = findUnit(channel.unit);
+        const Unit* to = findUnit(column->unit);
+        if (from != nullptr && to != nullptr && (channel.isTotal || from != to))
+            found.value = to->fromBase(from->toBase(found.value));
+        if (const Column* spread = session.column(channel.key + "_sd");
+            spread != nullptr && spread->unit == channel.unit)
+            setNumber(session, spread->key, row, found.deviation);
+        setNumber(session, channel.key, row, found.value);
+        if (const QString remark = remarkOn(found, stretch, channel); !remark.isEmpty())
+            stretch.remarks.insert(channel.key, remark);
+        if (!found.doubt.isEmpty() && findChannel(channel.key) != nullptr)
+            stretch.doubts.insert(channel.key, found.doubt);
     }
-    return found;
+    // Each sample stands for one interval.
+    const Values times = Samples::of(*trace.channel("speed"), stretch.start, stretch.end).times;
+    const auto count = static_cast<double>(times.size());
+    const double duration = (times.last() - times.first()) * count / (count - 1);
+    setNumber(session, "duration", row, duration);
+    if (flow != nullptr)
+        setNumber(session, "sample_time", row, duration);
+    return leftOut;
 }
 
-Session averageStretches(const Session& log, const QList<Stretch>& stretches, const Values& time) {
+/// With the origin and the time of each stretch's first row, and the words of its middle.
+Session rowsOfSteps(const Session& log, const QList<Stretch>& stretches) {
+    const Values time = elapsedTime(log);
+    const auto rowAt = [&](double wanted, int from) {
+        while (from + 1 < log.rowCount() && !(time[from] >= wanted - 1e-6))
+            ++from;
+        return from;
+    };
     Rows firsts;
-    Values durations;
-    for (const Stretch stretch : stretches) {
-        firsts.append(stretch.first);
-        // Each sample stands for one interval.
-        const double intervals = stretch.last - stretch.first;
-        durations.append((time[stretch.last] - time[stretch.first]) * (intervals + 1) / intervals);
+    Rows middles;
+    for (const Stretch& stretch : stretches) {
+        firsts.append(rowAt(stretch.start, firsts.value(firsts.size() - 1)));
+        middles.append(rowAt((stretch.start + stretch.end) / 2, firsts.last()));
     }
     Session points = log.subset(firsts);
-    const Column* flow = log.column("dilute_flow");
     for (int i = 0; i < log.columns.size(); ++i) {
-        const Column& source = log.columns[i];
-        const Channel* channel = findChannel(source.key);
-        if (source.isText || source.key == "time" ||
-            (channel != nullptr && channel->is(Channel::IsFlag)))
-            continue;
-        const bool isGas = speciesIds().contains(source.key);
-        Values means;
-        Values spreads;
-        for (const Stretch stretch : stretches) {
-            const Values inside = slice(source.values, stretch);
-            means.append(isGas && flow != nullptr
-                             ? weightedMean(inside, slice(flow->values, stretch))
-                             : mean(inside));
-            spreads.append(standardDeviation(inside));
-        }
-        points.columns[i].values = means;
-        points.columns[i].decimals.fill(fullPrecision);
-        if (isGas ||
-            QStringList{"speed", "torque", "power", "fuel_flow", "air_flow"}.contains(source.key))
-            points.columns.append(
-                numberColumn(points.freeKey(source.key + "_sd"), source.unit, spreads));
-    }
-    for (const QString key : {"duration", "sample_time"}) {
-        if (key == "duration" || flow != nullptr) {
-            removeColumn(points, key);
-            points.columns.append(numberColumn(key, "s", durations));
+        const Column& column = log.columns[i];
+        for (int point = 0; point < middles.size() && column.isText && column.key != "time" &&
+                            column.key != "date";
+             ++point) {
+            int row = middles[point];
+            while (row > (column.key == "note" ? firsts[point] : 0) && column.texts[row].isEmpty())
+                --row;
+            points.columns[i].texts[point] = column.texts[row];
         }
     }
     return points;
 }
 
-bool markSweep(Session& log) {
-    if (log.has("full_load") || log.rowCount() < 30 || !isTimeLog(log))
-        return false;
-    const Reduction reduction(log);
-    const Rows pulls =
-        findPulls(reduction.values("speed"), reduction.values("torque"), allRows(log.rowCount()));
-    if (pulls.isEmpty() || reduction.layout().shape != Shape::FullLoad)
-        return false;
-    Column& marks = log.columnFor("full_load");
-    marks.values.fill(0);
-    marks.decimals.fill(0);
-    for (const Mode& mode : reduction.layout().fullLoad) {
-        for (const int row : mode.rows)
-            marks.values[row] = 1;
+void addColumns(const TimeLog& log, const LogTrace& trace, Session& points) {
+    const auto add = [&](const QString& key, const QString& unit, const QString& header = {}) {
+        removeColumn(points, key);
+        points.columns.append({key, unit, false, header});
+        points.columns.last().resize(points.rowCount());
+    };
+    for (int i = 0; i < trace.channels.size(); ++i) {
+        const TraceChannel& channel = trace.channels[i];
+        if (channel.isTotal) {
+            removeColumn(points, log.trace.channels[i].key);
+            add(channel.key, findChannel(channel.key)->metricUnit, channel.header);
+        } else if (speciesIds().contains(channel.key) ||
+                   QStringList{"speed", "torque", "power", "fuel_flow", "air_flow"}.contains(
+                       channel.key)) {
+            add(points.freeKey(channel.key + "_sd"), channel.unit);
+        }
     }
-    // Whether an impossible sample belongs to the pull is left open.
-    for (const int row : reduction.screening().setAside)
-        marks.values[row] = blank;
-    return true;
+    add("duration", "s");
+    if (trace.channel("dilute_flow") != nullptr)
+        add("sample_time", "s");
+}
+
+} // namespace
+
+Steps findSteadyStretches(const TimeLog& log, const SteadyOptions& options) {
+    const TraceChannel* speed = log.trace.channel("speed");
+    if (speed == nullptr || loadOf(log.trace) == nullptr || isBlank(intervalOf(speed->times)))
+        throw Error(
+            Text::tr("To find steady stretches, a log needs time, speed and torque or power."));
+    Steps steps = findSteps(log.trace, breaksIn(log.rows), options);
+    steps.stretches.removeIf(
+        [&](const Stretch& each) { return Samples::of(*speed, each.start, each.end).size() < 2; });
+    return steps;
+}
+
+Session averageStretches(const TimeLog& log, const Steps& steps, QStringList& warnings) {
+    LogTrace trace = log.trace;
+    trace.lastSeconds = steps.used.lastSeconds;
+    adoptTotals(trace, warnings);
+    for (const QString& key : steps.used.delays.keys()) {
+        const auto found = std::ranges::find_if(trace.channels, [&](const TraceChannel& each) {
+            return each.key == key || each.header == key;
+        });
+        if (found == trace.channels.end())
+            throw Error(Text::tr("The log has no channel \"%1\" to delay.").arg(key));
+        found->delay = steps.used.delays[key];
+    }
+    Session points = rowsOfSteps(log.rows, steps.stretches);
+    addColumns(log, trace, points);
+    points.traces = {trace};
+    QList<QStringList> faulty(trace.channels.size());
+    QList<QStringList> unsettled(trace.channels.size());
+    Rows leftOut(trace.channels.size());
+    for (int row = 0; row < points.rowCount(); ++row) {
+        Progress::report(static_cast<double>(row) / points.rowCount());
+        points.points[row].id = row;
+        points.stretches.insert(row, steps.stretches[row]);
+        const Rows counts = averagePoint(points, row);
+        for (int i = 0; i < counts.size(); ++i) {
+            leftOut[i] += counts[i];
+            if (counts[i] > 0)
+                faulty[i].append(points.pointName(row));
+            if (points.stretches[row].doubts.contains(trace.channels[i].key))
+                unsettled[i].append(points.pointName(row));
+        }
+    }
+    for (int i = 0; i < trace.channels.size(); ++i) {
+        const QString& header = trace.channels[i].header;
+        if (leftOut[i] > 0)
+            warnings.append(Text::tr("\"%1\": spikes, dropouts or refills were left out at the "
+                                     "points %2 (samples: %3).")
+                                .arg(header, briefList(faulty[i]), QString::number(leftOut[i])));
+        if (!unsettled[i].isEmpty())
+            warnings.append(Text::tr("\"%1\" did not settle, or has too few samples, at the points "
+                                     "%2. The data check lists them.")
+                                .arg(header, briefList(unsettled[i])));
+    }
+    return points;
+}
+
+void moveStretch(Session& session, int row, double start, double end) {
+    if (row < 0 || row >= session.rowCount() ||
+        !session.stretches.contains(session.points.at(row).id))
+        throw Error(Text::tr("Point %1 was not averaged from a log.").arg(row + 1));
+    Stretch& stretch = session.stretches[session.points.at(row).id];
+    const TraceChannel* speed = session.traces.at(stretch.trace).channel("speed");
+    const Values times = speed != nullptr ? Samples::of(*speed, start, end).times : Values();
+    if (times.size() < 2)
+        throw Error(Text::tr("From %1 to %2 s, the log has fewer than two samples.")
+                        .arg(showNumber(start), showNumber(end)));
+    stretch.start = times.first();
+    stretch.end = times.last();
+    averagePoint(session, row);
 }
 
 } // namespace dynomap

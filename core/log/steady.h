@@ -1,37 +1,26 @@
 #pragma once
 
+#include "core/log/steps.h"
 #include "core/model/clock.h"
 
 namespace dynomap {
 
-/// Blank tolerances are found from the log's own noise.
-struct SteadyOptions {
-    double speedTolerance = blank;  ///< rpm
-    double torqueTolerance = blank; ///< Nm
-    double minimumDuration = 5;     ///< s
-};
-
-struct Stretch {
-    int first = 0;
-    int last = 0;
-};
-
-struct SteadyAnalysis {
-    Values time; ///< In s.
-    Values speed;
-    Values torque;
-    SteadyOptions used;
-    QList<Stretch> stretches;
+/// A log, ready to be averaged.
+struct TimeLog {
+    Session rows;
+    LogTrace trace;
 };
 
 /// Throws where the log has no time, or no speed and load.
-SteadyAnalysis findSteadyStretches(const Session& log, const SteadyOptions& options);
+Steps findSteadyStretches(const TimeLog& log, const SteadyOptions& options);
 
-/// A point per stretch, with its duration and standard deviations. Where the log has a dilute
-/// flow, concentrations are weighted by it and the dilute volume is its integral.
-Session averageStretches(const Session& log, const QList<Stretch>& stretches, const Values& time);
+/// A point per stretch, with its duration and standard deviations; it keeps the trace. Where the
+/// log has a dilute flow, concentrations are weighted by it and the dilute volume is its integral.
+/// Throws for a delay of a channel that the log lacks.
+Session averageStretches(const TimeLog& log, const Steps& steps, QStringList& warnings);
 
-/// Marks the pull of a full-load sweep as `full_load`. False, and no change, for any other session.
-bool markSweep(Session& log);
+/// Averages a point again, over other times. Throws where it has no stretch, or they hold no
+/// samples.
+void moveStretch(Session& session, int row, double start, double end);
 
 } // namespace dynomap

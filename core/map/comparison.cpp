@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/reduce/pull_results.h"
 #include "core/reduce/remarks.h"
 #include "core/reduce/sample_location.h"
 #include "core/reduce/setting_remarks.h"
@@ -20,6 +21,20 @@ Extremum extremumOf(const QList<Mode>& modes, const Values& values, double sign)
             best = {value, mode.speed, mode.torque};
     }
     return best;
+}
+
+Extremum extremumAlong(const Curve& curve, const Curve& torque, double sign) {
+    Extremum best;
+    for (const QPointF& point : curve.points) {
+        if (!(sign * point.y() <= sign * best.value))
+            best = {point.y(), point.x(), torque.at(point.x())};
+    }
+    return best;
+}
+
+Extremum extremumOfPulls(const Reduction& reduction, const QString& ref, double sign) {
+    return extremumAlong(pullCurvesOf(reduction, ref).mean, pullCurvesOf(reduction, "torque").mean,
+                         sign);
 }
 
 /// In a log the fuel lags behind the load, so no sample stands for an operating point.
@@ -119,13 +134,40 @@ QList<KeyFigure> figuresOf(const Reduction& reduction) {
     };
 }
 
+/// The peaks of pulls 1 to `count`; blank beyond the session's own.
+QList<KeyFigure> pullFiguresOf(const Reduction& reduction, qsizetype count) {
+    if (count < 2)
+        return {};
+    const QList<Curve> torques = pullCurvesOf(reduction, ratedRef(reduction, "torque")).each;
+    const QList<Curve> powers = pullCurvesOf(reduction, ratedRef(reduction, "power")).each;
+    QList<KeyFigure> figures;
+    for (int i = 0; i < count; ++i) {
+        const auto add = [&](const QString& id, const QString& label, const QString& channel,
+                             double value) {
+            figures.append({QString("pull_%1_%2").arg(i + 1).arg(id),
+                            Text::tr("Pull %1").arg(i + 1) + ": " + label, channel, value});
+        };
+        const Extremum torque = extremumAlong(torques.value(i), {}, 1);
+        const Extremum power = extremumAlong(powers.value(i), {}, 1);
+        add("peak_torque", Text::tr("Peak torque"), "torque", torque.value);
+        add("peak_torque_speed", Text::tr("Speed of peak torque"), "speed", torque.speed);
+        add("peak_power", Text::tr("Peak power"), "power", power.value);
+        add("peak_power_speed", Text::tr("Speed of peak power"), "speed", power.speed);
+    }
+    return figures;
+}
+
 } // namespace
 
 Extremum peakOf(const Reduction& reduction, const QString& ref) {
+    if (!reduction.layout().pulls.pulls.isEmpty())
+        return extremumOfPulls(reduction, ref, 1);
     return extremumOf(reduction.layout().fullLoad, reduction.usableValues(ref), 1);
 }
 
 Extremum lowestOf(const Reduction& reduction, const QString& ref) {
+    if (!reduction.layout().pulls.pulls.isEmpty())
+        return extremumOfPulls(reduction, ref, -1);
     return extremumOf(steadyModes(reduction), reduction.usableValues(ref), -1);
 }
 
@@ -136,6 +178,8 @@ QStringList keyFigureCaveats(const QList<Subject>& subjects) {
             caveats.append(Text::tr("%1: the peaks are the highest loads that were run, which may "
                                     "be short of full load.")
                                .arg(subject.title));
+        if (const QStringList remarks = pullRemarks(subject.reduction); !remarks.isEmpty())
+            caveats.append(subject.title + ": " + remarks.join(' '));
     }
     return caveats;
 }
@@ -145,10 +189,14 @@ Table keyFigures(const QList<Subject>& subjects, const DisplayUnits& units) {
     table.title = Text::tr("Key figures");
     table.columns = {TableColumn::text("quantity", Text::tr("Quantity")),
                      TableColumn::text("unit", Text::tr("Unit"))};
+    qsizetype mostPulls = 0;
+    for (const Subject& subject : subjects)
+        mostPulls = std::max(mostPulls, subject.reduction.layout().pulls.pulls.size());
     for (const Subject& subject : subjects) {
         const bool isFirst = table.columns.size() == 2;
         TableColumn column{subject.title, subject.title};
-        for (const KeyFigure& figure : figuresOf(subject.reduction)) {
+        for (const KeyFigure& figure :
+             figuresOf(subject.reduction) + pullFiguresOf(subject.reduction, mostPulls)) {
             const Shown shown = figure.channel.isEmpty()
                                     ? Shown()
                                     : Shown(subjects[0].reduction, figure.channel, units);

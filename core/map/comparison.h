@@ -13,7 +13,7 @@ struct Extremum {
     double torque = blank;
 };
 
-/// The highest value of `ref` at full load.
+/// The highest value of `ref` at full load; in a log of pulls, that of their smoothed mean.
 Extremum peakOf(const Reduction& reduction, const QString& ref);
 /// The lowest value of `ref` among the modes that give power.
 Extremum lowestOf(const Reduction& reduction, const QString& ref);

@@ -31,6 +31,7 @@ public:
         if (!exactOnly) {
             separateCorrected(ballot_);
             setAsideUnfilled(ballot_);
+            adoptOwnClocks(ballot_);
             tellCountersFromSpeed(ballot_);
             preferMeasured(ballot_);
             tellLambdaFromRatio(ballot_);
@@ -355,6 +356,8 @@ private:
             unit = range.high >= 300 || range.isEmpty() || (options_.assume && range.high >= 25)
                        ? "rpm"
                        : "";
+        else if (channel.id == "time" && range.low > 1e11) // Since 1970.
+            unit = "ms";
         else if (channel.id == "time" || channel.quantity() == Quantity::Angle)
             unit = channel.id == "throttle" ? "" : channel.metricUnit;
         else if (options_.assume && hasUsualUnit)

@@ -24,6 +24,7 @@ struct ImportOptions {
     SettingMap constants; ///< "VALUE UNIT" by channel: readings that the file leaves out.
     /// "ID" or "ID:UNIT" by the lower-case name of a column, as the user once assigned it.
     SettingMap knownNames;
+    QStringList channels; ///< Of a logger's file, the names to load. Empty for the recognised ones.
     QString sheet;
     std::optional<Joining> joining; ///< By default None for a named sheet, and otherwise Related.
     LayoutChoices layout;           ///< For the named sheet, or else the most promising.
@@ -40,6 +41,7 @@ struct ColumnChoice {
     QString unit;
     QString why;
     bool isInDoubt = false;
+    bool isClock = false;   ///< It holds the times of the columns after it.
     bool isChosen = false;  ///< By the user.
     bool isAssumed = false; ///< Its unit.
     bool isText = false;

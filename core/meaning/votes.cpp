@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/meaning/fuel_columns.h"
+#include "core/names/vocabulary.h"
 
 namespace dynomap {
 namespace {
@@ -141,6 +142,39 @@ void tellLambdaFromRatio(const Ballot& ballot) {
             Text::tr("\"%1\" is read as %2: values around %3 are impossible for %4.")
                 .arg(ballot.headings[i].text, findChannel(candidate.channel)->label,
                      plainNumber(roundToSignificant(median(values), 3)), stated));
+    }
+}
+
+void adoptOwnClocks(const Ballot& ballot) {
+    Rows clocks;
+    for (int i = 0; i + 1 < ballot.candidates.size(); ++i) {
+        const ColumnChoice& column = ballot.columns[i];
+        Values times = column.sample;
+        times.removeIf(isBlank);
+        // Such as "Time_Speed" or "t (2)".
+        const bool isNamed =
+            ballot.candidates[i].channel == "time" ||
+            Vocabulary::instance().meaningOf(column.name).concepts.contains("time");
+        if (isNamed && !column.isChosen &&
+            (column.isText || (times.size() > 8 && std::ranges::is_sorted(times))))
+            clocks.append(i);
+    }
+    const auto areNeighbours = [](int a, int b) { return b == a + 1; };
+    if (clocks.size() < 2 || clocks[0] > 0 ||
+        std::ranges::adjacent_find(clocks, areNeighbours) != clocks.end() ||
+        std::ranges::any_of(
+            clocks,
+            [&](int i) { return ballot.columns[i].statedUnit != ballot.columns[0].statedUnit; }) ||
+        (clocks.size() == 2 && clocks[1] > 3 &&
+         ballot.columns[0].name != ballot.columns[clocks[1]].name))
+        return;
+    for (const int i : std::as_const(clocks)) {
+        const Unit* unit = findUnit(ballot.headings[i].unit);
+        const bool hasUnit = unit != nullptr && unit->quantity == Quantity::Time;
+        ballot.candidates[i] =
+            i > 0 ? Candidate{} : Candidate{"time", hasUnit ? unit->name : QString(), exactScore};
+        ballot.columns[i].isClock = true;
+        ballot.columns[i].why = Text::tr("The times of the columns after it");
     }
 }
 

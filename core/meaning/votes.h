@@ -32,6 +32,8 @@ void tellCountersFromSpeed(const Ballot& ballot);
 void preferMeasured(const Ballot& ballot);
 /// No engine burns at an air/fuel ratio of 1, nor at a lambda of 15.
 void tellLambdaFromRatio(const Ballot& ballot);
+/// Where columns of time stand between the others, each is the clock of those after it.
+void adoptOwnClocks(const Ballot& ballot);
 /// Beside a measure of fuel, a lone time is that of its consumption.
 void adoptFuelTime(const Ballot& ballot, bool hasFuelMeasure);
 

@@ -5,20 +5,36 @@
 
 namespace dynomap {
 
-Values timeOf(const Session& session, int limit) {
-    const Column* column = session.column("time");
-    if (column != nullptr && !column->isText)
-        return unitNamed(column->unit).toBase(column->values.mid(0, limit));
-    column = column != nullptr ? column : session.column("date");
+Values secondsIn(const Column& column, int limit) {
+    if (!column.isText) {
+        const Unit* unit = findUnit(column.unit);
+        const Values values = column.values.mid(0, limit);
+        return unit != nullptr && unit->quantity == Quantity::Time ? unit->toBase(values) : values;
+    }
+    const QStringList texts = column.texts.mid(0, limit);
+    // A time of day has no 24th hour, and a log seldom starts at midnight.
+    const bool areMinutes = texts.value(0).count(':') == 1 &&
+                            (clockSeconds(texts[0]) < 3600 || texts[0].contains('.') ||
+                             std::ranges::any_of(thinned(texts, 50), [](const QString& text) {
+                                 return text.section(':', 0, 0).toInt() > 23;
+                             }));
+    const double turn = areMinutes ? 3600 : 86400;
     Values time;
-    double days = 0;
-    for (const QString& text : column != nullptr ? column->texts.mid(0, limit) : QStringList()) {
-        const double seconds = clockSeconds(text);
-        if (!time.isEmpty() && seconds + days < time.last() - 43200)
-            days += 86400; // Past midnight.
-        time.append(seconds + days);
+    double turns = 0;
+    double last = blank;
+    for (const QString& text : texts) {
+        const double seconds = clockSeconds(text, areMinutes);
+        if (seconds + turns < last - turn / 2)
+            turns += turn;
+        time.append(seconds + turns);
+        last = isBlank(seconds) ? last : time.last();
     }
     return time;
+}
+
+Values timeOf(const Session& session, int limit) {
+    const Column* column = session.has("time") ? session.column("time") : session.column("date");
+    return column != nullptr ? secondsIn(*column, limit) : Values();
 }
 
 bool isTimeLog(const Session& session) {

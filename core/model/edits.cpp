@@ -6,6 +6,17 @@
 namespace dynomap {
 namespace {
 
+QList<TraceChannel*> tracesOf(Session& session, const QString& key) {
+    QList<TraceChannel*> found;
+    for (LogTrace& trace : session.traces) {
+        for (TraceChannel& channel : trace.channels) {
+            if (channel.key == key)
+                found.append(&channel);
+        }
+    }
+    return found;
+}
+
 int nextPointId(const Session& session) {
     int next = 0;
     for (const PointOrigin& point : session.points)
@@ -152,6 +163,16 @@ void turnLoadSign(Session& session, const QString& reason) {
             column.corrections.insert(id, {first.original, reason});
             column.values[row] = -column.values[row];
         }
+        for (TraceChannel* channel : tracesOf(session, key))
+            std::ranges::transform(channel->values, channel->values.begin(), std::negate());
+    }
+}
+
+void restateUnit(Session& session, const QString& key, const QString& unit) {
+    const QString stated = std::exchange(session.columnFor(key).unit, unit);
+    for (TraceChannel* channel : tracesOf(session, key)) {
+        if (channel->unit == stated)
+            channel->unit = unit;
     }
 }
 
@@ -182,10 +203,13 @@ void removeRows(Session& session, const Rows& rows) {
     Session rest = session.subset(kept);
     rest.exclusionReasons = session.exclusionReasons;
     rest.dismissed = session.dismissed;
+    rest.traces = session.traces;
+    rest.stretches = session.stretches;
     QSet<int> ids;
     for (const int row : rows) {
         ids.insert(session.points.at(row).id);
         rest.exclusionReasons.remove(session.points.at(row).id);
+        rest.stretches.remove(session.points.at(row).id);
     }
     const auto isDoomed = [&](const auto& entry) { return ids.contains(entry.key()); };
     for (int i = 0; i < rest.columns.size(); ++i) {
@@ -214,9 +238,14 @@ void appendPoints(Session& session, const Session& more) {
         origin.id = session.points.at(start + row).id;
         if (more.exclusionReasons.contains(more.points[row].id))
             session.exclusionReasons.insert(origin.id, more.exclusionReasons[more.points[row].id]);
+        if (const auto found = more.stretches.constFind(more.points[row].id);
+            found != more.stretches.cend())
+            session.stretches.insert(origin.id, *found)->trace +=
+                static_cast<int>(session.traces.size());
         origin.source += origin.source < 0 ? 0 : firstSource;
         session.points[start + row] = origin;
     }
+    session.traces += more.traces;
     for (const Column& source : more.columns)
         appendColumn(session, more, source, start);
     for (const Formula& formula : more.formulas) {

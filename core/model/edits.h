@@ -12,6 +12,8 @@ void setCell(Session& session, const QString& key, int row, const QString& text,
 void setExcluded(Session& session, const Rows& rows, bool excluded, const QString& reason = {});
 /// For a dynamometer that counts load as negative. The readings keep their first values.
 void turnLoadSign(Session& session, const QString& reason);
+/// The numbers stay as they are, but were in `unit` all along.
+void restateUnit(Session& session, const QString& key, const QString& unit);
 /// Beside a second fuel, the fuel rate that was read is the first fuel's, and `fuel_flow` their
 /// sum.
 void makeRoomForSecondFuel(Session& session);

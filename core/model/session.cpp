@@ -107,6 +107,11 @@ QString Session::describeOrigin(int row) const {
     if (origin.source < 0)
         return Text::tr("keyed in");
     const QString file = sources.value(origin.source);
+    if (const auto found = stretches.constFind(origin.id); found != stretches.cend())
+        return Text::tr("%1, mean from %2 to %3 s")
+            .arg(file, showFixed(found->start, 1), showFixed(found->end, 1));
+    if (origin.line == 0)
+        return file;
     if (origin.column > 0)
         return Text::tr("%1, column %2 of the block at line %3")
             .arg(file, QString::number(origin.column), QString::number(origin.line));

@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/model/channels.h"
 #include "core/model/setting_specs.h"
+#include "core/model/trace.h"
 
 #include <QSet>
 
@@ -60,6 +61,8 @@ struct Session {
     QList<Formula> formulas;
     QMap<int, QString> exclusionReasons; ///< By point id.
     QSet<QString> dismissed;             ///< Keys of dismissed findings.
+    QList<LogTrace> traces;
+    QMap<int, Stretch> stretches; ///< By point id, of points that were averaged from a log.
 
     [[nodiscard]] int rowCount() const { return static_cast<int>(points.size()); }
     [[nodiscard]] const Column* column(const QString& key) const;

@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/model/accuracy.h"
 #include "core/model/fuels.h"
+#include "core/model/pull_settings.h"
 #include "core/model/units.h"
 
 #include <QRegularExpression>
@@ -127,6 +128,9 @@ const std::vector<SettingSpec>& settingSpecs() {
          Choice,
          "",
          {"map", "full-load", "load-sweep", "log", "log-envelope", "points"}},
+        {"pulls.use", Text::tr("Pulls that count")},
+        {"pulls.smoothing", Text::tr("Smoothing of pulls"), Number, "rpm", {}, true},
+        {"pulls.inertia", Text::tr("Inertia in pulls [kg·m²]"), Number, "", {}, true},
         {"sample_location", Text::tr("Sample location")},
         {"source", Text::tr("Source")},
         {"notes", Text::tr("Notes")},
@@ -174,6 +178,12 @@ double settingNumber(const SettingSpec& spec, const QString& value) {
     const auto number = parseNumber(match.captured(1));
     const Unit& example = unitNamed(spec.unit);
     const QString spelling = match.captured(2).trimmed();
+    if (spec.key == "pulls.inertia") {
+        if (!number || !(number->value * inertiaPerUnit(spelling) >= 0))
+            throw Error(Text::tr("%1: \"%2\" must be zero or more, in kg m2, lb ft2 or slug ft2.")
+                            .arg(spec.key, value));
+        return number->value * inertiaPerUnit(spelling);
+    }
     // A bare speed can only be rpm, and bare sulfur is the regulation's weight fraction.
     const Unit* unit = findUnit(spelling);
     if (spelling.isEmpty() && example.quantity == Quantity::Speed)
@@ -200,6 +210,9 @@ QString checkedSetting(const QString& key, const QString& value) {
         return checkedAccuracy(key, value);
     const SettingSpec* spec = findSetting(key);
     QString text = value.trimmed();
+    if (key == "pulls.use" && !text.isEmpty() && !pullsNamed(text))
+        throw Error(Text::tr("%1: \"%2\" must be numbers of pulls, such as 1,3 or 2-4, or all.")
+                        .arg(key, value));
     if (spec == nullptr || text.isEmpty() || spec->kind == SettingSpec::FreeText)
         return text;
     if (spec->kind == SettingSpec::Number) {

@@ -23,7 +23,7 @@ Rows markedRows(const FullLoadEvidence& evidence, Rows rows) {
 /// Without a time, a steep stretch may well be the curve's own. It is the throttle only where it
 /// adds next to nothing to the range of speeds.
 Rows withoutRamps(const FullLoadEvidence& evidence, Rows rows) {
-    Rows pulls = findPulls(evidence.speed, evidence.torque, rows);
+    Rows pulls = findPulls(evidence.speed, evidence.torque, rows, false).allRows();
     const Range pulled = rangeOf(pick(evidence.speed, pulls));
     const Range all = rangeOf(pick(evidence.speed, rows));
     if (!pulls.isEmpty() && all.low >= pulled.at(-0.03) && all.high <= pulled.at(1.03) &&
@@ -84,31 +84,90 @@ QString sweptSettingOf(const LayoutRequest& request, const Rows& rows) {
 struct Recognition {
     Shape shape;
     Rows curve; ///< The rows that would make a full-load curve.
+    PullSet pulls{};
 };
+
+/// Lengthens each pull by the marked points that adjoin it and carry its speeds on. False where
+/// other marked points remain, which belong to no pull.
+bool takeInMarked(QList<Rows>& pulls, const FullLoadEvidence& evidence, const Rows& rows) {
+    Rows left;
+    std::ranges::set_difference(markedRows(evidence, rows), FoundPulls{pulls, {}, {}}.allRows(),
+                                std::back_inserter(left));
+    auto untaken = left.size();
+    int lastTaken = -1;
+    for (Rows& pull : pulls) {
+        const Range speeds = rangeOf(pick(evidence.speed, pull));
+        const auto carriesOn = [&](int row) {
+            return row > lastTaken && std::ranges::binary_search(left, row) &&
+                   !Range{speeds.at(0.05), speeds.at(0.95)}.contains(evidence.speed[row]);
+        };
+        auto first = std::ranges::lower_bound(rows, pull.first());
+        auto end = std::ranges::upper_bound(rows, pull.last());
+        while (first != rows.begin() && carriesOn(*(first - 1)))
+            --first;
+        while (end != rows.end() && carriesOn(*end))
+            ++end;
+        untaken -= (end - first) - pull.size();
+        pull = Rows(first, end);
+        lastTaken = pull.last();
+    }
+    return untaken == 0;
+}
+
+/// Nothing where `found` are not the pulls of a full-load test.
+std::optional<Recognition> recognisePulls(const LayoutRequest& request, const Rows& rows,
+                                          QList<Rows> found) {
+    const FullLoadEvidence& evidence = request.evidence;
+    if (std::ranges::none_of(found, [&](const Rows& pull) {
+            return shapeOfPlaces(evidence.speed, evidence.torque, pull) == Shape::FullLoad;
+        }))
+        return std::nullopt;
+    const bool holdsMarked = takeInMarked(found, evidence, rows);
+    PullSet set = judgePulls(found, evidence, request.pulls);
+    if (neverOpens(request) && markedRows(evidence, rows).isEmpty()) {
+        for (Pull& pull : set.pulls) {
+            pull.doubt = Pull::PartThrottle;
+            pull.counts = pull.counts && request.pulls.use;
+        }
+    }
+    Rows curve;
+    for (const Pull& pull : set.counted())
+        curve += pull.rows;
+    if (curve.isEmpty() && !request.pulls.use)
+        return Recognition{Shape::Log, FoundPulls{found, {}, {}}.allRows()};
+    return Recognition{Shape::FullLoad, curve, holdsMarked ? set : PullSet()};
+}
 
 Recognition recogniseShape(const LayoutRequest& request, const Rows& rows) {
     const FullLoadEvidence& evidence = request.evidence;
     const auto shapeOf = [&](const Rows& some) {
         return shapeOfPlaces(evidence.speed, evidence.torque, some);
     };
+    Recognition found{shapeOf(rows), rows};
+    const bool isPath =
+        request.isTimed || ((found.shape == Shape::Map || found.shape == Shape::FullLoad) &&
+                            isTrajectory(evidence.speed, evidence.torque, rows));
+    const bool mayBeLog = request.isTimed || (isPath && found.shape == Shape::Map);
+    const QList<Rows> pulls =
+        isPath ? findPulls(evidence.speed, evidence.torque, rows, request.isTimed).pulls
+               : QList<Rows>();
+    const std::optional<Recognition> pulled =
+        mayBeLog || pulls.size() > 1 ? recognisePulls(request, rows, pulls) : std::nullopt;
+    if (pulled && !pulled->pulls.pulls.isEmpty())
+        return *pulled;
+
     const Rows marked = markedRows(evidence, rows);
     const bool isMarkedCurve =
         marked.size() >= (request.isTimed ? std::min<qsizetype>(20, rows.size()) : rows.size());
     if (isMarkedCurve && shapeOf(marked) == Shape::FullLoad)
         return {Shape::FullLoad, marked};
+    if (pulled)
+        return *pulled;
 
-    Recognition found{shapeOf(rows), rows};
-    const bool mayBeLog = request.isTimed || (found.shape == Shape::Map &&
-                                              isTrajectory(evidence.speed, evidence.torque, rows));
-    if (mayBeLog) {
-        const Rows pulls = findPulls(evidence.speed, evidence.torque, rows);
-        if (shapeOf(pulls) == Shape::FullLoad)
-            found = {Shape::FullLoad, pulls};
-        else if (found.shape != Shape::FullLoad || rows.size() >= 30)
-            found.shape = Shape::Log;
-    } else if (found.shape == Shape::FullLoad && rows.size() >= 30) {
+    if (mayBeLog && (found.shape != Shape::FullLoad || rows.size() >= 30))
+        found.shape = Shape::Log;
+    else if (found.shape == Shape::FullLoad && rows.size() >= 30)
         found.curve = withoutRamps(evidence, rows);
-    }
     const bool isThrottled =
         neverOpens(request) || 2 * wideOpenRows(evidence, found.curve).size() <= found.curve.size();
     if (found.shape == Shape::FullLoad && isThrottled)
@@ -131,6 +190,8 @@ bool isUnderSetAside(const Mode& mode, const LayoutRequest& request) {
 QList<Mode> fullLoadOf(const Layout& layout, const LayoutRequest& request, const Rows& rows,
                        const Rows& curve) {
     const FullLoadEvidence& evidence = request.evidence;
+    if (!layout.pulls.pulls.isEmpty())
+        return modesOfPulls(layout.pulls, evidence.speed, evidence.torque);
     if (layout.shape == Shape::FullLoad)
         return curveThrough(evidence,
                             request.statedShape.isEmpty() ? wideOpenRows(evidence, curve) : curve,
@@ -197,6 +258,8 @@ Layout layOut(const LayoutRequest& request) {
         0;
     layout.isOnlyEnvelope = request.statedShape == "log-envelope" ||
                             (layout.shape == Shape::Map && layout.grouped.scattered && !hasWitness);
+    if (layout.shape == Shape::FullLoad)
+        layout.pulls = found.pulls;
     layout.fullLoad = fullLoadOf(layout, request, rows, found.curve);
     return layout;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/modes/full_load.h"
+#include "core/modes/pull_set.h"
 #include "core/modes/shape.h"
 
 namespace dynomap {
@@ -12,6 +12,7 @@ struct Layout {
     SpeedLines grouped;               ///< Of the points at which the engine turns.
     Envelope envelope;
     QList<Mode> fullLoad;
+    PullSet pulls;               ///< Empty unless the full-load curve comes from a log of pulls.
     bool isOnlyEnvelope = false; ///< Nothing but their height puts those points at full load.
     QString sweptSetting;        ///< The channel that was moved at one operating point, if any.
     /// The highest loads that were run, whether or not the shape makes them full load.
@@ -36,6 +37,7 @@ struct LayoutRequest {
     bool isTimed = false;
     double widestOpening = blank; ///< Of the throttle or the load, where recorded as a share.
     QList<OperatorSetting> operatorSettings{};
+    PullRequest pulls{};
 };
 
 /// The one place that decides a session's shape.

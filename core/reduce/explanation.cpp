@@ -61,6 +61,11 @@ void explainReading(const Session& session, const QString& key, int row, Explana
     story.source = session.describeOrigin(row);
     if (!column.header.isEmpty() && session.points[row].source >= 0)
         story.source += Text::tr(", under \"%1\"").arg(column.header);
+    const Stretch stretch = session.stretches.value(session.points[row].id);
+    for (const QString& remark : {stretch.remarks.value(key), stretch.doubts.value(key)}) {
+        if (!remark.isEmpty())
+            story.remarks.append(remark);
+    }
     const QString typed = session.cellText(key, row);
     if (!typed.isEmpty())
         story.value = (typed + ' ' + showUnit(column.unit)).trimmed();

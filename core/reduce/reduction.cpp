@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/model/clock.h"
+#include "core/model/pull_settings.h"
 #include "core/reduce/evaluator.h"
 #include "core/reduce/formulas.h"
 #include "core/reduce/uncertainty.h"
@@ -245,7 +246,7 @@ Unit Reduction::scaleOf(const QString& ref, const QString& unit) const {
         if (!uncertainty->isRelative) {
             Unit difference = scaleOf(uncertainty->of, unit);
             difference.offset = 0;
-difference.scale = std::abs(difference.scale);
+            difference.scale = std::abs(difference.scale);
             return difference;
         }
         if (wanted != nullptr && wanted->quantity == Quantity::Fraction)
@@ -375,6 +376,11 @@ const Layout& Reduction::layout() const {
         }
         const Range opening = rangeOf(
             usableValues(has("throttle_percent") ? "throttle_percent" : "recorded.load_percent"));
+        const PullRequest pulls{
+            settings().number("pulls.inertia") > 0 ? timeOf(session()) : Values(),
+            has("intake_pressure_absolute") ? usableValues("intake_pressure_absolute") : Values(),
+            pullsNamed(settings().text("pulls.use")), settings().number("pulls.smoothing"),
+            settings().number("pulls.inertia")};
         return std::make_shared<const Layout>(
             layOut({{values("recorded.full_load"),
                      usableValues(has("throttle") ? "throttle" : "throttle_percent"),
@@ -384,7 +390,8 @@ const Layout& Reduction::layout() const {
                     settings().text("shape"),
                     isTimeLog(session()),
                     opening.high,
-                    operatorSettings}));
+                    operatorSettings,
+                    pulls}));
     });
 }
 

@@ -91,6 +91,10 @@ QString whyNoFullLoad(const Reduction& reduction) {
         return {};
     if (QString cause = whyNoLoad(reduction); !cause.isEmpty())
         return cause;
+    if (!layout.pulls.pulls.isEmpty())
+        return Text::tr("None of the chosen pulls is in the log. Choose from 1 to %1 (--set "
+                        "pulls.use=1).")
+            .arg(layout.pulls.pulls.size());
     if (layout.shape == Shape::Log && !layout.tops.isEmpty())
         return Text::tr("A time log has no full-load curve. To take its highest loads for one, %1")
             .arg(wayToShape("log-envelope"));

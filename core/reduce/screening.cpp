@@ -1,6 +1,8 @@
 #include "core/reduce/screening.h"
 
 #include "core/model/clock.h"
+#include "core/modes/pulls.h"
+#include "core/modes/spikes.h"
 #include "core/reduce/reduction.h"
 
 namespace dynomap {
@@ -20,6 +22,7 @@ public:
             if (hasGasBalance(reduction_))
                 add({"gas-balance", {"co2", "co", "o2"}, {"co", "co2", "o2"}, {}},
                     gasBalanceScores(reduction_));
+            screenPulls();
         }
         std::ranges::sort(result_.setAside);
         result_.setAside.erase(std::unique(result_.setAside.begin(), result_.setAside.end()),
@@ -88,6 +91,38 @@ private:
         add({"result", load_ + QStringList{"power"}, {}, {}}, scores);
     }
 
+    /// No engine leaps away from a pull and back, and one such sample would be its peak.
+    void screenPulls() {
+        // Fewer points without a time were typed, and the data check suggests what was meant.
+        const bool isSampled = isLogged_ || included_.size() >= 60;
+        const auto stated = shapeNamed(reduction_.settings().text("shape"));
+        if (!isSampled || stated.value_or(Shape::FullLoad) != Shape::FullLoad)
+            return;
+        const FoundPulls found = findPulls(reduction_.values("speed"), reduction_.values("torque"),
+                                           included_, isLogged_);
+        addSpikes("speed", found.speedSpikes);
+        addSpikes("torque", found.torqueSpikes);
+        for (const QString ref : {"torque_corrected", "power_corrected"}) {
+            Rows spikes;
+            for (const Rows& pull : session_.has(ref) ? found.pulls : QList<Rows>()) {
+                const Values values = reduction_.values(ref);
+                spikes += findSpikes(values, pull, 0.01 * median(pick(values, pull)));
+            }
+            addSpikes(ref, spikes);
+        }
+    }
+
+    void addSpikes(const QString& ref, const Rows& rows) {
+        if (rows.isEmpty())
+            return;
+        Values scores(session_.rowCount(), 0);
+        for (const int row : rows)
+            scores[row] = 2;
+        for (const int row : std::as_const(result_.setAside))
+            scores[row] = 0;
+        add({"spike", reduction_.readingsBehind(ref), {}, {}}, scores);
+    }
+
     void add(Impossibility found, const Values& scores,
              const QStringList& spoiledIfThroughout = {}) {
         qsizetype judged = 0;
@@ -140,7 +175,7 @@ bool Impossibility::isReportedBy(const QString& findingRule, const QString& chan
         return false;
     if (isShared)
         return findingRule == rule || findingRule == "column";
-    return isSameRow && contradictionRules().contains(findingRule);
+    return isSameRow && (findingRule == rule || contradictionRules().contains(findingRule));
 }
 
 Screening screen(const Reduction& reduction) {

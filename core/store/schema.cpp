@@ -37,6 +37,11 @@ CREATE TABLE exclusion (session INTEGER NOT NULL, point INTEGER NOT NULL, reason
 CREATE TABLE dismissed (session INTEGER NOT NULL, finding TEXT NOT NULL);
 CREATE TABLE formula (session INTEGER NOT NULL, name TEXT NOT NULL, unit TEXT NOT NULL,
     expression TEXT NOT NULL);
+CREATE TABLE trace (session INTEGER NOT NULL, trace INTEGER NOT NULL, key TEXT NOT NULL,
+    unit TEXT NOT NULL, header TEXT NOT NULL, is_total INTEGER NOT NULL, timing BLOB NOT NULL,
+    times BLOB NOT NULL, numbers BLOB NOT NULL);
+CREATE TABLE stretch (session INTEGER NOT NULL, point INTEGER NOT NULL, trace INTEGER NOT NULL,
+    span BLOB NOT NULL, notes TEXT NOT NULL);
 )";
 
 template <typename T>
@@ -65,12 +70,20 @@ QStringList fromJson(const QVariant& json) {
     return texts;
 }
 
+bool hasTraces(Database& database) {
+    return database.single("PRAGMA user_version").toInt() >= 3;
+}
+
 /// SQLite checks its own structure but not the values in it, and a flipped bit is a wrong reading.
 QString checksum(Database& database) {
     uLong sum = crc32(0, nullptr, 0);
-    for (const char* table :
-         {"preference", "engine", "engine_setting", "session", "session_setting", "reading",
-          "unreadable", "correction", "exclusion", "dismissed", "formula"}) {
+    QList<const char*> tables{"preference",      "engine",    "engine_setting", "session",
+                              "session_setting", "reading",   "unreadable",     "correction",
+                              "exclusion",       "dismissed", "formula"};
+    if (hasTraces(database))
+        tables << "trace"
+               << "stretch";
+    for (const char* table : std::as_const(tables)) {
         database.run("SELECT * FROM " + QByteArray(table) + " ORDER BY rowid", {},
                      [&](const QVariantList& row) {
                          for (const QVariant& value : row) {
@@ -81,6 +94,32 @@ QString checksum(Database& database) {
                      });
     }
     return QString::number(sum);
+}
+
+void writeTraces(Database& database, const Session& session) {
+    for (int i = 0; i < session.traces.size(); ++i) {
+        Values previous;
+        for (const TraceChannel& channel : session.traces[i].channels) {
+            Progress::checkpoint();
+            const Values timing{channel.delay, session.traces[i].lastSeconds};
+            const Values times = areEqual(channel.times, previous) ? Values() : channel.times;
+            database.run("INSERT INTO trace VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                         {session.id, i, channel.key, channel.unit, channel.header,
+                          channel.isTotal ? 1 : 0, toBlob(timing), toBlob(times),
+                          toBlob(channel.values)});
+            previous = channel.times;
+        }
+    }
+    for (auto entry = session.stretches.cbegin(); entry != session.stretches.cend(); ++entry) {
+        QStringList notes;
+        for (const QString& key : entry->remarks.keys())
+            notes += {"remark", key, entry->remarks[key]};
+        for (const QString& key : entry->doubts.keys())
+            notes += {"doubt", key, entry->doubts[key]};
+        const Values span{entry->start, entry->end};
+        database.run("INSERT INTO stretch VALUES (?, ?, ?, ?, ?)",
+                     {session.id, entry.key(), entry->trace, toBlob(span), toJson(notes)});
+    }
 }
 
 void writeSession(Database& database, const Session& session, int engine, int position) {
@@ -111,6 +150,7 @@ void writeSession(Database& database, const Session& session, int engine, int po
     for (const Formula& formula : session.formulas)
         database.run("INSERT INTO formula VALUES (?, ?, ?, ?)",
                      {id, formula.name, formula.unit, formula.expression});
+    writeTraces(database, session);
 }
 
 void requireSound(bool isSound) {
@@ -134,6 +174,33 @@ Column readColumn(const QVariantList& row, const QString& key, int rowCount) {
         requireSound(column.isText == channel->is(Channel::IsText) &&
                      unitNamed(column.unit).quantity == channel->quantity());
     return column;
+}
+
+void readTraceChannel(const QVariantList& row, Session& session) {
+    if (row[1].toInt() == session.traces.size())
+        session.traces.emplace_back();
+    const Values timing = fromBlob<double>(row[6]);
+    requireSound(row[1].toInt() == session.traces.size() - 1 && row[1].toInt() >= 0 &&
+                 timing.size() == 2);
+    LogTrace& trace = session.traces.last();
+    TraceChannel channel{row[2].toString(),        row[3].toString(),        row[4].toString(),
+                         fromBlob<double>(row[7]), fromBlob<double>(row[8]), timing[0],
+                         row[5].toBool()};
+    if (channel.times.isEmpty() && !trace.channels.isEmpty())
+        channel.times = trace.channels.last().times;
+    requireSound(channel.times.size() == channel.values.size());
+    trace.lastSeconds = timing[1];
+    trace.channels.append(channel);
+}
+
+void readStretch(const QVariantList& row, Session& session) {
+    const Values span = fromBlob<double>(row[3]);
+    const QStringList notes = fromJson(row[4]);
+    requireSound(span.size() == 2 && notes.size() % 3 == 0 && row[2].toInt() >= 0 &&
+                 row[2].toInt() < session.traces.size());
+    Stretch& stretch = session.stretches[row[1].toInt()] = {row[2].toInt(), span[0], span[1]};
+    for (int i = 0; i < notes.size(); i += 3)
+        (notes[i] == "doubt" ? stretch.doubts : stretch.remarks).insert(notes[i + 1], notes[i + 2]);
 }
 
 } // namespace
@@ -227,6 +294,13 @@ Project readTables(Database& database) {
     each("SELECT session, name, unit, expression FROM formula ORDER BY rowid", [&](auto& row) {
         session(row).formulas.append({keyOf(row[1]), row[2].toString(), row[3].toString()});
     });
+    if (hasTraces(database)) {
+        each("SELECT session, trace, key, unit, header, is_total, timing, times, numbers FROM "
+             "trace ORDER BY rowid",
+             [&](auto& row) { readTraceChannel(row, session(row)); });
+        each("SELECT session, point, trace, span, notes FROM stretch",
+             [&](auto& row) { readStretch(row, session(row)); });
+    }
     for (const int id : isFormat1 ? project.sessionIds() : QList<int>())
         adoptQualifiers(project.session(id)->columns, project.session(id)->settings);
     return project;

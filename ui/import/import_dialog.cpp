@@ -3,11 +3,12 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/import/advice.h"
-#include "ui/import/steady_page.h"
-#include "ui/widgets/flow_layout.h"
 #include "core/import/known_names.h"
+#include "ui/import/channel_picker.h"
 #include "ui/import/question_bar.h"
 #include "ui/import/sheet_preview.h"
+#include "ui/import/steady_page.h"
+#include "ui/widgets/flow_layout.h"
 
 #include <QCheckBox>
 #include <QCryptographicHash>
@@ -27,22 +28,27 @@ ImportDialog::ImportDialog(QWidget* parent, Source source, const Choices& destin
                            LogHandling logs)
     : QDialog(parent), source_(std::move(source)), logs_(logs),
       destination_(choiceBox(Choices{{{}, tr("A new session")}} + destinations)),
-      pages_(new QTabWidget), preview_(new SheetPreview), columns_(new QTableWidget), questions_(new QuestionBar),
-      steady_(new SteadyPage), verdict_(new QPlainTextEdit) {
+      pages_(new QTabWidget), preview_(new SheetPreview), columns_(new QTableWidget),
+      questions_(new QuestionBar), steady_(new SteadyPage), verdict_(new QPlainTextEdit) {
     setWindowTitle(tr("Import %1").arg(QFileInfo(source_.name).fileName()));
     resize(940, 640);
     options_.knownNames = knownNames();
     columns_->setAccessibleName(tr("Columns"));
     columns_->setObjectName("columns");
     columns_->setEditTriggers(QAbstractItemView::NoEditTriggers);
-columns_->setTabKeyNavigation(false);
-columns_->setWordWrap(false);
-columns_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
-columns_->horizontalHeader()->setStretchLastSection(true);
+    columns_->setTabKeyNavigation(false);
+    columns_->setWordWrap(false);
+    columns_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
+    columns_->horizontalHeader()->setStretchLastSection(true);
     auto* halves = new QSplitter(Qt::Vertical);
     halves->addWidget(preview_);
+    if (source_.logger) {
+        preview_->hide();
+        halves->addWidget(picker_ = new ChannelPicker(source_));
+        connect(picker_, &ChannelPicker::ticksChanged, this, &ImportDialog::readTickedChannels);
+    }
     halves->addWidget(columns_);
-    halves->setSizes({260, 210});
+    halves->setSizes(source_.logger ? QList{0, 260, 210} : QList{260, 210});
     pages_->addTab(halves, tr("Columns"));
     pages_->addTab(steady_, tr("Time log"));
     pages_->setTabBarAutoHide(true);
@@ -54,32 +60,33 @@ columns_->horizontalHeader()->setStretchLastSection(true);
     import_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
     import_->setObjectName("import");
     buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
-connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(makeControls());
     layout->addWidget(pages_, 1);
     layout->addWidget(questions_);
-layout->addWidget(verdict_);
+    layout->addWidget(verdict_);
     layout->addWidget(buttons);
     connectPreview();
-connect(questions_, &QuestionBar::speedChanged, this, [this] {
-    options_.constants.remove("speed");
-    if (!questions_->speed().isEmpty())
-        options_.constants.insert("speed", questions_->speed());
-    attempt(this, [this] { examineAgain(); });
-});
-examineAgain();
-if (!questions_->focusSpeed() && import_->isEnabled())
-    import_->setFocus();
+    connect(questions_, &QuestionBar::speedChanged, this, [this] {
+        options_.constants.remove("speed");
+        if (!questions_->speed().isEmpty())
+            options_.constants.insert("speed", questions_->speed());
+        attempt(this, [this] { examineAgain(); });
+    });
+    examineAgain();
+    if (!questions_->focusSpeed() && import_->isEnabled())
+        import_->setFocus();
 }
 
 void ImportDialog::connectPreview() {
-    connect(preview_, &SheetPreview::roleChosen, this, [this](const QList<CellRange>& cells, Role role) {
-        for (const CellRange& range : cells)
-            options_.layout.roles.append({range, role});
-        changeTable();
-    });
+    connect(preview_, &SheetPreview::roleChosen, this,
+            [this](const QList<CellRange>& cells, Role role) {
+                for (const CellRange& range : cells)
+                    options_.layout.roles.append({range, role});
+                changeTable();
+            });
     connect(preview_, &SheetPreview::rangeChosen, this, [this](const CellRange& cells) {
         options_.layout.range = cells;
         changeTable();
@@ -88,6 +95,16 @@ void ImportDialog::connectPreview() {
         options_.layout = {headerLine_->value()};
         changeTable();
     });
+}
+
+void ImportDialog::readTickedChannels() {
+    const QStringList names = picker_->tickedNames();
+    if (names.isEmpty())
+        return;
+    options_.channels = names;
+    options_.columns.removeIf(
+        [&](SettingMap::iterator entry) { return !names.contains(entry.key().simplified()); });
+    attempt(this, [this] { examineAgain(); });
 }
 
 void ImportDialog::changeTable() {
@@ -111,16 +128,17 @@ void ImportDialog::changeTable() {
 QLayout* ImportDialog::makeControls() {
     Choices sheets;
     for (const Grid& sheet : std::as_const(source_.sheets))
-        sheets.append({sheet.name, sheet.isHidden ? tr("%1 (hidden)").arg(sheet.name) : sheet.name});
+        sheets.append(
+            {sheet.name, sheet.isHidden ? tr("%1 (hidden)").arg(sheet.name) : sheet.name});
     sheet_ = choiceBox(sheets);
     allSheets_ = new QCheckBox(tr("All sheets with data"));
     joinSheets_ = new QCheckBox(tr("Join the sheets as one test"));
-joinSheets_->setObjectName("joinSheets");
-connect(joinSheets_, &QCheckBox::clicked, this, [this](bool isTicked) {
-    options_.joining = isTicked ? Joining::All : Joining::None;
-    changeTable();
-});
-headerLine_ = new QSpinBox;
+    joinSheets_->setObjectName("joinSheets");
+    connect(joinSheets_, &QCheckBox::clicked, this, [this](bool isTicked) {
+        options_.joining = isTicked ? Joining::All : Joining::None;
+        changeTable();
+    });
+    headerLine_ = new QSpinBox;
     headerLine_->setRange(0, 1000);
     headerLine_->setSpecialValueText(tr("Automatic"));
     headerLine_->setKeyboardTracking(false);
@@ -132,11 +150,12 @@ headerLine_ = new QSpinBox;
     destination_->setMaximumWidth(240);
 
     auto* bar = new FlowLayout;
-    bar->addLabelled(tr("Sheet"), sheet_)->setHidden(sheets.size() < 2);
+    bar->addLabelled(source_.logger ? tr("Group") : tr("Sheet"), sheet_)
+        ->setHidden(sheets.size() < 2 || (source_.logger && sheetsWithData(source_).isEmpty()));
     bar->addWidget(allSheets_);
     bar->addWidget(joinSheets_);
-    bar->addLabelled(tr("Header line"), headerLine_);
-    bar->addLabelled(tr("Decimal mark"), decimal_);
+    bar->addLabelled(tr("Header line"), headerLine_)->setHidden(source_.logger != nullptr);
+    bar->addLabelled(tr("Decimal mark"), decimal_)->setHidden(source_.logger != nullptr);
     bar->addLabelled(tr("Units not stated"), assume_);
     bar->addLabelled(tr("Add to"), destination_)->setHidden(destination_->count() < 2);
     skipSettings_ = new QCheckBox(tr("Skip bad settings"));
@@ -151,14 +170,14 @@ headerLine_ = new QSpinBox;
         attempt(this, [this] { examineAgain(); });
     });
     connect(sheet_, &QComboBox::activated, this, [this] {
-    options_.layout = {headerLine_->value()};
-    changeTable();
-});
-connect(headerLine_, &QSpinBox::valueChanged, this, [this](int line) {
-    options_.layout.headerLine = line;
-    changeTable();
-});
-for (QComboBox* box : {decimal_, assume_})
+        options_.layout = {headerLine_->value()};
+        changeTable();
+    });
+    connect(headerLine_, &QSpinBox::valueChanged, this, [this](int line) {
+        options_.layout.headerLine = line;
+        changeTable();
+    });
+    for (QComboBox* box : {decimal_, assume_})
         connect(box, &QComboBox::activated, this, &ImportDialog::examineAgain);
     return bar;
 }
@@ -181,8 +200,8 @@ bool ImportDialog::recall() {
     assume_->setCurrentIndex(remembered["assume"].toInt());
     decimal_->setCurrentIndex(remembered["decimal"].toInt());
     headerLine_->blockSignals(true);
-    headerLine_->setValue(options_.layout.headerLine =
-                              std::max(options_.layout.headerLine, remembered["headerLine"].toInt()));
+    headerLine_->setValue(options_.layout.headerLine = std::max(options_.layout.headerLine,
+                                                                remembered["headerLine"].toInt()));
     headerLine_->blockSignals(false);
     return isRecalled_ = true;
 }
@@ -213,10 +232,14 @@ void ImportDialog::examineAgain() {
     sheet_->setCurrentIndex(result_.sheet);
     skipSettings_->setVisible(skipSettings_->isChecked() || result_.has(Obstacle::BadSetting));
     allSheets_->setVisible(result_.hasOtherSheets);
-joinSheets_->setVisible(result_.hasOtherSheets || result_.sheets.size() > 1);
-joinSheets_->setChecked(result_.sheets.size() > 1);
-preview_->setSheet(source_.sheets.value(result_.sheet), result_.sheet, result_.account, result_.headerLines.value(0));
-questions_->askAbout(result_);
+    joinSheets_->setVisible(!source_.logger &&
+                            (result_.hasOtherSheets || result_.sheets.size() > 1));
+    if (picker_ != nullptr)
+        picker_->setTicked(result_.channels);
+    joinSheets_->setChecked(result_.sheets.size() > 1);
+    preview_->setSheet(source_.sheets.value(result_.sheet), result_.sheet, result_.account,
+                       result_.headerLines.value(0));
+    questions_->askAbout(result_);
     showColumns();
     showVerdict();
     const bool isLog = result_.isLog && advice_.isEmpty() && logs_ == OfferAveraging;
@@ -224,7 +247,7 @@ questions_->askAbout(result_);
     pages_->setTabVisible(1, isLog);
     pages_->tabBar()->setVisible(isLog);
     if (isLog)
-        steady_->setLog(result_.session);
+        steady_->setLog(result_.log());
     if (isLog && !wasLog && steady_->options())
         pages_->setCurrentWidget(steady_);
 }
@@ -235,7 +258,7 @@ void ImportDialog::showVerdict() {
                           std::ranges::all_of(result_.obstacles, &Obstacle::isQuestion);
     verdict_->setFixedHeight((lines.size() > 2 ? 8 : 4) * fontMetrics().lineSpacing() + 14);
     import_->setEnabled(lines.isEmpty());
-import_->setDefault(true);
+    import_->setDefault(true);
     QPalette colours = palette();
     if (!lines.isEmpty())
         colours.setColor(QPalette::Base, alertTint(colours, !onlyAsks));
@@ -302,6 +325,9 @@ void ImportDialog::remember() const {
 }
 
 void ImportDialog::accept() {
+    // A tick may be newer than the last reading.
+    if (picker_ != nullptr && picker_->hasNewTicks())
+        readTickedChannels();
     ImportOptions options = options_;
     options.steady = pages_->isTabVisible(1) ? steady_->options() : std::nullopt;
     const QString fuel = questions_->fuel();
@@ -310,8 +336,10 @@ void ImportDialog::accept() {
     QStringList otherWarnings;
     const auto read = [&, withAll = allSheets_->isChecked() && result_.hasOtherSheets] {
         // The fuel also decides whether a low intake pressure is read as gauge.
-        const bool mustRead = options.steady || (!fuel.isEmpty() && result_.session.has("intake_pressure"));
-        sessions_ = {mustRead ? importSource(source_, options, Audience::Window).session : result_.session};
+        const bool mustRead =
+            options.steady || (!fuel.isEmpty() && result_.session.has("intake_pressure"));
+        const Import anew = mustRead ? importSource(source_, options, Audience::Window) : result_;
+        sessions_ = {anew.session};
         if (!fuel.isEmpty())
             sessions_[0].settings.insert("fuel.kind", fuel);
         if (withAll)
@@ -328,7 +356,8 @@ void ImportDialog::accept() {
 
 QString dataFileFilter() {
     return Text::tr("Data files (%1)")
-        .arg("*.csv *.tsv *.txt *.dat *.asc *.xlsx *.xlsm *.xls *.ods *.fods *.mat *.vmap *.vfld");
+        .arg("*.csv *.tsv *.txt *.dat *.asc *.xlsx *.xlsm *.xls *.ods *.fods *.mat *.mdf *.mf4 "
+             "*.tdms *.lvm *.vmap *.vfld");
 }
 
 Source readSource(QWidget* parent, const QString& path) {

@@ -11,6 +11,7 @@ class QTableWidget;
 
 namespace dynomap {
 
+class ChannelPicker;
 class QuestionBar;
 class SheetPreview;
 class SteadyPage;
@@ -41,10 +42,11 @@ private:
     [[nodiscard]] QString memoryKey() const;
     bool recall();
     void connectPreview();
-/// After a choice that changes which cells make the table.
-void changeTable();
-[[nodiscard]] QList<Session> readOtherSheets(const QString& fuel, QStringList& warnings) const;
-void remember() const;
+    void readTickedChannels();
+    /// After a choice that changes which cells make the table.
+    void changeTable();
+    [[nodiscard]] QList<Session> readOtherSheets(const QString& fuel, QStringList& warnings) const;
+    void remember() const;
     void showColumns();
     void showVerdict();
     void choose(const QString& header, const QString& channel, const QString& unit);
@@ -62,8 +64,9 @@ void remember() const;
     QCheckBox *allSheets_ = nullptr, *joinSheets_ = nullptr, *skipSettings_ = nullptr;
     QTabWidget* pages_;
     SheetPreview* preview_;
-QTableWidget* columns_;
-QuestionBar* questions_;
+    ChannelPicker* picker_ = nullptr; ///< In its place, for a logger's file.
+    QTableWidget* columns_;
+    QuestionBar* questions_;
     SteadyPage* steady_;
     QPlainTextEdit* verdict_;
     QPushButton* import_;

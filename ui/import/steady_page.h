@@ -6,28 +6,32 @@
 #include <QWidget>
 
 class QCheckBox;
+class QComboBox;
 class QDoubleSpinBox;
 
 namespace dynomap {
 
 class FigureWidget;
 
-/// A time log's trace with its steady stretches, and the tolerances that find them.
+/// A time log's trace with its steady stretches, and how they are found and averaged.
 class SteadyPage : public QWidget {
     Q_OBJECT
 public:
     explicit SteadyPage(QWidget* parent = nullptr);
 
-    void setLog(const Session& log);
+    void setLog(const TimeLog& log);
     /// Nothing where the log is to be kept as it is.
     [[nodiscard]] std::optional<SteadyOptions> options() const;
 
 private:
-    void analyse(const SteadyOptions& options);
+    [[nodiscard]] SteadyOptions entered() const;
+    void analyse();
 
-    Session log_;
+    TimeLog log_;
     QCheckBox* average_;
-    QDoubleSpinBox *speed_, *torque_, *duration_;
+    QDoubleSpinBox *speed_, *torque_, *duration_, *last_, *delay_;
+    QComboBox* delayed_;
+    QMap<QString, double> delays_;
     FigureWidget* trace_;
     Worker worker_;
 };

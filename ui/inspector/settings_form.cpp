@@ -33,6 +33,8 @@ protected:
 bool isCalledFor(const Reduction& reduction, const QString& key) {
     if (key == "fuel.mass_per_carbon" || key == "fuel.nc_ratio")
         return false;
+    if (key.startsWith("pulls.")) // Those are set above Figure 1.
+        return false;
     if (key == "air_basis")
         return reduction.has("air_flow_metered");
     return !key.startsWith("chiller_") || reduction.session().has("co2") ||

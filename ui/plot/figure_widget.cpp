@@ -216,6 +216,9 @@ bool FigureWidget::eventFilter(QObject* watched, QEvent* event) {
         canvas_->replot();
     } else if (mouse != nullptr && event->type() == QEvent::MouseButtonPress) {
         pressedAt_ = mouse->position();
+    } else if (mouse != nullptr && dragsHandle_ && event->type() == QEvent::MouseButtonRelease &&
+               (mouse->position() - pressedAt_).manhattanLength() >= 4) {
+        emit dragEnded();
     } else if (mouse != nullptr && event->type() == QEvent::MouseMove) {
         hover(isLeftDown ? std::nullopt : std::optional(mouse->position()));
         if (isLeftDown && !dragsHandle_)

@@ -37,6 +37,7 @@ public:
 signals:
     void pointClicked(int sessionId, int row, bool extend);
     void dragged(QPointF place);
+    void dragEnded();
     void drawn();
 
 protected:

@@ -12,6 +12,7 @@
 #include "ui/views/curves_view.h"
 #include "ui/views/cycle_view.h"
 #include "ui/views/kept_view.h"
+#include "ui/views/log_view.h"
 #include "ui/views/probe_view.h"
 #include "ui/views/shape_box.h"
 
@@ -28,7 +29,7 @@
 namespace dynomap {
 namespace {
 
-enum ViewTab { CurvesTab, MapTab, CompareTab, CycleTab, ProbeTab, KeptTab };
+enum ViewTab { CurvesTab, MapTab, CompareTab, CycleTab, ProbeTab, KeptTab, LogTab };
 
 } // namespace
 
@@ -87,6 +88,7 @@ void MainWindow::makeViews() {
     views_->addTab(new CycleView(document_), tr("Cycle"));
     views_->addTab(new ProbeView(document_), tr("Probe"));
     views_->addTab(new KeptView(document_), tr("Kept figures"));
+    views_->addTab(new LogView(document_), tr("Log"));
     auto* shape = new ShapeBox(document_);
     views_->setCornerWidget(shape);
     connect(shape, &ShapeBox::laidOut, this, &MainWindow::showFirstView);
@@ -155,6 +157,7 @@ void MainWindow::followDocument() {
     };
     showTab(ProbeTab,
             std::ranges::any_of(ids, [&](int id) { return project.session(id)->isTraverse(); }));
+    showTab(LogTab, !reduction.session().stretches.isEmpty());
     showTab(KeptTab, !keptFigures(project.preferences).isEmpty());
     if (std::exchange(shownSession_, document_.currentId()) != document_.currentId() &&
         reduction.session().isTraverse() != (views_->currentIndex() == ProbeTab))

@@ -2,12 +2,13 @@
 
 #include "core/model/accuracy.h"
 #include "core/reduce/uncertainty.h"
+#include "ui/views/pull_bar.h"
 
 #include <QCheckBox>
 
 namespace dynomap {
 
-CurvesView::CurvesView(Document& document) : View(document) {
+CurvesView::CurvesView(Document& document) : View(document), pulls_(new PullBar(document)) {
     addChoice("figure", tr("Figure"));
     addChoice("y_channel", "y");
     addChoice("x_channel", "x");
@@ -17,6 +18,7 @@ CurvesView::CurvesView(Document& document) : View(document) {
     specific_ = addToggle("specific", tr("Per displacement"));
     lines_ = addToggle("lines", tr("Lines"), true);
     errors_ = addToggle("errors", tr("Error bars"));
+    body_->addWidget(pulls_);
     body_->addWidget(plot_, 1);
 }
 
@@ -42,6 +44,12 @@ bool CurvesView::isQuick() const {
 void CurvesView::followShape() {
     if (document_.reduction().layout().shape != shape_)
         refresh();
+    else
+        followPulls();
+}
+
+void CurvesView::followPulls() {
+    pulls_->follow(option("figure") == "wot" && context().subjects.size() == 1);
 }
 
 void CurvesView::updateControls() {
@@ -96,6 +104,7 @@ void CurvesView::updateControls() {
     specific_->setVisible(!isFree && (specific_->isChecked() || reduction.has("specific_power")));
     lines_->setVisible(isFree);
     errors_->setVisible(hasErrors && figure != "trace");
+    followPulls();
 }
 
 } // namespace dynomap

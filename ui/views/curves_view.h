@@ -4,6 +4,8 @@
 
 namespace dynomap {
 
+class PullBar;
+
 /// Figures 1 to 6, singly or together, and the free plot.
 class CurvesView : public View {
     Q_OBJECT
@@ -18,6 +20,9 @@ protected:
     [[nodiscard]] bool isQuick() const override;
 
 private:
+    void followPulls();
+
+    PullBar* pulls_;
     QCheckBox *specific_, *lines_, *errors_;
     Shape shape_ = Shape::Map;
 };

@@ -243,7 +243,7 @@ TEST_CASE("Idle fuel is no outlier", "[check]") {
             .isEmpty());
 }
 
-TEST_CASE("Accelerations that differ at the same speeds are a log, not pulls", "[map]") {
+TEST_CASE("Coarse pulls are a full-load test, even where they differ", "[map]") {
     const auto shapeWithSecondAt = [](double share) {
         Places places;
         for (const auto& [part, start] : {std::pair{1.0, 2000.0}, std::pair{share, 2170.0}}) {
@@ -257,5 +257,5 @@ TEST_CASE("Accelerations that differ at the same speeds are a log, not pulls", "
         return Reduction(placesAt(places, 0.2)).layout().shape;
     };
     CHECK(shapeWithSecondAt(0.97) == Shape::FullLoad);
-    CHECK(shapeWithSecondAt(0.82) == Shape::Log);
+    CHECK(shapeWithSecondAt(0.82) == Shape::FullLoad);
 }

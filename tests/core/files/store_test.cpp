@@ -32,6 +32,10 @@ Project projectOfEverything() {
     setCell(session, "torque", 0, "31.5", {}, "misread");
     setExcluded(session, {1}, true, "unsteady");
     defineFormula(session, {"twice", "Nm", "2*torque"});
+    session.traces = {{{{"speed", "rpm", "n", {0, 1, 2}, {1500, 1501, 1499}},
+                        {"fuel_flow", "g", "Scale", {0, 1, 2}, {9, 8, 7}, 0.5, true}},
+                       20}};
+    session.stretches = {{1, {0, 0.5, 2, {{"speed", "A remark"}}, {{"fuel_flow", "A doubt"}}}}};
     session.dismissed = {"repeats|1|fuel_flow|0.345"};
     session.name = "'); DROP TABLE session; -- 试验";
     project.setSetting(2, "engine.displacement", "2 L");
@@ -66,7 +70,8 @@ TEST_CASE("Format 1 keeps names that are now channels, and gains what its header
 
 TEST_CASE("A file of each format opens whole", "[store]") {
     const Project project =
-        loadProject(dataPath(GENERATE("format-1.dynomap", "format-2.dynomap"))).project;
+        loadProject(dataPath(GENERATE("format-1.dynomap", "format-2.dynomap", "format-3.dynomap")))
+            .project;
     REQUIRE(project.engines.size() == 2);
     const Session& session = *project.session(2);
     CHECK(project.session(1)->cellText("note", 1) == "<b>hot</b> & loud");
@@ -216,3 +221,13 @@ TEST_CASE("A full disk or a read-only folder gives an error and keeps the file",
 }
 
 #endif
+
+TEST_CASE("Format 3 keeps the logs behind its points", "[store]") {
+    const Project project = loadProject(dataPath("format-3.dynomap")).project;
+    const Session& session = *project.session(2);
+    REQUIRE(session.traces.size() == 1);
+    CHECK(session.traces[0].lastSeconds == 20);
+    CHECK(session.traces[0].channels[1] ==
+          TraceChannel{"fuel_flow", "g", "Scale", {0, 1, 2}, {9, 8, 7}, 0.5, true});
+    CHECK(session.stretches[1].doubts["fuel_flow"] == "A doubt");
+}
