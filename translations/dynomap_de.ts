@@ -4571,19 +4571,19 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>Average only the last seconds of each step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die letzten Sekunden jeder Stufe mitteln.</translation>
     </message>
     <message>
         <source>How late an analyser or a meter answers; may be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie spät ein Analysator oder Messgerät anspricht; mehrfach möglich.</translation>
     </message>
     <message>
         <source>Average a point of a log over other seconds; may be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Punkt einer Aufzeichnung über andere Sekunden mitteln; mehrfach möglich.</translation>
     </message>
     <message>
         <source>The channels to read from a logger&apos;s file; * stands for any text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die aus einer Loggerdatei zu lesenden Kanäle; * steht für beliebigen Text.</translation>
     </message>
     <message>
         <source>Pull %1</source>
@@ -4599,111 +4599,107 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>Samples that count</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewertete Abtastwerte</translation>
     </message>
     <message>
         <source>Ends of the stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Enden des Abschnitts</translation>
     </message>
     <message>
         <source>Point %1 was not averaged from a log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt %1 wurde nicht aus einer Aufzeichnung gemittelt.</translation>
     </message>
     <message>
         <source>Point %1 in its log, from %2 to %3 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt %1 in seiner Aufzeichnung, von %2 bis %3 s</translation>
     </message>
     <message>
         <source>Group %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe %1</translation>
     </message>
     <message>
         <source>Tick the channels of speed, load and fuel, and say below what each is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haken Sie die Kanäle für Drehzahl, Last und Kraftstoff an, und ordnen Sie sie unten zu.</translation>
     </message>
     <message>
         <source>&quot;dynomap inspect&quot; lists the channels. Name those to read with --channels, and say what they are with --column.</source>
-        <translation type="unfinished"></translation>
+        <translation>„dynomap inspect“ listet die Kanäle auf. Nennen Sie die gewünschten mit --channels, und ordnen Sie sie mit --column zu.</translation>
     </message>
     <message>
         <source>The times of its group</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeiten seiner Gruppe</translation>
     </message>
     <message>
         <source>Not chosen</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gewählt</translation>
     </message>
     <message>
         <source>The channels have times of their own. A row is a sample of speed, and the others are interpolated there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kanäle haben eigene Zeiten. Eine Zeile ist ein Abtastwert der Drehzahl; die anderen sind dort interpoliert.</translation>
     </message>
     <message>
         <source>Steady stretches: %1.</source>
-        <translation type="unfinished">Stationäre Abschnitte: %1.</translation>
+        <translation>Stationäre Abschnitte: %1.</translation>
     </message>
     <message>
         <source>There is no channel &quot;%1&quot; in the file; &quot;dynomap inspect&quot; lists them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat keinen Kanal „%1“; „dynomap inspect“ listet sie auf.</translation>
     </message>
     <message>
         <source>Of %1 channels, the %2 that were recognised are read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von %1 Kanälen werden die %2 erkannten gelesen.</translation>
     </message>
     <message>
         <source>&quot;%1&quot;: the bus&apos;s code for no reading is left out (samples: %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“: Der Buscode für „kein Messwert“ wird ausgelassen (Abtastwerte: %2).</translation>
     </message>
     <message>
         <source>Too few samples in the stretch to tell whether it settled (%1).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It had not settled when the step ended: it still went from %1 to %2 %3 in the second half.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenige Abtastwerte im Abschnitt, um das Einschwingen zu beurteilen (%1).</translation>
     </message>
     <message>
         <source>The log has no sample of it in the stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung hat dafür keinen Abtastwert im Abschnitt.</translation>
     </message>
     <message>
         <source>The stretch is too short for this scale or counter: its slope is only good to about %1 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abschnitt ist für diese Waage oder diesen Zähler zu kurz: Die Steigung ist nur auf etwa %1 % genau.</translation>
     </message>
     <message>
         <source>The scale or counter did not move during the stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Waage oder Zähler haben sich im Abschnitt nicht bewegt.</translation>
     </message>
     <message>
         <source>The fuel rate is the slope of &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kraftstoffstrom ist die Steigung von „%1“.</translation>
     </message>
     <message>
         <source>The slope from %1 to %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Steigung von %1 bis %2 s.</translation>
     </message>
     <message>
         <source>Only the samples from %1 to %2 s count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die Abtastwerte von %1 bis %2 s zählen.</translation>
     </message>
     <message>
         <source>Left out as spikes: %1; as dropouts: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Ausreißer ausgelassen: %1; als Aussetzer: %2.</translation>
     </message>
     <message>
         <source>The log has no channel &quot;%1&quot; to delay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung hat keinen Kanal „%1“, der sich verzögern ließe.</translation>
     </message>
     <message>
         <source>&quot;%1&quot;: spikes, dropouts or refills were left out at the points %2 (samples: %3).</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“: Ausreißer, Aussetzer oder Nachfüllungen wurden an den Punkten %2 ausgelassen (Abtastwerte: %3).</translation>
     </message>
     <message>
         <source>&quot;%1&quot; did not settle, or has too few samples, at the points %2. The data check lists them.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist an den Punkten %2 nicht eingeschwungen oder hat zu wenige Abtastwerte. Die Datenprüfung führt sie auf.</translation>
     </message>
     <message>
         <source>From %1 to %2 s, the log has fewer than two samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von %1 bis %2 s hat die Aufzeichnung weniger als zwei Abtastwerte.</translation>
     </message>
     <message>
         <source>Set aside as a spike or a bad sample: %1.</source>
@@ -4711,171 +4707,171 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>the formula &quot;%1&quot; is not understood</source>
-        <translation type="unfinished"></translation>
+        <translation>die Formel „%1“ ist unverständlich</translation>
     </message>
     <message>
         <source>in its formula, ^ is read as a power and log as the natural logarithm, which not every program means by them</source>
-        <translation type="unfinished"></translation>
+        <translation>in seiner Formel gilt ^ als Potenz und log als natürlicher Logarithmus, was nicht jedes Programm so meint</translation>
     </message>
     <message>
         <source>The file has changed since it was opened. Open it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wurde seit dem Öffnen geändert. Öffnen Sie sie erneut.</translation>
     </message>
     <message>
         <source>This is only the index of a TDMS file. Open the .tdms file itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist nur der Index einer TDMS-Datei. Öffnen Sie die .tdms-Datei selbst.</translation>
     </message>
     <message>
         <source>No channel can be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Kanal ist lesbar: %1.</translation>
     </message>
     <message>
         <source>No channel can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Kanal ist lesbar.</translation>
     </message>
     <message>
         <source>The file has no such channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat keinen solchen Kanal.</translation>
     </message>
     <message>
         <source>These channels hold more than %1 million samples. Choose fewer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Kanäle enthalten mehr als %1 Millionen Abtastwerte. Wählen Sie weniger.</translation>
     </message>
     <message>
         <source>Cannot read the samples: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abtastwerte sind nicht lesbar: %1.</translation>
     </message>
     <message>
         <source>commas part both the columns and the decimals</source>
-        <translation type="unfinished"></translation>
+        <translation>Kommas trennen sowohl Spalten als auch Dezimalstellen</translation>
     </message>
     <message>
         <source>The times of some segments start again; each is put straight after the one before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeiten einiger Segmente beginnen neu; jedes wird direkt an das vorige angehängt.</translation>
     </message>
     <message>
         <source>cells that are not numbers are left blank</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen, die keine Zahlen sind, bleiben leer</translation>
     </message>
     <message>
         <source>programs differ on how its conversion is applied, so compare a value with the logger&apos;s own display</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme wenden seine Umrechnung verschieden an; vergleichen Sie daher einen Wert mit der Anzeige des Loggers</translation>
     </message>
     <message>
         <source>conversions of type %1 are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>Umrechnungen vom Typ %1 werden nicht unterstützt</translation>
     </message>
     <message>
         <source>arrays of bytes are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytefelder werden nicht unterstützt</translation>
     </message>
     <message>
         <source>data of type %1 is not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten vom Typ %1 werden nicht unterstützt</translation>
     </message>
     <message>
         <source>VAX numbers are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>VAX-Zahlen werden nicht unterstützt</translation>
     </message>
     <message>
         <source>the column storage of MDF 4.2 is not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>die spaltenweise Ablage von MDF 4.2 wird nicht unterstützt</translation>
     </message>
     <message>
         <source>Zstandard and LZ4 compression are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>Zstandard- und LZ4-Kompression werden nicht unterstützt</translation>
     </message>
     <message>
         <source>arrays are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>Felder werden nicht unterstützt</translation>
     </message>
     <message>
         <source>raw CAN, LIN or other bus frames must be decoded first, with the bus database (such as a DBC file)</source>
-        <translation type="unfinished"></translation>
+        <translation>rohe CAN-, LIN- oder andere Busbotschaften müssen erst mit der Busdatenbank (etwa einer DBC-Datei) decodiert werden</translation>
     </message>
     <message>
         <source>video, audio and data of changing length are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>Video, Audio und Daten wechselnder Länge werden nicht unterstützt</translation>
     </message>
     <message>
         <source>complex numbers are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>komplexe Zahlen werden nicht unterstützt</translation>
     </message>
     <message>
         <source>MDF version %1 is not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>MDF-Version %1 wird nicht unterstützt</translation>
     </message>
     <message>
         <source>The logger did not finish this file, so its end may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Logger hat diese Datei nicht abgeschlossen; ihr Ende kann fehlen.</translation>
     </message>
     <message>
         <source>there are no samples</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Abtastwerte</translation>
     </message>
     <message>
         <source>numbers of %1 bits are not supported in this form</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen mit %1 Bit werden in dieser Form nicht unterstützt</translation>
     </message>
     <message>
         <source>The file holds more records than it states; those past the stated number are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält mehr Datensätze als angegeben; die überzähligen werden ausgelassen.</translation>
     </message>
     <message>
         <source>Part of the recording is missing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Teil der Aufzeichnung fehlt: %1.</translation>
     </message>
     <message>
         <source>Check %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie %1: %2.</translation>
     </message>
     <message>
         <source>the file is cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist abgeschnitten</translation>
     </message>
     <message>
         <source>the file is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist beschädigt</translation>
     </message>
     <message>
         <source>DAQmx raw data without a scale is not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>DAQmx-Rohdaten ohne Skalierung werden nicht unterstützt</translation>
     </message>
     <message>
         <source>its scale is incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>seine Skalierung ist unvollständig</translation>
     </message>
     <message>
         <source>the type of data changes within the file</source>
-        <translation type="unfinished"></translation>
+        <translation>der Datentyp wechselt innerhalb der Datei</translation>
     </message>
     <message>
         <source>its unit or scale changes within the file, and the last one is used throughout</source>
-        <translation type="unfinished"></translation>
+        <translation>seine Einheit oder Skalierung wechselt innerhalb der Datei; es gilt durchgehend die letzte</translation>
     </message>
     <message>
         <source>numbers of extended precision are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen erweiterter Genauigkeit werden nicht unterstützt</translation>
     </message>
     <message>
         <source>fixed-point numbers are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>Festkommazahlen werden nicht unterstützt</translation>
     </message>
     <message>
         <source>DAQmx raw data of digital lines or of several scalers is not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>DAQmx-Rohdaten digitaler Leitungen oder mehrerer Skalierer werden nicht unterstützt</translation>
     </message>
     <message>
         <source>scales of type &quot;%1&quot; are not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>Skalierungen vom Typ „%1“ werden nicht unterstützt</translation>
     </message>
     <message>
         <source>The times of the columns after it</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeiten der folgenden Spalten</translation>
     </message>
     <message>
         <source>%1, mean from %2 to %3 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Mittel von %2 bis %3 s</translation>
     </message>
     <message>
         <source>Pulls that count</source>
@@ -4957,6 +4953,10 @@ Eingebaute Eingaben: %1.</translation>
         <source>None of the chosen pulls is in the log. Choose from 1 to %1 (--set pulls.use=1).</source>
         <translation>Keiner der gewählten Läufe ist in der Aufzeichnung. Wählen Sie aus 1 bis %1 (--set pulls.use=1).</translation>
     </message>
+    <message>
+        <source>It had not settled: late in the step, it still moved between %1 and %2 %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>dynomap::ChannelPicker</name>
@@ -4970,7 +4970,7 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe</translation>
     </message>
     <message>
         <source>Samples</source>
@@ -4978,7 +4978,7 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>Search the %1 channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Die %1 Kanäle durchsuchen</translation>
     </message>
     <message>
         <source>The file</source>
@@ -5431,7 +5431,7 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe</translation>
     </message>
 </context>
 <context>
@@ -5461,19 +5461,19 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Von</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis</translation>
     </message>
     <message>
         <source>Select a point; drag an end of its stretch to average it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt wählen; ein Ende seines Abschnitts ziehen, um neu zu mitteln.</translation>
     </message>
     <message>
         <source>Move stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschnitt verschieben</translation>
     </message>
 </context>
 <context>
@@ -6505,15 +6505,15 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>Use only the last</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die letzten</translation>
     </message>
     <message>
         <source>Settled part</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingeschwungener Teil</translation>
     </message>
     <message>
         <source>Delay of</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzögerung von</translation>
     </message>
     <message>
         <source>None</source>

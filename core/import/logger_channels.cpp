@@ -63,7 +63,8 @@ QByteArray cellOf(double value) {
 /// SAE J1939 sends a parameter that is not available as all ones, which loggers scale like a
 /// reading: the top of speed, of fuel rate, and of the 32-bit totals.
 int emptyBusCodes(Values& values) {
-    static const Values codes{8191.875, 3276.75, 2147483647.5, 4294967.295, 214748364.75};
+    static const Values codes{8191.875,    3276.75,      2147483647.5,
+                              4294967.295, 214748364.75, 4294967295000};
     int emptied = 0;
     for (double& value : rangeOf(values).high >= 3276 ? std::span(values) : std::span<double>()) {
         if (value > 3276 && std::ranges::any_of(codes, [&](double code) {

@@ -75,22 +75,22 @@ Samples settledEnd(const Samples& samples, double noise, double size) {
         samples.times[std::min(samples.size() - 1, first * samples.size() / parts)]);
 }
 
-/// How far a first-order lag that runs through the last three quarters would still go beyond
+/// How far a first-order lag that runs through the samples would still go beyond
 /// `value`; zero where they show no trend.
 double stillToGo(const Samples& samples, double noise, double value) {
     const double error = noise / std::sqrt(std::max(1.0, samples.size() / 4.0));
-    const double early = meanOfPart(samples, 0.25, 0.5);
-    const double middle = meanOfPart(samples, 0.5, 0.75);
     const double late = meanOfPart(samples, 0.75, 1);
-    if (std::abs(late - early) < 3 * error &&
-        std::abs(late - meanOfPart(samples, 0, 0.25)) < 4 * error)
+    // Of quarters two apart. Under a first-order lag, their ratio is what each quarter leaves to
+    // go.
+    const double earlier = meanOfPart(samples, 0.5, 0.75) - meanOfPart(samples, 0, 0.25);
+    const double later = late - meanOfPart(samples, 0.25, 0.5);
+    if (std::abs(later) < 2.5 * error && std::abs(earlier) < 4 * error)
         return 0;
-    const double direction = late > early ? 1 : -1;
-    const double last = direction * (late - middle);
-    // Noise may hide some of the last rise, and the slowest lag is taken as nine such rises.
-    const double ratio =
-        std::clamp((last + error) / std::max(direction * (middle - early), 1e-300), 0.0, 0.9);
-    return late + direction * std::max(last + 0.5 * error, 0.0) * ratio / (1 - ratio) - value;
+    const double direction = earlier + later > 0 ? 1 : -1;
+    // Noise may hide some of the later rise, and no lag is taken as slower than ten quarters.
+    const double rise = std::max(direction * later + 0.7 * error, 0.0);
+    const double ratio = std::min(rise / std::max(direction * earlier, 1e-300), 0.9);
+    return late + direction * rise * ratio * ratio / (1 - ratio * ratio) - value;
 }
 
 void settle(const TraceChannel& channel, bool keepsAll, ChannelMean& result) {
@@ -107,11 +107,15 @@ void settle(const TraceChannel& channel, bool keepsAll, ChannelMean& result) {
     if (!keepsAll)
         result.used = settledEnd(all, noise, size);
     const double rest = stillToGo(all, noise, mean(result.used.values));
-    if (std::abs(rest) > 0.006 * size)
-        result.doubt = Text::tr("It had not settled when the step ended: it still went from %1 to "
-                                "%2 %3 in the second half.")
-                           .arg(showNumber(meanOfPart(all, 0.45, 0.55)),
-                                showNumber(meanOfPart(all, 0.9, 1)), showUnit(channel.unit));
+    Range moved;
+    for (int tenth = 4; tenth < 10; ++tenth)
+        moved.include(meanOfPart(all, tenth / 10.0, (tenth + 1) / 10.0));
+    const double stray =
+        std::abs(mean(result.used.values) - median(all.values.mid(all.size() / 2)));
+    if (std::abs(rest) > 0.006 * size || (stray > 0.015 * size && stray > 2 * noise))
+        result.doubt =
+            Text::tr("It had not settled: late in the step, it still moved between %1 and %2 %3.")
+                .arg(showNumber(moved.low), showNumber(moved.high), showUnit(channel.unit));
 }
 
 } // namespace

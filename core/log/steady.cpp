@@ -42,11 +42,15 @@ void adoptTotals(LogTrace& trace, QStringList& warnings) {
         return;
     for (TraceChannel& channel : trace.channels) {
         const Unit* unit = findUnit(channel.unit);
-        if (unit == nullptr ||
-            (unit->quantity != Quantity::Mass && unit->quantity != Quantity::Volume) ||
-            !(Vocabulary::instance().meaningOf(channel.header).concepts.contains("fuel") ||
-              channel.key == "fuel_volume" ||
-              channel.header.contains("scale", Qt::CaseInsensitive)))
+        const Meaning meaning = Vocabulary::instance().meaningOf(channel.header);
+        // In an engine's log, a mass that runs down or up is fuel unless it is named otherwise.
+        const bool isFuel =
+            meaning.concepts.contains("fuel") || channel.key == "fuel_volume" ||
+            (findChannel(channel.key) == nullptr && unit != nullptr &&
+             unit->quantity == Quantity::Mass && !meaning.isSomethingElse &&
+             QSet<QString>{"mass", "weight", "consumption", "quantity"}.contains(meaning.concepts));
+        if (unit == nullptr || !isFuel ||
+            (unit->quantity != Quantity::Mass && unit->quantity != Quantity::Volume))
             continue;
         const Values coarse = thinned(channel.values, 40);
         int rises = 0;

@@ -249,17 +249,19 @@ private:
 
     /// A spike or a dropout does not end a step that goes on after it.
     [[nodiscard]] QList<Run> bridged(const QList<Run>& runs) const {
-        const double longestFault = std::max(4.5, 2.5 * interval_);
         QList<Run> joined;
         for (const Run& run : runs) {
             qsizetype at = joined.size() - 1;
-            while (at >= 0 &&
-                   bins_[run.first].low - bins_[joined[at].last].high <= longestFault + interval_ &&
-                   (lengthOf(joined[at]) < 1.9 || distance(joined[at], run) > 1))
-                --at;
-            if (at >= 0 &&
-                bins_[run.first].low - bins_[joined[at].last].high <= longestFault + interval_ &&
-                run.last > run.first) {
+            bool hasDied = false;
+            const auto isNear = [&] {
+                // No engine stops and is back at its point so soon: the link was lost.
+                const double longest = hasDied ? 15 : std::max(4.5, 2.5 * interval_);
+                return at >= 0 &&
+                       bins_[run.first].low - bins_[joined[at].last].high <= longest + interval_;
+            };
+            for (; isNear() && (lengthOf(joined[at]) < 1.9 || distance(joined[at], run) > 1); --at)
+                hasDied = hasDied || (joined[at].level(0) == 0 && run.level(0) > 0);
+            if (isNear() && run.last > run.first) {
                 joined.resize(at + 1);
                 joined.last().add(run);
             } else {
@@ -331,6 +333,12 @@ private:
         while (first < run.first + most && (isOff(first) || isOff(first + 1)))
             ++first;
         while (last > run.last - most && isOff(last))
+            --last;
+        // A ripple hides the start of the next ramp.
+        const bool isRough = 2 * controls_[1].noise[last] > controls_[1].floorAt(core.level(1));
+        for (const double end = bins_[last].high; isRough && last > run.last - most &&
+                                                  last + 1 < bins_.size() &&
+                                                  end - bins_[last].high < 1;)
             --last;
         return {0, bins_[first].low, bins_[last].high};
     }

@@ -6,6 +6,8 @@ namespace dynomap {
 namespace {
 
 constexpr int longestBurst = 3;
+/// Of readings that stand far above an engine which is under way on both sides of them.
+constexpr int longestSurge = 12;
 
 /// A logger that is quicker than its sensor repeats each reading, a bad one too.
 struct HeldReading {
@@ -38,11 +40,15 @@ public:
 
     Rows find() {
         // The shortest go first, or the sound samples between two spikes could pass for a burst.
-        for (int length = 1; length <= longestBurst && count() >= 8; ++length) {
+        // What is
+        // left of a burst whose highest reading went that way is short again.
+        for (const int longest : {1, 2, longestBurst, longestSurge}) {
+            if (count() < 8)
+                break;
             std::vector<HeldReading> sound{readings_.front()};
             sound.reserve(readings_.size());
             for (int at = 1; at < count();) {
-                if (at + length < count() && isBurst(sound.back().value, at, length)) {
+                if (const int length = burstAt(sound.back().value, at, longest); length > 0) {
                     take(at, length);
                     at += length;
                 } else {
@@ -62,8 +68,25 @@ public:
 private:
     [[nodiscard]] int count() const { return static_cast<int>(readings_.size()); }
 
+    /// Its length; zero for none.
+    [[nodiscard]] int burstAt(double before, int at, int longest) const {
+        const double value = readings_[at].value;
+        const bool maySurge = value - before > 8 * leastLeap_ && before > 0.4 * value;
+        for (int length = 1;
+             length <= longest && at + length < count() && std::abs(value - before) > leastLeap_;
+             ++length) {
+            const bool isAllowed = length <= longestBurst ||
+                                   (maySurge && std::abs(readings_[at + length].value - before) <
+                                                    0.3 * (value - before));
+            if (isAllowed && isBurst(before, at, length))
+                return length;
+        }
+        return 0;
+    }
+
     [[nodiscard]] bool isBrief(int at, int length) const {
-        return readings_[at + length - 1].end - readings_[at].first <= longestBurst * usualHold_;
+        return readings_[at + length - 1].end - readings_[at].first <=
+               std::max(longestBurst, length) * usualHold_;
     }
 
     [[nodiscard]] bool isBurst(double before, int at, int length) const {

@@ -57,12 +57,14 @@ SteadyPage::SteadyPage(QWidget* parent)
         ->addWidget(delay_ = makeSpin("delay", "s", tr("None")));
     delay_->setAccessibleName(tr("Delay of"));
     duration_->setValue(SteadyOptions().minimumDuration);
-    for (QDoubleSpinBox* spin : {speed_, torque_, duration_})
+    for (QDoubleSpinBox* spin : {speed_, torque_, duration_, last_})
         connect(spin, &QDoubleSpinBox::valueChanged, this, &SteadyPage::analyse);
     connect(delayed_, &QComboBox::activated, this,
             [this] { delay_->setValue(delays_.value(chosen(*delayed_))); });
-    connect(delay_, &QDoubleSpinBox::valueChanged, this,
-            [this](double seconds) { delays_.insert(chosen(*delayed_), seconds); });
+    connect(delay_, &QDoubleSpinBox::valueChanged, this, [this](double seconds) {
+        delays_.insert(chosen(*delayed_), seconds);
+        analyse();
+    });
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(bar);
     layout->addWidget(trace_, 1);
@@ -97,6 +99,9 @@ void SteadyPage::analyse() {
         const Steps found = findSteadyStretches(log, options);
         Figure figure;
         figure.title = tr("Steady stretches: %1").arg(found.stretches.size());
+        if (!found.stretches.isEmpty())
+            averageStretches(log, found, figure.notes);
+        figure.notes = figure.notes.mid(0, 4);
         figure.stacks = {{tracePanel(*log.trace.channel("speed"), found),
                           tracePanel(*loadOf(log.trace), found)}};
         return [this, figure] { trace_->setFigure(figure); };

@@ -124,3 +124,31 @@ TEST_CASE("A log that never rests has no steps", "[import]") {
                    .toLatin1();
     CHECK(failureOf([&] { importText(log, averaging()); }).contains("no stretch"));
 }
+
+TEST_CASE("A lost link does not part a step, and an unnamed scale gives the fuel", "[import]") {
+    QByteArray log = "Zeit [s],Drehzahl [1/min],Drehmoment [Nm],Waage [g]\n";
+    for (int t = 0; t < 60; ++t)
+        log += QByteArray::number(t) +
+               (t >= 25 && t < 32 ? ",0,0,0" : ",2000,80," + QByteArray::number(900 - 1.5 * t)) +
+               '\n';
+    const Import read = importText(log, averaging());
+    REQUIRE(read.session.rowCount() == 1);
+    CHECK(read.session.column("torque")->values[0] == 80);
+    CHECK(read.session.column("fuel_flow")->values[0] == Approx(5.4));
+    CHECK(!read.warnings.filter("dropouts").isEmpty());
+}
+
+TEST_CASE("A burst of unequal bad samples is set aside whole", "[import]") {
+    const int length = GENERATE(2, 3, 8);
+    QByteArray log = "time [s],speed [rpm],torque [Nm]\n";
+    for (int i = 0; i < 300; ++i) {
+        const double speed = 2000 + 13.0 * i;
+        log += QString("%1,%2,%3\n")
+                   .arg(i / 20.0)
+                   .arg(i >= 200 && i < 200 + length ? 2 * speed + 80 * (i - 200) : speed)
+                   .arg(200 - std::pow(i - 150, 2) / 600)
+                   .toLatin1();
+    }
+    const Reduction pull = reduceText(log);
+    CHECK(rangeOf(pull.usableValues("speed")).high < 6000);
+}
