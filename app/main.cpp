@@ -16,11 +16,10 @@ struct Command {
 
 const QMap<QString, Command>& commands() {
     static const QMap<QString, Command> all{
-        {"import", {runImport}},   {"table", {runTable}},
-        {"plot", {runPlot, true}}, {"map", {runMap}},
-        {"compare", {runCompare}}, {"check", {runCheck}},
-        {"explain", {runExplain}}, {"cycle", {runCycleCommand}},
-        {"probe", {runProbe}}, {"inspect", {runInspect}},     {"report", {runReport, true}}};
+        {"import", {runImport}},   {"table", {runTable}},        {"plot", {runPlot, true}},
+        {"map", {runMap}},         {"compare", {runCompare}},    {"check", {runCheck}},
+        {"explain", {runExplain}}, {"cycle", {runCycleCommand}}, {"probe", {runProbe}},
+        {"inspect", {runInspect}}, {"report", {runReport, true}}};
     return all;
 }
 
@@ -29,7 +28,7 @@ QString overview() {
         {"[FILE...]", Text::tr("The window")},
         {"import FILE... -o P.dynomap", Text::tr("Create a project, or add to it")},
         {"inspect FILE", Text::tr("What import sees in a file")},
-{"table INPUT", Text::tr("One row per point")},
+        {"table INPUT", Text::tr("One row per point")},
         {"plot INPUT... --figure NAME -o F", Text::tr("A figure as PNG, SVG or PDF")},
         {"map INPUT --channel ID", Text::tr("Values of a map")},
         {"compare INPUT INPUT...", Text::tr("Key figures side by side")},
@@ -66,7 +65,7 @@ int runCommand(const Command& command, const QStringList& arguments, char** argv
         application = std::make_unique<QCoreApplication>(ownArguments, argv);
     }
     platform::prepareProcess();
- nameApplication();
+    nameApplication();
     // Output never depends on the machine's locale.
     const bool isGerman = languageIn(arguments) == "de";
     QLocale::setDefault(isGerman ? QLocale(QLocale::German) : QLocale::c());

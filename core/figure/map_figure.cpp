@@ -233,7 +233,8 @@ QString errorOfFit(const Sheet& sheet, const Shown& shown) {
         return Text::tr("a factor of %1").arg(showFixed(std::exp(error), 2));
     if (sheet.map->hasRelativeError())
         return showNumber(100 * error, 2) + " %";
-    return (showNumber(error / std::abs(sheet.unit.scale), 2) + ' ' + showUnit(shown.unit.name)).trimmed();
+    return (showNumber(error / std::abs(sheet.unit.scale), 2) + ' ' + showUnit(shown.unit.name))
+        .trimmed();
 }
 
 } // namespace

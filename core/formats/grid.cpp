@@ -56,7 +56,7 @@ void Grid::split(int row, CellRow& out) const {
         while (at < line.size() && line[at] == ' ')
             ++at;
         if (at < line.size() && line[at] == '"' && delimiter != builtDelimiter &&
- !(hasDittos && isLoneQuote(line, at, delimiter))) {
+            !(hasDittos && isLoneQuote(line, at, delimiter))) {
             out.cells.push_back(readQuoted(line, at, delimiter, out));
             continue;
         }

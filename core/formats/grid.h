@@ -52,7 +52,7 @@ struct Grid {
     void split(int row, CellRow& out) const;
     /// Without trailing empty cells.
     [[nodiscard]] QStringList texts(int row) const;
-        /// With the marks of stored numbers.
+    /// With the marks of stored numbers.
     [[nodiscard]] QList<QByteArray> cellsOf(int row) const;
     /// The first row on or after `line`.
     [[nodiscard]] int rowAt(int line) const;

@@ -23,17 +23,18 @@ size_t closingQuote(std::string_view text, size_t open, char delimiter) {
             continue;
         }
         return isLoneQuote(text, at, delimiter) ? at : open;
-}
+    }
     return open;
 }
 
 /// The end of the row that starts at `start`; counts the line ends inside quotes.
 size_t endOfQuotedRow(std::string_view text, size_t start, const Grid& grid, int& line) {
- const char delimiter = grid.delimiter;
+    const char delimiter = grid.delimiter;
     bool atCellStart = true;
     size_t at = start;
     for (; at < text.size() && text[at] != '\n' && text[at] != '\r'; ++at) {
-        if (text[at] == '"' && atCellStart && !(grid.hasDittos && isLoneQuote(text, at, delimiter))) {
+        if (text[at] == '"' && atCellStart &&
+            !(grid.hasDittos && isLoneQuote(text, at, delimiter))) {
             const size_t close = closingQuote(text, at, delimiter);
             line += static_cast<int>(std::count(text.begin() + at, text.begin() + close, '\n'));
             at = close;
@@ -107,7 +108,7 @@ double delimiterScore(const QByteArray& sample, char delimiter) {
         double numbers = 0;
         for (const std::string_view cell : row.cells) {
             const bool number = isNumber(cell) || readNotation(cell, DecimalMark::Point) ||
- readNotation(cell, DecimalMark::Comma);
+                                readNotation(cell, DecimalMark::Comma);
             numbers += number ? 1 : 0;
             clean += number || cell.find_first_of(";\t|") == std::string_view::npos ? 1 : 0;
         }

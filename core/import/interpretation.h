@@ -17,7 +17,8 @@ struct Interpretation {
     bool lacksSpeed = false;
 };
 
-Interpretation interpret(const Source& source, const Assembly& assembly, const ImportOptions& options);
+Interpretation interpret(const Source& source, const Assembly& assembly,
+                         const ImportOptions& options);
 QString noEngineData(const QList<ColumnChoice>& columns);
 
 /// Reads the points, with their settings and conditions.

@@ -13,8 +13,9 @@ constexpr auto namesKey = "knownNames";
 /// "Column 3" and "Value" mean something else in every file.
 bool isPlaceholder(const QString& name) {
     static const QRegularExpression number(R"(\d+$)");
-    return name.isEmpty() || QStringList{Text::tr("Column %1"), Text::tr("Value"), Text::tr("Block"), "%1"}.contains(
-                                 QString(name).replace(number, "%1"));
+    return name.isEmpty() ||
+           QStringList{Text::tr("Column %1"), Text::tr("Value"), Text::tr("Block"), "%1"}.contains(
+               QString(name).replace(number, "%1"));
 }
 
 } // namespace
@@ -33,7 +34,9 @@ void rememberNames(const ImportOptions& options, const QList<ColumnChoice>& colu
         if (!column.isChosen || isPlaceholder(column.name))
             continue;
         // The unit of a plain "Torque" differs from lab to lab, so it is asked for each header.
-        const QString usual = recognise({column.header, column.name, column.statedUnit}).value_or(Candidate{}).channel;
+        const QString usual = recognise({column.header, column.name, column.statedUnit})
+                                  .value_or(Candidate{})
+                                  .channel;
         if (column.channel.isEmpty() || column.channel == usual)
             stored.remove(column.name.toLower());
         else

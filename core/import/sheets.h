@@ -8,8 +8,9 @@ namespace dynomap {
 /// The sheets that make one session.
 struct SheetChoice {
     int leader = 0; ///< The one that was named, or else the most promising.
-Rows sheets; ///< In the workbook's order.
-    /// Of those with a table, then of sheets that only list settings. Empty where there is no table.
+    Rows sheets;    ///< In the workbook's order.
+    /// Of those with a table, then of sheets that only list settings. Empty where there is no
+    /// table.
     QList<SheetLayout> layouts;
     Rows others; ///< Those with data that were not chosen.
     QStringList notes;

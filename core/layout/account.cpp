@@ -16,9 +16,9 @@ const QStringList& roleIds() {
 }
 
 QString roleLabel(Role role) {
-    return QStringList{Text::tr("Reading"),       Text::tr("Header"),  Text::tr("Unit"),
-                       Text::tr("Condition"),     Text::tr("Block heading"), Text::tr("Summary"),
-                       Text::tr("Note"),          Text::tr("Left out")}
+    return QStringList{Text::tr("Reading"),   Text::tr("Header"),        Text::tr("Unit"),
+                       Text::tr("Condition"), Text::tr("Block heading"), Text::tr("Summary"),
+                       Text::tr("Note"),      Text::tr("Left out")}
         .at(static_cast<int>(role));
 }
 
@@ -43,7 +43,8 @@ CellRange CellRange::parse(const QString& text) {
                           columnAt(last, open)};
     if (!match.hasMatch() || range == CellRange() || range.firstLine > range.lastLine ||
         range.firstColumn > range.lastColumn)
-        throw Error(Text::tr("\"%1\" is no range of cells, such as B3:F20, C7, 7:9 or D:F.").arg(text));
+        throw Error(
+            Text::tr("\"%1\" is no range of cells, such as B3:F20, C7, 7:9 or D:F.").arg(text));
     return range;
 }
 

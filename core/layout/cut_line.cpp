@@ -58,8 +58,9 @@ void checkLastLine(RawTable& table, Account& account) {
     if (cells[at].isEmpty() || (tail > 0 && tailLength(cells[at]) == tail)) {
         table.notes.append(Text::tr("Line %1 is cut short; its last cells are missing.").arg(line));
     } else if (isShort) {
-        table.notes.append(Text::tr("Line %1 is cut short and was not used: %2")
-                               .arg(QString::number(line), table.grid.texts(last).join(' ').left(60)));
+        table.notes.append(
+            Text::tr("Line %1 is cut short and was not used: %2")
+                .arg(QString::number(line), table.grid.texts(last).join(' ').left(60)));
         account.add({table.sheet, CellRange::ofLine(line), Role::LeftOut, why});
         table.rows.removeLast();
     } else {

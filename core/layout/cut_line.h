@@ -4,7 +4,8 @@
 
 namespace dynomap {
 
-/// Where the file ends in the middle of the table's last line, leaves out what may have lost digits.
+/// Where the file ends in the middle of the table's last line, leaves out what may have lost
+/// digits.
 void checkLastLine(RawTable& table, Account& account);
 
 } // namespace dynomap

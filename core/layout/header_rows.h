@@ -12,7 +12,8 @@ struct HeaderReading {
 
 /// Reads the text rows above a block of numbers: names, perhaps over two rows, a group row above
 /// them and a row of units. `nameRow` and `unitRow` pick those rows; negative finds them.
-HeaderReading readHeaderRows(const QList<QStringList>& rows, int width, int nameRow = -1, int unitRow = -1);
+HeaderReading readHeaderRows(const QList<QStringList>& rows, int width, int nameRow = -1,
+                             int unitRow = -1);
 
 /// The number of cells that name a channel.
 int countRecognised(const QStringList& cells);

@@ -12,8 +12,8 @@ struct Assembly {
     Account account;
 };
 
-/// The first sheet has a table. The sheets' best ones are joined in any case; further tables where they hold
-/// more points, or more about the same points.
+/// The first sheet has a table. The sheets' best ones are joined in any case; further tables where
+/// they hold more points, or more about the same points.
 Assembly assemble(const QList<SheetLayout>& sheets);
 
 /// Every point of `more` is one of `table`, and it adds a column.

@@ -26,8 +26,8 @@ struct Passage {
     QList<Statement> statements{};
     bool isSettingLine = false; ///< "# key = value", which `text` holds whole.
     bool isBeside = false;      ///< In a list at the side, so no heading of the rows next to it.
-    bool isHeading = false; ///< The user, or a table's own numbers, say that it heads a block.
- int cellCount = 1;
+    bool isHeading = false;     ///< The user, or a table's own numbers, say that it heads a block.
+    int cellCount = 1;
     int numberCount = 0;
 };
 

@@ -157,7 +157,7 @@ private:
         const Values noise = localNoise(pick(control.levels, filled));
         control.noise.fill(0, bins_.size());
         // Noise is a fraction of the reading; more than that is the test itself moving.
-        const double most = controls_.isEmpty() ? 0.025 : 0.25;
+        const double most = controls_.isEmpty() ? 0.016 : 0.25;
         const double lowest = 0.03 * std::abs(quantile(control.levels, 0.95));
         for (int k = 0; k < filled.size(); ++k)
             control.noise[filled[k]] =

@@ -2,8 +2,8 @@
 
 #include "core/meaning/obstacle.h"
 #include "core/meaning/options.h"
-#include "core/names/headers.h"
 #include "core/meaning/preamble.h"
+#include "core/names/headers.h"
 
 namespace dynomap {
 
@@ -15,7 +15,9 @@ struct Assignment {
 
 /// Decides the channel and unit of each column. `columns` come with their samples; `exactOnly`
 /// accepts nothing but channel ids. Throws where `options` name a missing column or a bad unit.
-Assignment assignChannels(const RawTable& table, QList<ColumnChoice> columns, const ImportOptions& options, const QList<Condition>& conditions, bool exactOnly);
+Assignment assignChannels(const RawTable& table, QList<ColumnChoice> columns,
+                          const ImportOptions& options, const QList<Condition>& conditions,
+                          bool exactOnly);
 
 /// Names a column in the options whatever its header. `index` is from 0.
 inline QString columnByPlace(int index) {

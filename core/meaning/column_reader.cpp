@@ -10,8 +10,8 @@
 #include "core/formats/failures.h"
 #include "core/formats/limits.h"
 #include "core/meaning/obstacle.h"
-#include "core/model/edits.h"
 #include "core/meaning/odd_cells.h"
+#include "core/model/edits.h"
 #include <span>
 
 namespace dynomap {
@@ -24,9 +24,9 @@ struct Sink {
     int cell = 0;
     DecimalMark mark = DecimalMark::Point;
     bool isFlag = false;
-bool keepsText = false; ///< Dynomap wrote it, so it holds no ditto marks.
+    bool keepsText = false; ///< Dynomap wrote it, so it holds no ditto marks.
     const ColumnChoice* choice = nullptr;
- double* values = nullptr;
+    double* values = nullptr;
     qint8* decimals = nullptr;
     QString* texts = nullptr;
 };
@@ -37,10 +37,11 @@ bool readPlainRow(std::string_view line, char delimiter, const std::vector<Sink>
                   int point) {
     const char* at = line.data();
     const char* const end = at + line.size();
-for (const Sink& sink : sinks) {
-PrintedNumber number;
-const bool isStored = at != end && *at == Grid::storedNumber;
-at = scanDecimal(at + (isStored ? 1 : 0), end, isStored || sink.mark == DecimalMark::Point ? '.' : ',', number);
+    for (const Sink& sink : sinks) {
+        PrintedNumber number;
+        const bool isStored = at != end && *at == Grid::storedNumber;
+        at = scanDecimal(at + (isStored ? 1 : 0), end,
+                         isStored || sink.mark == DecimalMark::Point ? '.' : ',', number);
         const bool isLast = &sink == &sinks.back();
         if (isBlank(number.value) || (isLast ? at != end : at == end || *at != delimiter))
             return false;
@@ -57,7 +58,8 @@ void readCell(std::string_view cell, const Sink& sink, int point, int column, QL
     if (sink.texts != nullptr) {
         sink.texts[point] = unguardedText(cellText(cell));
         // A word such as "same" may be meant as it stands.
-        if (const QString& text = sink.texts[point]; point > 0 && isDitto(text) && !sink.keepsText &&
+        if (const QString& text = sink.texts[point];
+            point > 0 && isDitto(text) && !sink.keepsText &&
             (sink.choice->channel != "note" || !text[0].isLetter()))
             odd.append({OddCell::Ditto, point, column, text});
         return;
@@ -68,7 +70,8 @@ void readCell(std::string_view cell, const Sink& sink, int point, int column, QL
         if (isBlank(number.value) && !isMissingMark(cellText(cell)))
             odd.append({OddCell::Unreadable, point, column, unguardedText(cellText(cell))});
     } else if (const char* end = cell.data() + cell.size();
-               scanDecimal(cell.data(), end, sink.mark == DecimalMark::Point ? '.' : ',', number) != end ||
+               scanDecimal(cell.data(), end, sink.mark == DecimalMark::Point ? '.' : ',', number) !=
+                   end ||
                isBlank(number.value)) {
         number = readOddCell(cell, *sink.choice, {OddCell::Unreadable, point, column}, odd);
     }
@@ -100,21 +103,19 @@ QList<OddCell> readChunk(const RawTable& table, const std::vector<Sink>& sinks, 
         if (row.size() > width || table.grid.rows[gridRow].length > limits::cellBytes)
             checkRowLimits(row, table.grid.rows[gridRow].line);
         if (table.isOverlong(row)) {
-    bad.append({OddCell::Overlong, point, 0, cellText(table.grid.raw(gridRow))});
-    continue;
+            bad.append({OddCell::Overlong, point, 0, cellText(table.grid.raw(gridRow))});
+            continue;
+        }
+        for (int i = 0; i < static_cast<int>(sinks.size()); ++i)
+            readCell(row.at(sinks[i].cell), sinks[i], point, i, bad);
+    }
+    return bad;
 }
-for (int i = 0; i < static_cast<int>(sinks.size()); ++i)
-    readCell(row.at(sinks[i].cell), sinks[i], point, i, bad);
-}
-return bad;
-}
-
-
 
 } // namespace
 
-
-Session readPoints(const RawTable& table, const QList<ColumnChoice>& columns, QStringList& warnings, Account& account) {
+Session readPoints(const RawTable& table, const QList<ColumnChoice>& columns, QStringList& warnings,
+                   Account& account) {
     const int count = static_cast<int>(table.rows.size());
     if (count * columns.size() > limits::cells)
         throw tooLarge(Text::tr("There are more cells than the limit of %1.").arg(limits::cells));
@@ -122,27 +123,28 @@ Session readPoints(const RawTable& table, const QList<ColumnChoice>& columns, QS
     reserveToFill(session.points, count);
     session.points.resize(count);
     for (int point = 0; point < count; ++point) {
-const Place origin = table.originOf(point);
-session.points[point] = {point, origin.sheet, origin.line, origin.column + 1};
-}
-for (const ColumnChoice& choice : columns)
+        const Place origin = table.originOf(point);
+        session.points[point] = {point, origin.sheet, origin.line, origin.column + 1};
+    }
+    for (const ColumnChoice& choice : columns)
         session.columns.append(
             {choice.channel.isEmpty() ? session.freeKey(choice.name) : choice.channel, choice.unit,
              choice.isText, choice.header});
 
     std::vector<Sink> sinks(columns.size());
     const bool isOwn = isOwnExport(table.grid);
-Column* const targets = session.columns.data();
+    Column* const targets = session.columns.data();
     parallelFor(static_cast<int>(columns.size()), [&](int i) {
         Column& column = targets[i];
         const Channel* channel = findChannel(column.key);
-        
+
         reserveToFill(column.values, column.isText ? 0 : count);
         column.resize(count);
         sinks[i] = {table.columns[i],
                     columns[i].mark,
                     channel != nullptr && channel->is(Channel::IsFlag),
-                    isOwn, &columns[i],
+                    isOwn,
+                    &columns[i],
                     column.values.data(),
                     column.decimals.data(),
                     column.isText ? column.texts.data() : nullptr};
@@ -162,7 +164,10 @@ Column* const targets = session.columns.data();
         throw Obstructed(
             Obstacle::RaggedRows,
             Text::tr("Line %1 and others have more numbers than the header has names.")
-                .arg(table.originOf(std::ranges::find(allBad, OddCell::Overlong, &OddCell::kind)->point).line));
+                .arg(table
+                         .originOf(
+                             std::ranges::find(allBad, OddCell::Overlong, &OddCell::kind)->point)
+                         .line));
     settleOddCells(table, allBad, session, warnings, account);
 
     if (session.has("date") && !normaliseDates(session.columnFor("date").texts))

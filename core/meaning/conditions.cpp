@@ -51,7 +51,8 @@ void addConditions(const QList<Condition>& conditions, Session& session, QString
         // A column that was never filled in gives way.
         if (own != nullptr && (own->isText || countFilled(own->values) > 0)) {
             if (isConstant)
-                warnings.append(Text::tr("%1 is in the file, so the constant is not used.").arg(label));
+                warnings.append(
+                    Text::tr("%1 is in the file, so the constant is not used.").arg(label));
             continue;
         }
         Column& column = session.columnFor(condition.channel, condition.unit);
@@ -61,10 +62,12 @@ void addConditions(const QList<Condition>& conditions, Session& session, QString
         column.decimals.fill(condition.number.decimals);
         const QString value = plainNumber(condition.number.value);
         if (condition.line > 0)
-            warnings.append(Text::tr("Line %1: %2 is %3 %4 for every point.")
-                                .arg(QString::number(condition.line), label, value, condition.unit));
+            warnings.append(
+                Text::tr("Line %1: %2 is %3 %4 for every point.")
+                    .arg(QString::number(condition.line), label, value, condition.unit));
         else if (!isConstant)
-            warnings.append(Text::tr("%1 is %2 %3, going by the sheet's name.").arg(label, value, condition.unit));
+            warnings.append(Text::tr("%1 is %2 %3, going by the sheet's name.")
+                                .arg(label, value, condition.unit));
     }
 }
 

@@ -13,9 +13,9 @@ struct Obstacle {
         RivalColumns,
         OpenUnit,
         UnnamedQuantity,
-MissingSpeed,
-RivalSheets,
-BadSetting,
+        MissingSpeed,
+        RivalSheets,
+        BadSetting,
         // Refusals.
         NoEngineData,
         NoPoints,

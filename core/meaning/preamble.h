@@ -8,7 +8,7 @@ namespace dynomap {
 
 /// A reading that holds for every point, such as a fixed speed.
 struct Condition {
-QString channel; ///< Or a name of its own.
+    QString channel; ///< Or a name of its own.
 
     QString unit;
     QString header;
@@ -29,6 +29,7 @@ struct Preamble {
 
 /// Claims the cells that it uses in `account`. With `hasLoad`, a torque or power that stands
 /// there is a rating and no condition.
-Preamble readPreamble(const QList<Passage>& passages, DecimalMark mark, bool hasLoad, Account& account);
+Preamble readPreamble(const QList<Passage>& passages, DecimalMark mark, bool hasLoad,
+                      Account& account);
 
 } // namespace dynomap

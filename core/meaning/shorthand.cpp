@@ -32,9 +32,11 @@ Rows statedRows(const Column& column) {
 
 /// What the operator sets may head a block; what is measured may only have gaps.
 bool couldLabelBlocks(const Column& column, bool isLeading) {
-    static const QStringList set{"load_percent", "throttle", "throttle_percent", "blend_share",
-                                 "egr_rate",     "ignition", "mode", "sample_location"};
-    static const QStringList anywhere{"speed", "date", "engine", "fuel_volume", "fuel_lhv", "fuel_density"};
+    static const QStringList set{"load_percent", "throttle",       "throttle_percent",
+                                 "blend_share",  "egr_rate",       "ignition",
+                                 "mode",         "sample_location"};
+    static const QStringList anywhere{"speed",       "date",     "engine",
+                                      "fuel_volume", "fuel_lhv", "fuel_density"};
     return anywhere.contains(column.key) ||
            (isLeading && (set.contains(column.key) || findChannel(column.key) == nullptr));
 }
@@ -46,7 +48,8 @@ bool opensBlocks(const Rows& stated, int rows, bool mayBeOne) {
     int beforeGap = 0;
     for (int i = 0; i < stated.size(); ++i)
         beforeGap += stated.value(i + 1, rows) > stated[i] + 1 ? 1 : 0;
-    return 2 * beforeGap > stated.size() || (beforeGap >= 1 && 2 * stated.size() <= rows && 2 * beforeGap == stated.size());
+    return 2 * beforeGap > stated.size() ||
+           (beforeGap >= 1 && 2 * stated.size() <= rows && 2 * beforeGap == stated.size());
 }
 
 void carryDown(const Session& session, const Rows& stated, Column& column) {
@@ -104,14 +107,16 @@ void carryLabelsDown(Session& session, QStringList& warnings) {
     bool isLeading = true;
     for (Column& column : session.columns) {
         const Rows stated = statedRows(column);
-        if (couldLabelBlocks(column, isLeading) && opensBlocks(stated, session.rowCount(), column.key == "speed") &&
+        if (couldLabelBlocks(column, isLeading) &&
+            opensBlocks(stated, session.rowCount(), column.key == "speed") &&
             column.unreadable.isEmpty()) {
             carryDown(session, stated, column);
             warnings.append(
                 Text::tr("\"%1\" is given once for each block of points, and was carried down.")
                     .arg(column.header));
         }
-        isLeading = isLeading && (column.isText || stated.size() < session.rowCount() || column.key == "speed");
+        isLeading = isLeading &&
+                    (column.isText || stated.size() < session.rowCount() || column.key == "speed");
     }
 }
 

@@ -1,9 +1,9 @@
 #include "core/model/fuels.h"
 
 #include "core/base/memo.h"
+#include "core/base/text.h"
 #include "core/base/word_lists.h"
 #include "core/base/words.h"
-#include "core/base/text.h"
 
 #include <QMap>
 #include <QRegularExpression>
@@ -113,9 +113,13 @@ const QStringList& fuelKinds() {
 }
 
 QString fuelLabel(const QString& kind) {
-const QMap<QString, QString> labels{{"gasoline", Text::tr("Gasoline")}, {"diesel", Text::tr("Diesel")}, {"diesel1", Text::tr("Diesel No. 1")},
-{"natural-gas", Text::tr("Natural gas")}, {"methane", Text::tr("Methane")}, {"biodiesel", Text::tr("Biodiesel")}, {"ethanol", Text::tr("Ethanol")}, {"methanol", Text::tr("Methanol")}, {"hydrogen", Text::tr("Hydrogen")}};
-return labels.value(kind, kind.toUpper());
+    const QMap<QString, QString> labels{
+        {"gasoline", Text::tr("Gasoline")},    {"diesel", Text::tr("Diesel")},
+        {"diesel1", Text::tr("Diesel No. 1")}, {"natural-gas", Text::tr("Natural gas")},
+        {"methane", Text::tr("Methane")},      {"biodiesel", Text::tr("Biodiesel")},
+        {"ethanol", Text::tr("Ethanol")},      {"methanol", Text::tr("Methanol")},
+        {"hydrogen", Text::tr("Hydrogen")}};
+    return labels.value(kind, kind.toUpper());
 }
 
 std::optional<Fuel> fuelOfKind(const QString& kind, bool intoDiesel) {

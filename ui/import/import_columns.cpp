@@ -7,7 +7,6 @@
 
 namespace dynomap {
 
-
 void ImportDialog::showColumns() {
     auto* channels = findChild<QStandardItemModel*>("channels");
     if (channels == nullptr) {

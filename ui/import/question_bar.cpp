@@ -1,9 +1,9 @@
 #include "ui/import/question_bar.h"
 
+#include "core/base/text.h"
 #include "core/model/fuels.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/flow_layout.h"
-#include "core/base/text.h"
 
 #include <QLineEdit>
 #include <QRegularExpressionValidator>
@@ -21,7 +21,8 @@ QuestionBar::QuestionBar() : speed_(new QLineEdit), why_(plainLabel()) {
     speed_->setObjectName("speed");
     speed_->setMaximumWidth(10 * fontMetrics().horizontalAdvance('0'));
     // Whole numbers, since "1.500" is read differently from one country to the next.
-    speed_->setValidator(new QRegularExpressionValidator(QRegularExpression(R"([1-9]\d{0,4})"), this));
+    speed_->setValidator(
+        new QRegularExpressionValidator(QRegularExpression(R"([1-9]\d{0,4})"), this));
     auto* pause = new QTimer(this);
     pause->setSingleShot(true);
     pause->setInterval(300);
@@ -48,8 +49,10 @@ void QuestionBar::askAbout(const Import& result) {
     const FuelQuestion question = result.fuelQuestion.value_or(FuelQuestion());
     if (!isFuelChosen_)
         fuel_->setCurrentIndex(fuel_->findData(question.likely));
-    const QString why = question.likely.isEmpty() ? QString()
-                            : tr("%1 is likely, going by %2.").arg(fuelLabel(question.likely), question.why);
+    const QString why =
+        question.likely.isEmpty()
+            ? QString()
+            : tr("%1 is likely, going by %2.").arg(fuelLabel(question.likely), question.why);
     why_->setText(fontMetrics().elidedText(why, Qt::ElideRight, 480));
     why_->setToolTip(literalHtml(why));
     setVisible(!speedPair_->isHidden() || !fuelPair_->isHidden());

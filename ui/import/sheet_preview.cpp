@@ -65,10 +65,12 @@ public:
     [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : width_;
     }
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
+                                      int role) const override {
         if (role != Qt::DisplayRole)
             return {};
-        return orientation == Qt::Horizontal ? columnLetters(section) : QString::number(lineOf(section));
+        return orientation == Qt::Horizontal ? columnLetters(section)
+                                             : QString::number(lineOf(section));
     }
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
         load(index.row());
@@ -81,7 +83,8 @@ public:
         case Qt::DisplayRole:
             return cellText(cell).left(200);
         case Qt::BackgroundRole:
-            return claim.role == Role::Reading ? QVariant() : tintOf(claim.role, widget_->palette());
+            return claim.role == Role::Reading ? QVariant()
+                                               : tintOf(claim.role, widget_->palette());
         case Qt::ToolTipRole:
             return literalHtml(cellText(cell).left(200) + '\n' + story);
         case Qt::AccessibleDescriptionRole:
@@ -106,8 +109,9 @@ private:
         cachedRow_ = row;
     }
     [[nodiscard]] Claim claimAt(int column) const {
-        return claims_[column] != nullptr ? *claims_[column]
-                                          : Claim{sheet_, {}, Role::LeftOut, Account::whyUnclaimed()};
+        return claims_[column] != nullptr
+                   ? *claims_[column]
+                   : Claim{sheet_, {}, Role::LeftOut, Account::whyUnclaimed()};
     }
 
     QWidget* widget_;
@@ -121,7 +125,8 @@ private:
     mutable QList<const Claim*> claims_;
 };
 
-SheetPreview::SheetPreview() : model_(new SheetModel(this)), view_(new QTableView), legend_(new QLabel) {
+SheetPreview::SheetPreview()
+    : model_(new SheetModel(this)), view_(new QTableView), legend_(new QLabel) {
     view_->setObjectName("cells");
     view_->setAccessibleName(tr("The file"));
     view_->setModel(model_);
@@ -138,26 +143,31 @@ SheetPreview::SheetPreview() : model_(new SheetModel(this)), view_(new QTableVie
 
     auto* menu = new QMenu(this);
     menu->setObjectName("roles");
-    QList<QAction*> onSelection{menu->addAction(tr("The selected cells are the table"), this, [this] {
-        const QList<CellRange> ranges = selectedRanges();
-        CellRange all = ranges.first();
-        for (const CellRange& range : ranges)
-            all = {std::min(all.firstLine, range.firstLine), std::max(all.lastLine, range.lastLine),
-                   std::min(all.firstColumn, range.firstColumn), std::max(all.lastColumn, range.lastColumn)};
-        emit rangeChosen(all);
-    })};
+    QList<QAction*> onSelection{
+        menu->addAction(tr("The selected cells are the table"), this, [this] {
+            const QList<CellRange> ranges = selectedRanges();
+            CellRange all = ranges.first();
+            for (const CellRange& range : ranges)
+                all = {std::min(all.firstLine, range.firstLine),
+                       std::max(all.lastLine, range.lastLine),
+                       std::min(all.firstColumn, range.firstColumn),
+                       std::max(all.lastColumn, range.lastColumn)};
+            emit rangeChosen(all);
+        })};
     onSelection.last()->setObjectName("table");
     menu->addSeparator();
     for (int i = 0; i < roleIds().size(); ++i) {
         const auto role = static_cast<Role>(i);
-        onSelection.append(menu->addAction(roleLabel(role), this, [this, role] { emit roleChosen(selectedRanges(), role); }));
+        onSelection.append(menu->addAction(
+            roleLabel(role), this, [this, role] { emit roleChosen(selectedRanges(), role); }));
         onSelection.last()->setObjectName(roleIds()[i]);
         QPixmap chip(12, 12);
         chip.fill(tintOf(role, palette()));
         onSelection.last()->setIcon(chip);
     }
     menu->addSeparator();
-    menu->addAction(tr("Undo my corrections"), this, &SheetPreview::resetRequested)->setObjectName("reset");
+    menu->addAction(tr("Undo my corrections"), this, &SheetPreview::resetRequested)
+        ->setObjectName("reset");
     connect(menu, &QMenu::aboutToShow, this, [this, onSelection] {
         for (QAction* action : onSelection)
             action->setEnabled(view_->selectionModel()->hasSelection());
@@ -190,14 +200,18 @@ void SheetPreview::setSheet(const Grid& grid, int sheet, const Account& account,
     // Once the view has its size.
     if (const int row = grid.rowAt(headerLine); row > 6)
         QMetaObject::invokeMethod(
-            view_, [this, row] { view_->scrollTo(model_->index(row - 3, 0), QAbstractItemView::PositionAtTop); },
+            view_,
+            [this, row] {
+                view_->scrollTo(model_->index(row - 3, 0), QAbstractItemView::PositionAtTop);
+            },
             Qt::QueuedConnection);
 }
 
 QList<CellRange> SheetPreview::selectedRanges() const {
     QList<CellRange> ranges;
     for (const QItemSelectionRange& range : view_->selectionModel()->selection())
-        ranges.append({model_->lineOf(range.top()), model_->lineOf(range.bottom()), range.left(), range.right()});
+        ranges.append({model_->lineOf(range.top()), model_->lineOf(range.bottom()), range.left(),
+                       range.right()});
     return ranges;
 }
 
@@ -205,7 +219,8 @@ void SheetPreview::showLegend() {
     QStringList chips;
     for (const Role role : model_->rolesInUse())
         chips.append(QString("<span style='background-color:%1'>&nbsp;%2&nbsp;</span>")
-                         .arg(tintOf(role, palette()).name(), roleLabel(role).toHtmlEscaped().replace(' ', "&nbsp;")));
+                         .arg(tintOf(role, palette()).name(),
+                              roleLabel(role).toHtmlEscaped().replace(' ', "&nbsp;")));
     legend_->setText(chips.join(' '));
 }
 

@@ -75,8 +75,8 @@ void applyPalette(const QString& name) {
 }
 
 void nameApplication() {
-QCoreApplication::setOrganizationName("dynomap");
-QCoreApplication::setApplicationName("dynomap");
+    QCoreApplication::setOrganizationName("dynomap");
+    QCoreApplication::setApplicationName("dynomap");
 }
 
 int runWindow(int argc, char** argv) {
