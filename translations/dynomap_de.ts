@@ -4955,7 +4955,7 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>It had not settled: late in the step, it still moved between %1 and %2 %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht eingeschwungen: Spät in der Stufe bewegte sich der Wert noch zwischen %1 und %2 %3.</translation>
     </message>
 </context>
 <context>

@@ -106,7 +106,7 @@ QString Session::describeOrigin(int row) const {
     const PointOrigin& origin = points[row];
     if (origin.source < 0)
         return Text::tr("keyed in");
-    const QString file = sources.value(origin.source);
+    QString file = sources.value(origin.source);
     if (const auto found = stretches.constFind(origin.id); found != stretches.cend())
         return Text::tr("%1, mean from %2 to %3 s")
             .arg(file, showFixed(found->start, 1), showFixed(found->end, 1));
