@@ -4957,6 +4957,10 @@ Eingebaute Eingaben: %1.</translation>
         <source>It had not settled: late in the step, it still moved between %1 and %2 %3.</source>
         <translation>Nicht eingeschwungen: Spät in der Stufe bewegte sich der Wert noch zwischen %1 und %2 %3.</translation>
     </message>
+    <message>
+        <source>It reads the same over and over, though it scatters elsewhere: the instrument may have stuck.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>dynomap::ChannelPicker</name>

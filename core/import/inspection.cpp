@@ -36,14 +36,24 @@ void addRow(Table& table, const QString& name, const ColumnChoice& choice, const
     const QStringList texts{name, choice.header, choice.statedUnit, choice.channel, choice.unit};
     for (int i = 0; i < texts.size(); ++i)
         table.columns[i].add(texts[i], texts[i]);
-    const Range range = rangeOf(column.values);
+    // One pass, since a logger's channels are long.
+    Range range;
+    double sum = 0;
+    qsizetype count = 0;
+    for (const double value : column.values) {
+        if (isBlank(value))
+            continue;
+        range = {value < range.low ? value : range.low, value > range.high ? value : range.high};
+        sum += value;
+        ++count;
+    }
     table.columns[5].add(
         static_cast<double>(column.isText ? column.texts.size() - column.texts.count(QString())
-                                          : countFilled(column.values)),
+                                          : count),
         0);
-    table.columns[6].add(range.isEmpty() ? blank : range.low);
-    table.columns[7].add(mean(column.values));
-    table.columns[8].add(range.isEmpty() ? blank : range.high);
+    table.columns[6].add(count > 0 ? range.low : blank);
+    table.columns[7].add(count > 0 ? sum / static_cast<double>(count) : blank);
+    table.columns[8].add(count > 0 ? range.high : blank);
     table.columns[9].add(choice.why, choice.why);
 }
 

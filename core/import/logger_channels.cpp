@@ -6,7 +6,6 @@
 #include "core/log/clocks.h"
 
 #include <QRegularExpression>
-#include <span>
 
 namespace dynomap {
 namespace {
@@ -65,15 +64,14 @@ QByteArray cellOf(double value) {
 int emptyBusCodes(Values& values) {
     static const Values codes{8191.875,    3276.75,      2147483647.5,
                               4294967.295, 214748364.75, 4294967295000};
-    int emptied = 0;
-    for (double& value : rangeOf(values).high >= 3276 ? std::span(values) : std::span<double>()) {
-        if (value > 3276 && std::ranges::any_of(codes, [&](double code) {
-                return std::abs(value / code - 1) < 1e-9;
-            })) {
-            value = blank;
-            ++emptied;
-        }
-    }
+    const auto isCode = [](double value) {
+        return value > 3276 && std::ranges::any_of(codes, [&](double code) {
+                   return std::abs(value / code - 1) < 1e-9;
+               });
+    };
+    const auto emptied = static_cast<int>(std::ranges::count_if(std::as_const(values), isCode));
+    if (emptied > 0)
+        std::ranges::replace_if(values, isCode, blank);
     return emptied;
 }
 

@@ -115,7 +115,8 @@ Roles rolesOf(const Matrix& matrix) {
     if (!roles.value)
         roles.value = unknown.value_or(Heading::parse(Text::tr("Value")));
     // An engine runs at 300 rpm or more, and loads start near zero.
-    const Unit* unit = roles.speed ? findUnit(roles.speed->unit) : nullptr;
+    const Unit* unit =
+        roles.speed ? findUnit(recognise(*roles.speed).value_or(Candidate{}).unit) : nullptr;
     const double scale = unit != nullptr && unit->quantity == Quantity::Speed ? unit->scale : 1;
     const auto couldBeSpeeds = [&](const Values& axis) {
         Values turning = axis;

@@ -268,7 +268,15 @@ private:
     }
 
     void takeOutSummaries() {
-        const Rows found = unlabelledSummaries(numberRows(), runStarts());
+        // Unknown columns behind a gap may be a list of their own, which runs on beside the totals.
+        const QStringList channels = table_.channels();
+        qsizetype width = channels.size();
+        for (qsizetype i = width - 1; i > 1 && channels[i].isEmpty(); --i)
+            width = table_.columns[i] > table_.columns[i - 1] + 1 ? i : width;
+        QList<NumberRow> numbers = numberRows();
+        for (NumberRow& row : numbers)
+            row.resize(width);
+        const Rows found = unlabelledSummaries(numbers, runStarts());
         for (const int row : pick(table_.rows, found)) {
             if (choices_.roleOfLine(lineOf(row)) == Role::Reading)
                 continue;

@@ -93,6 +93,23 @@ double stillToGo(const Samples& samples, double noise, double value) {
     return late + direction * rise * ratio * ratio / (1 - ratio * ratio) - value;
 }
 
+/// The samples end in one value over and over, though the channel otherwise scatters.
+bool isStuck(const Samples& samples, const TraceChannel& channel) {
+    const Values end = samples.values.mid(samples.size() / 2);
+    if (end.size() < 10 || end[0] == 0 || rangeOf(end).span() > 0)
+        return false;
+    const qsizetype step = 1 + channel.values.size() / 500;
+    int pairs = 0;
+    int repeats = 0;
+    for (qsizetype i = 1; i < channel.values.size(); i += step) {
+        if (channel.values[i] == end[0])
+            continue;
+        ++pairs;
+        repeats += channel.values[i] == channel.values[i - 1] ? 1 : 0;
+    }
+    return pairs >= 20 && 3 * repeats < pairs;
+}
+
 void settle(const TraceChannel& channel, bool keepsAll, ChannelMean& result) {
     const Samples all = result.used;
     if (all.size() < 4) {
@@ -141,11 +158,15 @@ ChannelMean meanOver(const LogTrace& trace, const TraceChannel& channel, const S
         return result;
     }
     const bool isSlow = !isSetDirectly(channel.key);
+    const bool hasFrozen = isStuck(result.used, channel);
     if (!isWhole && !isConstant) {
         result.spikes = removeSpikes(result.used, channel, isSlow);
         if (isSlow)
             settle(channel, trace.lastSeconds > 0, result);
     }
+    if (hasFrozen)
+        result.doubt = Text::tr("It reads the same over and over, though it scatters elsewhere: "
+                                "the instrument may have stuck.");
     result.value = mean(result.used.values);
     result.deviation = standardDeviation(result.used.values);
     return result;

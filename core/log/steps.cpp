@@ -6,6 +6,7 @@
 #include "core/log/samples.h"
 #include "core/model/units.h"
 
+#include <array>
 #include <queue>
 
 namespace dynomap {
@@ -99,7 +100,7 @@ public:
                              3 * median(controls_[i].noise)),
                     2);
         }
-        QList<Run> runs = bridged(merged());
+        QList<Run> runs = bridged(withoutHunting(merged()));
         runs.removeIf([&](const Run& each) {
             return lengthOf(each) < options_.minimumDuration || !(each.level(0) > 30) ||
                    isTrending(each);
@@ -247,6 +248,40 @@ private:
         return runs;
     }
 
+    /// Within a governor's swing of the other in speed and load, and the same in all else.
+    [[nodiscard]] bool couldSwingTo(const Run& from, const Run& to) const {
+        for (int c = 0; c < controls_.size(); ++c) {
+            if (c < 2 ? std::abs(to.level(c) - from.level(c)) >
+                            (c == 0 ? 0.03 : 0.06) * std::abs(from.level(c)) + controls_[c].least
+                      : distance(from, to, c) > 1)
+                return false;
+        }
+        return sections_[from.first] == sections_[to.first] && lengthOf(to) < 15;
+    }
+
+    /// A governor that hunts leaves crests and troughs, which are all one step.
+    [[nodiscard]] QList<Run> withoutHunting(const QList<Run>& runs) const {
+        QList<Run> joined;
+        for (int first = 0; first < runs.size();) {
+            int end = first;
+            std::array<int, 2> turns{};
+            for (; end < runs.size() && couldSwingTo(runs[first], runs[end]); ++end) {
+                for (int c = 0; c < 2 && end >= first + 2; ++c) {
+                    const double between = runs[end - 1].level(c);
+                    turns.at(c) +=
+                        (runs[end].level(c) - between) * (between - runs[end - 2].level(c)) < 0 ? 1
+                                                                                                : 0;
+                }
+            }
+            const bool hunts = std::ranges::max(turns) >= 4 &&
+                               bins_[runs[end - 1].last].high - bins_[runs[first].first].low >= 20;
+            joined.append(runs[first]);
+            for (++first; hunts && first < end; ++first)
+                joined.last().add(runs[first]);
+        }
+        return joined;
+    }
+
     /// A spike or a dropout does not end a step that goes on after it.
     [[nodiscard]] QList<Run> bridged(const QList<Run>& runs) const {
         QList<Run> joined;
@@ -293,7 +328,9 @@ private:
         // Over a long step, a drift of this size is only the engine warming.
         const double share = lengthOf(run) > 4 * options_.minimumDuration ? 0.8 : 0.3;
         return std::ranges::any_of(std::array{0, 1}, [&](int c) {
-            return distance(early, middle, c, share, 2.5) > 1 &&
+            const bool keepsDirection =
+                (middle.level(c) - early.level(c)) * (late.level(c) - middle.level(c)) > 0;
+            return keepsDirection && distance(early, middle, c, share, 2.5) > 1 &&
                    distance(middle, late, c, share, 2.5) > 1;
         });
     }

@@ -152,3 +152,22 @@ TEST_CASE("A burst of unequal bad samples is set aside whole", "[import]") {
     const Reduction pull = reduceText(log);
     CHECK(rangeOf(pull.usableValues("speed")).high < 6000);
 }
+
+TEST_CASE("A hunting governor makes one step, and a stuck meter a finding", "[import]") {
+    QByteArray log = "time [s],speed [rpm],torque [Nm],fuel_flow [kg/h]\n";
+    for (int i = 0; i < 600; ++i) {
+        const double swing = std::sin(i / 5.0 * 2 * 3.14159 / 12);
+        const double fuel = i < 300 ? 4 + 0.01 * std::sin(i * 2.4) : 4;
+        log += QString("%1,%2,%3,%4\n")
+                   .arg(i / 5.0)
+                   .arg(1500 + 12 * swing)
+                   .arg((i < 300 ? 100 : 200) * (1 + 0.02 * swing))
+                   .arg(fuel)
+                   .toLatin1();
+    }
+    const Session points = importText(log, averaging()).session;
+    REQUIRE(points.rowCount() == 2);
+    CHECK(points.column("torque")->values[1] == Approx(200).epsilon(0.005));
+    CHECK(points.stretches[0].doubts.isEmpty());
+    CHECK(points.stretches[1].doubts["fuel_flow"].contains("stuck"));
+}
