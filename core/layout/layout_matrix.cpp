@@ -50,11 +50,23 @@ std::optional<Matrix> matrixAt(const Grid& sheet, int row, int firstFreeRow) {
     Matrix matrix{row, row + 1, 0, 0, {}, {}, {}, {}};
     matrix.axisColumn =
         static_cast<int>(std::ranges::find_if(header, looksNumeric) - header.begin()) - 1;
+    MarkVotes votes;
+    for (int near = row; near < std::min(row + 3, sheet.rowCount()) && header.size() > 2; ++near) {
+        for (const QByteArray& cell : sheet.cellsOf(near))
+            votes.count({cell.constData(), static_cast<size_t>(cell.size())});
+    }
+    // "1.000" is a thousand beside decimal commas.
+    const auto valueOf = [&](const QString& cell) {
+        const auto number = votes.winner() == DecimalMark::Comma
+                                ? parseNumber(cell, DecimalMark::Comma)
+                                : std::nullopt;
+        return number ? number->value : roughValue(cell);
+    };
     // A file of bare numbers fills the corner with a zero.
     if (row == 0 && matrix.axisColumn < 0 && header.value(0) == "0")
         matrix.axisColumn = 0;
     for (matrix.endColumn = matrix.axisColumn + 1; looksNumeric(header.value(matrix.endColumn));)
-        matrix.across.append(roughValue(header[matrix.endColumn++]));
+        matrix.across.append(valueOf(header[matrix.endColumn++]));
     if (matrix.axisColumn < 0 || !isMonotonic(matrix.across))
         return std::nullopt;
     addLabels(header.first(matrix.axisColumn + 1), matrix.labels);
@@ -65,7 +77,7 @@ std::optional<Matrix> matrixAt(const Grid& sheet, int row, int firstFreeRow) {
         if (!isRow && (!matrix.down.isEmpty() || matrix.endRow > row + 1))
             break;
         if (isRow)
-            matrix.down.append(roughValue(cells[matrix.axisColumn]));
+            matrix.down.append(valueOf(cells[matrix.axisColumn]));
         addLabels(cells.mid(0, matrix.axisColumn + (isRow ? 0 : 1)), matrix.labels);
     }
     for (int above = row - 1; above >= std::max(firstFreeRow, row - 4); --above)

@@ -289,13 +289,14 @@ private:
             qsizetype at = joined.size() - 1;
             bool hasDied = false;
             const auto isNear = [&] {
-                // No engine stops and is back at its point so soon: the link was lost.
+                // Exactly zero, and back at the same point so soon: the signal was lost.
                 const double longest = hasDied ? 15 : std::max(4.5, 2.5 * interval_);
                 return at >= 0 &&
                        bins_[run.first].low - bins_[joined[at].last].high <= longest + interval_;
             };
             for (; isNear() && (lengthOf(joined[at]) < 1.9 || distance(joined[at], run) > 1); --at)
-                hasDied = hasDied || (joined[at].level(0) == 0 && run.level(0) > 0);
+                hasDied = hasDied || (joined[at].level(0) * joined[at].level(1) == 0 &&
+                                      run.level(0) * run.level(1) != 0);
             if (isNear() && run.last > run.first) {
                 joined.resize(at + 1);
                 joined.last().add(run);

@@ -54,6 +54,14 @@ public:
 private:
     Candidate candidateFor(int i, bool exactOnly) {
         Candidate found = recognise(headings_[i]).value_or(Candidate{});
+        // A long column that rises under "Minutes" is a log's time.
+        const Values& sample = result_.columns[i].sample;
+        if (const Unit* unit = i == 0 && found.channel.isEmpty() && headings_[i].name.size() > 4
+                                   ? findUnit(headings_[i].name)
+                                   : nullptr;
+            unit != nullptr && unit->quantity == Quantity::Time && sample.size() >= 100 &&
+            std::ranges::is_sorted(sample))
+            found = {"time", unit->name, knownWordsScore};
         if (found.channel == "fuel_name" && !result_.columns[i].isText && !exactOnly)
             return {};
         if (found.channel.isEmpty() || (exactOnly && found.score < exactScore))
@@ -356,6 +364,9 @@ private:
             unit = range.high >= 300 || range.isEmpty() || (options_.assume && range.high >= 25)
                        ? "rpm"
                        : "";
+        else if (channel.id == "time" && Range{36000, 60000}.contains(range.low) &&
+                 range.span() > 0 && range.span() < 1 && result_.columns[i].sample.size() > 20)
+            unit = "days";                                 // A spreadsheet's date.
         else if (channel.id == "time" && range.low > 1e11) // Since 1970.
             unit = "ms";
         else if (channel.id == "time" || channel.quantity() == Quantity::Angle)

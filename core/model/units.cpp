@@ -127,6 +127,7 @@ std::vector<UnitEntry> makeUnits() {
         {{"ms", Time, Either, 1e-3}, "msec"},
         {{"min", Time, Either, 60}, "minutes"},
         {{"h", Time, Either, hour}, "hr hours"},
+        {{"days", Time, Either, 24 * hour}, ""},
         {{"mm", Length, Metric, 1e-3}, ""},
         {{"cm", Length, Metric, 1e-2}, ""},
         {{"m", Length, Metric}, ""},

@@ -96,7 +96,10 @@ private:
             burst.include(readings_[i].value);
         const double leap =
             std::max(burst.low - std::max(before, after), std::min(before, after) - burst.high);
-        return leap > leastLeap_ && isBrief(at, length) &&
+        const bool isDropout = length == 1 && burst.high == 0 &&
+                               std::abs(after - before) < 0.15 * before &&
+                               readings_[at].end - readings_[at].first <= longestSurge * usualHold_;
+        return leap > leastLeap_ && (isDropout || isBrief(at, length)) &&
                leap > explainedLeap(at - 1, -1, length) &&
                leap > explainedLeap(at + length, 1, length);
     }

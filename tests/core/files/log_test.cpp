@@ -171,3 +171,14 @@ TEST_CASE("A hunting governor makes one step, and a stuck meter a finding", "[im
     CHECK(points.stretches[0].doubts.isEmpty());
     CHECK(points.stretches[1].doubts["fuel_flow"].contains("stuck"));
 }
+
+TEST_CASE("A torque that drops out invents no point, whatever the unit of time", "[import]") {
+    const bool isInDays = GENERATE(false, true);
+    QByteArray log = QByteArray(isInDays ? "Time" : "Minutes") + ",Speed [rpm],Torque [Nm]\n";
+    for (int t = 0; t < 120; ++t)
+        log += QByteArray::number(isInDays ? 45400.4 + t / 86400.0 : t / 60.0, 'f', 8) +
+               (t >= 50 && t < 57 ? ",2000,0\n" : ",2000,80\n");
+    const Session points = importText(log, averaging()).session;
+    CHECK(points.column("torque")->values == Values{80});
+    CHECK(points.column("duration")->values[0] == Approx(120).margin(1));
+}
