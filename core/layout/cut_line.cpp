@@ -55,7 +55,7 @@ void checkLastLine(RawTable& table, Account& account) {
         return;
     const int line = table.grid.rows[last].line;
     const QString why = Text::tr("The line is cut short");
-    if (cells[at].isEmpty() || (tail > 0 && tailLength(cells[at]) == tail)) {
+    if (cells[at].isEmpty()) {
         table.notes.append(Text::tr("Line %1 is cut short; its last cells are missing.").arg(line));
     } else if (isShort) {
         table.notes.append(

@@ -100,14 +100,15 @@ bool isStuck(const Samples& samples, const TraceChannel& channel) {
         return false;
     const qsizetype step = 1 + channel.values.size() / 500;
     int pairs = 0;
-    int repeats = 0;
-    for (qsizetype i = 1; i < channel.values.size(); i += step) {
+    int turns = 0;
+    for (qsizetype i = 2; i < channel.values.size(); i += step) {
         if (channel.values[i] == end[0])
             continue;
         ++pairs;
-        repeats += channel.values[i] == channel.values[i - 1] ? 1 : 0;
+        const double last = channel.values[i - 1];
+        turns += (channel.values[i] - last) * (last - channel.values[i - 2]) < 0 ? 1 : 0;
     }
-    return pairs >= 20 && 3 * repeats < pairs;
+    return pairs >= 20 && 3 * turns > pairs;
 }
 
 void settle(const TraceChannel& channel, bool keepsAll, ChannelMean& result) {
