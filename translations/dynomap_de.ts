@@ -4959,7 +4959,7 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>It reads the same over and over, though it scatters elsewhere: the instrument may have stuck.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert wiederholt sich ständig, obwohl er sonst streut: Das Messgerät hängt womöglich.</translation>
     </message>
 </context>
 <context>
