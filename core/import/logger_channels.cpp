@@ -1,6 +1,7 @@
 #include "core/import/logger_channels.h"
 
 #include "core/base/text.h"
+#include "core/formats/cells.h"
 #include "core/formats/logger_cache.h"
 #include "core/formats/workbooks.h"
 #include "core/log/clocks.h"
@@ -92,6 +93,17 @@ bool addTimes(const Source& source, const Rows& chosen, QList<LoggedValues>& loa
     }
     return std::ranges::none_of(
         loaded, [](const LoggedValues& each) { return each.times.size() != each.values.size(); });
+}
+
+/// A channel of text has times but no values, though its texts may all be numbers or empty.
+TraceChannel numbersOf(const LoggerTable& logged, qsizetype i) {
+    const TraceChannel& own = logged.channels[i];
+    if (own.values.size() == own.times.size())
+        return own;
+    Column parsed;
+    for (int k = 0; k < own.times.size(); ++k)
+        parsed.values.append(roughValue(logged.texts[i].value(k)));
+    return timedChannel(parsed, own.times);
 }
 
 const TraceChannel& pacemakerOf(const QList<TraceChannel>& channels, const QStringList& keys) {
@@ -258,7 +270,7 @@ TimeLog wholeLog(const LoggerTable& logged, const Session& sample) {
                 texts.append(plainNumber(number));
             column.texts = textsAt(own.times, texts, times);
         } else if (i > 0) {
-            const TraceChannel& own = logged.channels[i];
+            const TraceChannel own = numbersOf(logged, i);
             column.values = valuesAt(own, times);
             if (!own.values.isEmpty())
                 log.trace.channels.append({column.key, column.unit, column.header,

@@ -182,3 +182,12 @@ TEST_CASE("A torque that drops out invents no point, whatever the unit of time",
     CHECK(points.column("torque")->values == Values{80});
     CHECK(points.column("duration")->values[0] == Approx(120).margin(1));
 }
+
+TEST_CASE("A logger's text channel may hold numbers", "[import]") {
+    QList<WrittenGroup> groups = twoSteps();
+    groups.append(steppedGroup("Zq", "", 1, [](double t) { return t < 30 ? 1 : 2; }));
+    groups.last().channels[0].conversion = {7, {1, 2}, {"10", "20", "?"}};
+    const Session points = importText(mdf4Of(groups), averaging()).session;
+    REQUIRE(points.has("Zq"));
+    CHECK(points.column("Zq")->values == Values{10, 20});
+}
