@@ -87,6 +87,7 @@ int runInspect(CommandLine& line);
 int runTable(CommandLine& line);
 int runPlot(CommandLine& line);
 int runMap(CommandLine& line);
+int runPlan(CommandLine& line);
 int runCompare(CommandLine& line);
 int runCheck(CommandLine& line);
 int runExplain(CommandLine& line);

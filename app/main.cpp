@@ -16,10 +16,10 @@ struct Command {
 
 const QMap<QString, Command>& commands() {
     static const QMap<QString, Command> all{
-        {"import", {runImport}},   {"table", {runTable}},        {"plot", {runPlot, true}},
-        {"map", {runMap}},         {"compare", {runCompare}},    {"check", {runCheck}},
-        {"explain", {runExplain}}, {"cycle", {runCycleCommand}}, {"probe", {runProbe}},
-        {"inspect", {runInspect}}, {"report", {runReport, true}}};
+        {"import", {runImport}},   {"table", {runTable}},         {"plot", {runPlot, true}},
+        {"map", {runMap}},         {"compare", {runCompare}},     {"check", {runCheck}},
+        {"explain", {runExplain}}, {"cycle", {runCycleCommand}},  {"probe", {runProbe}},
+        {"inspect", {runInspect}}, {"report", {runReport, true}}, {"plan", {runPlan}}};
     return all;
 }
 
@@ -31,6 +31,7 @@ QString overview() {
         {"table INPUT", Text::tr("One row per point")},
         {"plot INPUT... --figure NAME -o F", Text::tr("A figure as PNG, SVG or PDF")},
         {"map INPUT --channel ID", Text::tr("Values of a map")},
+        {"plan INPUT --count N", Text::tr("The points to measure next")},
         {"compare INPUT INPUT...", Text::tr("Key figures side by side")},
         {"check INPUT", Text::tr("Wrong and suspicious readings")},
         {"explain INPUT --channel ID --row N", Text::tr("Where a value came from")},

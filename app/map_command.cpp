@@ -3,7 +3,6 @@
 #include "core/base/text.h"
 #include "core/export/map_export.h"
 #include "core/map/accuracy.h"
-#include "core/reduce/remarks.h"
 #include "core/reduce/sample_location.h"
 
 namespace dynomap {
@@ -28,21 +27,6 @@ Table accuracyTable(const Reduction& reduction, const MapRequest& request) {
     return table;
 }
 
-/// A full-load curve encloses nothing, so every place lies outside its envelope.
-Table emptyPlaces(const Reduction& reduction, const MapRequest& request) {
-    requireChannel(reduction, request.channel.ref);
-    Table table =
-        pointTable(reduction.part({}), request.units, {{"speed"}, {"torque"}, request.channel});
-    for (const QPointF& place : request.places) {
-        table.columns[0].add(place.x());
-        table.columns[1].add(unitNamed(table.columns[1].unit).fromBase(place.y()));
-        table.columns[2].add(blank);
-    }
-    table.settings.clear();
-    table.notes = {whyNoMap(reduction)};
-    return table;
-}
-
 } // namespace
 
 int runMap(CommandLine& line) {
@@ -51,6 +35,8 @@ int runMap(CommandLine& line) {
     line.addOption("speeds", "LIST", Text::tr("Breakpoints in rpm: 1000,1500 or 1000:250:4000."));
     line.addOption("torques", "LIST", Text::tr("Breakpoints in Nm."));
     line.addFlag("matrix", Text::tr("Write a matrix in place of a list."));
+    line.addFlag("uncertainty",
+                 Text::tr("Add the 95 % half-widths of the map and of a new reading."));
     line.addOption("fit", "smooth|linear", Text::tr("How to fit; by default smooth."));
     line.addOption("location", "NAME", Text::tr("The sample location, where there are several."));
     line.addFlag("accuracy", Text::tr("Measure both fits at modes left out in turn."));
@@ -62,6 +48,7 @@ int runMap(CommandLine& line) {
     request.options = {fitKindNamed(line.choice("fit", {"smooth", "linear"})),
                        line.value("location")};
     request.units = line.units();
+    request.withUncertainty = line.has("uncertainty");
     request.asMatrix = line.has("matrix");
     request.speeds = asUsage([&] { return parseBreakpoints(line.value("speeds")); });
     request.torques = asUsage([&] { return parseBreakpoints(line.value("torques")); });
@@ -80,9 +67,6 @@ int runMap(CommandLine& line) {
 
     if (line.has("accuracy"))
         line.write(accuracyTable(reduction, request));
-    else if (!request.places.isEmpty() && reduction.layout().shape == Shape::FullLoad &&
-             !line.has("output"))
-        line.write(emptyPlaces(reduction, request));
     else if (line.has("output"))
         warn(exportMap(line.value("output"), reduction, request, line.csvStyle()));
     else

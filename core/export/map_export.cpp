@@ -4,11 +4,26 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/export/vecto_files.h"
+#include "core/reduce/remarks.h"
 
 #include <matio.h>
 
 namespace dynomap {
 namespace {
+
+QStringList fitNotes(const EngineMap& map, const Reduction& reduction, const Shown& value) {
+    QStringList notes;
+    for (const StrayReading& stray : map.strays()) {
+        const QString point = reduction.session().pointName(stray.row);
+        notes.append(
+            isBlank(stray.measured + stray.predicted)
+                ? Text::tr("The fit leaves out point %1, which the others contradict.").arg(point)
+                : Text::tr("The fit leaves out point %1: it reads %2 where the others give %3.")
+                      .arg(point, value.numberWithUnit(stray.measured),
+                           value.numberWithUnit(stray.predicted)));
+    }
+    return notes;
+}
 
 /// The map at breakpoints, in display units.
 struct Lookup {
@@ -16,6 +31,8 @@ struct Lookup {
     Values speeds, torques;
     Places places; ///< In rpm and Nm; speed by speed.
     Values values;
+    Values uncertainties, predictions; ///< Empty unless asked for.
+    QStringList notes;
 
     Lookup(const Reduction& reduction, const MapRequest& request) {
         DisplayUnits units = request.units;
@@ -40,6 +57,14 @@ struct Lookup {
                 places.append({atSpeed, atTorque});
         }
         values = value.unit.fromBase(map.at(places));
+        for (const Estimate& each :
+             request.withUncertainty ? map.estimatesAt(places) : QList<Estimate>()) {
+            uncertainties.append(each.uncertainty / std::abs(value.unit.scale));
+            predictions.append(each.prediction / std::abs(value.unit.scale));
+        }
+        notes = fitNotes(map, reduction, value);
+        if (request.withUncertainty && countFilled(values) > 0 && countFilled(uncertainties) == 0)
+            notes.append(Text::tr("An uncertainty needs ten operating points at least."));
     }
 };
 
@@ -69,6 +94,10 @@ void writeMat(const QString& path, const Lookup& lookup) {
         writeArray("speed", lookup.speed.unit.fromBase(lookup.speeds), 1, lookup.speed);
         writeArray("torque", lookup.torque.unit.fromBase(lookup.torques), 1, lookup.torque);
         writeArray("value", lookup.values, lookup.torques.size(), lookup.value);
+        if (!lookup.uncertainties.isEmpty()) {
+            writeArray("uncertainty", lookup.uncertainties, lookup.torques.size(), lookup.value);
+            writeArray("prediction", lookup.predictions, lookup.torques.size(), lookup.value);
+        }
         // A square matrix would fit its axes both ways.
         writeText("value_rows", "torque");
         writeText("value_columns", "speed");
@@ -83,15 +112,42 @@ void writeMat(const QString& path, const Lookup& lookup) {
     });
 }
 
+QList<TableColumn> uncertaintyColumns(const QString& unit, const Values& ofMap,
+                                      const Values& ofReading) {
+    return {{"uncertainty", Text::tr("Uncertainty (95 %)"), unit, false, ofMap},
+            {"prediction", Text::tr("Prediction band (95 %)"), unit, false, ofReading}};
+}
+
+/// A full-load curve encloses nothing, so every place lies outside its envelope.
+Table emptyPlaces(const Reduction& reduction, const MapRequest& request) {
+    requireChannel(reduction, request.channel.ref);
+    Table table =
+        pointTable(reduction.part({}), request.units, {{"speed"}, {"torque"}, request.channel});
+    for (const QPointF& place : request.places) {
+        table.columns[0].add(place.x());
+        table.columns[1].add(unitNamed(table.columns[1].unit).fromBase(place.y()));
+        table.columns[2].add(blank);
+    }
+    const TableColumn values = table.columns[2];
+    if (request.withUncertainty)
+        table.columns += uncertaintyColumns(values.unit, values.numbers, values.numbers);
+    table.settings.clear();
+    table.notes = {whyNoMap(reduction)};
+    return table;
+}
+
 } // namespace
 
 Table mapTable(const Reduction& reduction, const MapRequest& request) {
+    if (!request.places.isEmpty() && reduction.layout().shape == Shape::FullLoad)
+        return emptyPlaces(reduction, request);
     const Lookup lookup(reduction, request);
     const auto columnFor = [](const Shown& shown) {
         return TableColumn{shown.ref, shown.label, shown.unit.name};
     };
     Table table;
     table.title = lookup.value.label;
+    table.notes = lookup.notes;
     if (!request.asMatrix || !request.places.isEmpty()) {
         table.columns = {columnFor(lookup.speed), columnFor(lookup.torque),
                          columnFor(lookup.value)};
@@ -100,8 +156,13 @@ Table mapTable(const Reduction& reduction, const MapRequest& request) {
             table.columns[1].add(lookup.torque.unit.fromBase(lookup.places[i].y()));
             table.columns[2].add(lookup.values[i], lookup.value.decimals);
         }
+        if (request.withUncertainty)
+            table.columns += uncertaintyColumns(lookup.value.unit.name, lookup.uncertainties,
+                                                lookup.predictions);
         return table;
     }
+    if (request.withUncertainty)
+        throw Error(Text::tr("A matrix has no room for uncertainties; write a list."));
     const auto named = [](const Shown& shown) { return withUnit(shown.ref, shown.unit.name); };
     const QString corner =
         named(lookup.value) + ": " + named(lookup.torque) + " \\ " + named(lookup.speed);
@@ -123,14 +184,21 @@ QStringList exportMap(const QString& path, const Reduction& reduction, const Map
     QStringList remarks;
     if (format == "mat" && !request.places.isEmpty())
         throw Error(Text::tr("A MATLAB file holds a matrix; give breakpoints, not single places."));
-    if (format == "mat")
-        writeMat(path, Lookup(reduction, request));
-    else if (format == "vmap")
+    if (format == "mat") {
+        const Lookup lookup(reduction, request);
+        writeMat(path, lookup);
+        remarks = lookup.notes;
+    } else if (format == "vmap") {
         writeFile(path, vectoFuelMap(reduction, request, remarks));
-    else if (format == "vfld")
+        remarks += fitNotes(EngineMap(reduction, "fuel_flow", request.options), reduction,
+                            Shown(reduction, "fuel_flow", request.units));
+    } else if (format == "vfld") {
         writeFile(path, vectoFullLoad(reduction, remarks));
-    else
-        exportTables(path, {mapTable(reduction, request)}, style);
+    } else {
+        const Table table = mapTable(reduction, request);
+        exportTables(path, {table}, style);
+        remarks = table.notes;
+    }
     return remarks;
 }
 

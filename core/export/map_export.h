@@ -14,9 +14,11 @@ struct MapRequest {
     Values torques; ///< In Nm.
     Places places;  ///< In place of the breakpoints.
     bool asMatrix = false;
+    bool withUncertainty = false; ///< Of a list, and of a MATLAB file.
 };
 
-/// Columns speed, torque and value; or a matrix with a column for each speed.
+/// Columns speed, torque and value; or a matrix with a column for each speed. Its notes name
+/// what the fit set aside.
 Table mapTable(const Reduction& reduction, const MapRequest& request);
 
 /// By extension: any table format, `.mat`, or VECTO's `.vmap` and `.vfld`. Returns remarks on

@@ -106,9 +106,20 @@ EngineMap::EngineMap(const Reduction& reduction, const QString& ref, const MapOp
         throw Error(
             Text::tr("A map needs four operating points at least, with more than one load at "
                      "a speed."));
-    modes_ = merged(grouped.modes(), kind_ == FitKind::Smooth ? mostSmoothModes : mostLinearModes,
-                    speeds_, torques_);
-    fit(flows);
+    modes_ = mergedModes(grouped.modes(), kind_);
+    fit(reduction, flows, options.setsStraysAside);
+}
+
+QList<Mode> EngineMap::mergedModes(const QList<Mode>& modes, FitKind kind) const {
+    return merged(modes, kind == FitKind::Smooth ? mostSmoothModes : mostLinearModes, speeds_,
+                  torques_);
+}
+
+Places placesOf(const QList<Mode>& modes) {
+    Places places;
+    for (const Mode& mode : modes)
+        places.append({mode.speed, mode.torque});
+    return places;
 }
 
 Values EngineMap::flowsOf(const Reduction& reduction, const QString& ref) {
@@ -143,45 +154,39 @@ Values EngineMap::flowsOf(const Reduction& reduction, const QString& ref) {
     return values;
 }
 
-void EngineMap::fit(const Values& flows) {
-    for (const Mode& mode : std::as_const(modes_))
-        modeFlows_.append(mean(pick(flows, mode.rows)));
-    // Zero readings are common, and mean "below the analyser's resolution".
-    Values positive = modeFlows_;
-    positive.removeIf([](double flow) { return flow <= 0; });
-    logFloor_ = positive.isEmpty() ? 1 : quantile(positive, 0.1) / 2;
-
-    Places places;
-    Values fitted;
-    for (int i = 0; i < modes_.size(); ++i) {
-        places.append(scaled({modes_[i].speed, modes_[i].torque}));
-        fitted.append(toFitted(modeFlows_[i], modes_[i].speed));
-    }
-    surface_ = kind_ == FitKind::Smooth ? fitSmooth(places, fitted) : fitLinear(places, fitted);
-    if (!surface_)
-        throw Error(Text::tr("The points lie on one line, so they span no map."));
-}
-
 QPointF EngineMap::scaled(QPointF place) const {
     return {(place.x() - speeds_.low) / speeds_.span(),
             (place.y() - torques_.low) / torques_.span()};
 }
 
-double EngineMap::toFitted(double flow, double speed) const {
-    if (kind_ == FitKind::Linear)
-        return flow;
-    if (spansDecades_)
-        return std::log(std::max(flow, 0.0) + logFloor_);
-    return isFuel_ || isPerWork() ? flow / speed : flow; // Per revolution, fuel is nearly a plane.
+Places EngineMap::scaled(Places places) const {
+    for (QPointF& place : places)
+        place = scaled(place);
+    return places;
 }
 
-double EngineMap::toFlow(double fitted, double speed) const {
-    double flow = fitted;
-    if (kind_ == FitKind::Smooth && spansDecades_)
-        flow = std::exp(fitted) - logFloor_;
-    else if (kind_ == FitKind::Smooth && (isFuel_ || isPerWork()))
-        flow = fitted * speed;
-    return isNeverNegative_ && flow < 0 ? 0 : flow;
+double EngineMap::toFitted(double flow, double speed) const {
+    if (spansDecades_)
+        return std::log(std::max(flow, 0.0) + logFloor_);
+    return isPerRevolution() ? flow / speed : flow; // Per revolution, fuel is nearly a plane.
+}
+
+double EngineMap::valueOf(double fitted, QPointF place) const {
+    if (spansDecades_)
+        return toValue(std::max(0.0, std::exp(fitted) - logFloor_), place);
+    const double flow = isPerRevolution() ? fitted * place.x() : fitted;
+    return toValue(isNeverNegative_ && flow < 0 ? 0 : flow, place);
+}
+
+double EngineMap::surfaceValue(double fitted, QPointF place) const {
+    return kind_ == FitKind::Smooth ? valueOf(fitted, place)
+                                    : toValue(isNeverNegative_ && fitted < 0 ? 0 : fitted, place);
+}
+
+double EngineMap::errorPerFitted(double fitted) const {
+    if (!isPerRevolution())
+        return 1;
+    return fitted > 0 ? 1 / fitted : blank;
 }
 
 double EngineMap::toValue(double flow, QPointF place) const {
@@ -201,33 +206,11 @@ double EngineMap::toValue(double flow, QPointF place) const {
 Values EngineMap::at(const Places& places) const {
     Rows inside = allRows(static_cast<int>(places.size()));
     inside.removeIf([&](int i) { return !envelope_.contains(places[i].x(), places[i].y()); });
-    Places unit = pick(places, inside);
-    for (QPointF& place : unit)
-        place = scaled(place);
-    const Values fitted = surface_->at(unit);
+    const Values fitted = surface_->at(scaled(pick(places, inside)));
     Values values(places.size(), blank);
-    for (int k = 0; k < inside.size(); ++k) {
-        const QPointF& place = places[inside[k]];
-        values[inside[k]] = toValue(toFlow(fitted[k], place.x()), place);
-    }
+    for (int k = 0; k < inside.size(); ++k)
+        values[inside[k]] = surfaceValue(fitted[k], places[inside[k]]);
     return values;
-}
-
-QList<Residual> EngineMap::residuals() const {
-    const Values predicted = surface_->leftOut();
-    QList<Residual> all;
-    for (int i = 0; i < modes_.size(); ++i) {
-        const Mode& mode = modes_[i];
-        const QPointF place(mode.speed, mode.torque);
-        const double margin = 0.03 * torques_.span();
-        const bool isInterior = std::abs(scaled(place).x() - 0.5) < 0.49 &&
-                                mode.torque < envelope_.top.at(mode.speed) - margin &&
-                                mode.torque > envelope_.bottom.at(mode.speed) + margin;
-        all.append({mode, toValue(modeFlows_[i], place),
-                    toValue(toFlow(predicted[i], mode.speed), place),
-                    isInterior && mode.torque > 0.15 * torques_.high});
-    }
-    return all;
 }
 
 double EngineMap::errorOf(const Residual& residual) const {

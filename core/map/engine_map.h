@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/map/surface.h"
+#include "core/map/smooth_surface.h"
 #include "core/reduce/reduction.h"
 
 namespace dynomap {
@@ -13,6 +13,7 @@ FitKind fitKindNamed(const QString& name);
 struct MapOptions {
     FitKind fit = FitKind::Smooth;
     QString location{}; ///< Of the exhaust sample; empty for the session's first.
+    bool setsStraysAside = true;
 };
 
 /// A mode's value, and what the other modes predict for it.
@@ -21,7 +22,31 @@ struct Residual {
     double measured = blank;
     double predicted = blank;
     bool isScored = false; ///< An interior mode above 15 % of peak torque.
+    double spread = blank; ///< The standard deviation that the smooth fit expects of its error.
+    bool isSetAside = false;
 };
+
+/// A value, with 95 % half-widths. These are blank where the points are too few to tell.
+struct Estimate {
+    double value = blank;
+    double uncertainty = blank; ///< Of the map there.
+    double prediction = blank;  ///< Of a new measurement there.
+};
+
+/// A reading that the smooth fit leaves out, as the other points contradict it.
+struct StrayReading {
+    int row = -1;
+    QPointF place;
+    double measured = blank;
+    double predicted = blank;
+};
+
+/// In `Session::dismissed`, makes every fit keep the point.
+QString keptInFitKey(int pointId);
+
+/// Of a channel that may bend where it nears `top`, on axes scaled to these ranges.
+SurfaceNature natureOver(const Curve& top, Range speeds, Range torques);
+Places placesOf(const QList<Mode>& modes);
 
 /// A channel over speed (rpm) and torque (Nm), in the units of `Reduction::values`.
 ///
@@ -34,6 +59,12 @@ public:
     /// Blank outside the envelope.
     [[nodiscard]] Values at(const Places& places) const;
     [[nodiscard]] double at(double speed, double torque) const { return at({{speed, torque}})[0]; }
+    /// Each place costs the square of the number of modes.
+    [[nodiscard]] QList<Estimate> estimatesAt(const Places& places) const;
+    /// The 95 % half-width of each value less that at `reference`. Neighbours err alike.
+    [[nodiscard]] Values uncertaintyAgainst(QPointF reference, const Places& places) const;
+    /// By row. They are among `rows`.
+    [[nodiscard]] const QList<StrayReading>& strays() const { return strays_; }
 
     [[nodiscard]] const Envelope& envelope() const { return envelope_; }
     [[nodiscard]] const Rows& rows() const { return rows_; }
@@ -49,15 +80,35 @@ public:
     /// The RMS error of the scored residuals.
     [[nodiscard]] double crossValidatedError(const QList<Residual>& residuals) const;
 
+    // The smooth fit itself, for planning. Its places are scaled to the unit square.
+    [[nodiscard]] const SmoothSurface& smoothSurface() const;
+    [[nodiscard]] const SurfaceNature& nature() const { return nature_; }
+    [[nodiscard]] QPointF scaled(QPointF place) const;
+    [[nodiscard]] Places scaled(Places places) const;
+    [[nodiscard]] const QList<Mode>& modes() const { return modes_; }
+    /// By how much `errorOf` moves with the smooth surface, where that has this value.
+    [[nodiscard]] double errorPerFitted(double fitted) const;
+
 private:
     enum class Form { Direct, PerWork, Efficiency, Exact };
+    struct SmoothFit;
 
     Values flowsOf(const Reduction& reduction, const QString& ref);
-    void fit(const Values& flows);
+    [[nodiscard]] QList<Mode> mergedModes(const QList<Mode>& modes, FitKind kind) const;
+    void fit(const Reduction& reduction, const Values& flows, bool setsStraysAside);
+    void setStraysAside(const Reduction& reduction);
+    [[nodiscard]] double repeatNoise(const QList<Mode>& modes, const SmoothSurface& surface) const;
+    [[nodiscard]] double halfWidth(double fitted, double spread, QPointF place) const;
+    [[nodiscard]] double flowOf(const Mode& mode) const { return mean(pick(flows_, mode.rows)); }
+    [[nodiscard]] bool isPerRevolution() const {
+        return !spansDecades_ && (isFuel_ || isPerWork());
+    }
+    /// For the smooth surface; the linear one takes flows as they are.
     [[nodiscard]] double toFitted(double flow, double speed) const;
+    [[nodiscard]] double valueOf(double fitted, QPointF place) const;
+    /// From a value of whichever surface the map is drawn with.
+    [[nodiscard]] double surfaceValue(double fitted, QPointF place) const;
     [[nodiscard]] double toValue(double flow, QPointF place) const;
-    [[nodiscard]] double toFlow(double fitted, double speed) const;
-    [[nodiscard]] QPointF scaled(QPointF place) const;
 
     FitKind kind_;
     Form form_ = Form::Direct;
@@ -68,11 +119,14 @@ private:
     std::function<double(QPointF)> exact_;
     QString location_;
     Rows rows_;
+    Values speed_, torque_, flows_; ///< By row.
     Envelope envelope_;
     Range speeds_, torques_;
-    QList<Mode> modes_;
-    Values modeFlows_;
+    SurfaceNature nature_;
+    QList<Mode> modes_, strayModes_;
+    QList<StrayReading> strays_;
     std::shared_ptr<const Surface> surface_;
+    std::shared_ptr<SmoothFit> smooth_; ///< Beside a linear surface, made when first needed.
 };
 
 /// From a motoring-torque column, or else from the motored modes. Empty where there are none.

@@ -18,10 +18,6 @@ public:
     [[nodiscard]] virtual Values leftOut() const = 0;
 };
 
-/// A Gaussian process: Matern 5/2 over a bilinear trend, with length scales and noise chosen by
-/// restricted maximum likelihood. The cost is cubic, so give it a few hundred places at most.
-std::shared_ptr<const Surface> fitSmooth(const Places& places, const Values& values);
-
 /// Planes over a Delaunay triangulation. Null where the places lie on one line.
 std::shared_ptr<const Surface> fitLinear(const Places& places, const Values& values);
 

@@ -128,6 +128,7 @@ const std::vector<SettingSpec>& settingSpecs() {
          Choice,
          "",
          {"map", "full-load", "load-sweep", "log", "log-envelope", "points"}},
+        {"map.strays", Text::tr("Readings off the map"), Choice, "", {"set-aside", "keep"}},
         {"pulls.use", Text::tr("Pulls that count")},
         {"pulls.smoothing", Text::tr("Smoothing of pulls"), Number, "rpm", {}, true},
         {"pulls.inertia", Text::tr("Inertia in pulls [kg·m²]"), Number, "", {}, true},
