@@ -1,6 +1,14 @@
 #include "core/map/kriging.h"
 
 namespace dynomap {
+namespace {
+
+/// An engine changes faster per rpm at low speed, so distances there count for more.
+Eigen::ArrayXd stretched(const Eigen::ArrayXd& x) {
+    return (1 + 1.5 * x.max(-0.1)).log() / std::log(2.5);
+}
+
+} // namespace
 
 KrigingSites::KrigingSites(const Places& places, const SurfaceNature& nature)
     : x(places.size()), y(places.size()), loadShare(places.size()) {
@@ -20,7 +28,7 @@ Eigen::MatrixXd KrigingSites::trendTerms() const {
 }
 
 TunedSites::TunedSites(const KrigingSites& sites, const SurfaceTuning& tuning)
-    : x(sites.x * std::sqrt(5.0) * std::exp(-tuning.logLengthX)),
+    : x(stretched(sites.x) * std::sqrt(5.0) * std::exp(-tuning.logLengthX)),
       y(sites.y * std::sqrt(5.0) * std::exp(-tuning.logLengthY)),
       amplitude((tuning.amplitudeGrowth * sites.logLoad).exp()),
       kink(Eigen::ArrayXd::Zero(sites.size())),
@@ -30,6 +38,7 @@ TunedSites::TunedSites(const KrigingSites& sites, const SurfaceTuning& tuning)
                (1 - tuning.kinkStart);
 }
 
+// Three parts of Matern 5/2 to one of the rougher 3/2, as calibration tables have corners.
 // Half of the kink's variance is common to all speeds, and half varies as the surface does.
 void TunedSites::covariance(const TunedSites& others, Eigen::Index other,
                             Eigen::Ref<Eigen::ArrayXd> out) const {
@@ -37,7 +46,7 @@ void TunedSites::covariance(const TunedSites& others, Eigen::Index other,
     out = ((x.tail(count) - others.x[other]).square() + (y.tail(count) - others.y[other]).square())
               .sqrt();
     const auto ofKink = kink.tail(count) * others.kink[other];
-    out = (1 + out + out.square() / 3) * (-out).exp() *
+    out = (1 + out + out.square() / 4) * (-out).exp() *
               (amplitude.tail(count) * others.amplitude[other] + ofKink) +
           ofKink;
 }

@@ -98,7 +98,7 @@ void EngineMap::setStraysAside(const Reduction& reduction) {
             // A flow near zero is no measure of a miss, so it counts as a tenth of the range.
             const double size =
                 hasRelativeError() ? std::max(std::abs(flows_[row]), 0.1 * range) : range;
-            const double least = spansDecades_ ? 0.05 : toFitted(0.015 * size, speed_[row]);
+            const double least = spansDecades_ ? 0.05 : toFitted(0.025 * size, speed_[row]);
             readings.last().append(
                 {row, scaled(QPointF(speed_[row], torque_[row])), value, least,
                  session.dismissed.contains(keptInFitKey(session.points[row].id)),

@@ -16,9 +16,9 @@ struct SurfaceNature {
 
 /// The hyperparameters of a smooth surface. Sizes are relative to the amplitude at half load.
 struct SurfaceTuning {
-    double logLengthX = 0;
-    double logLengthY = 0;
-    double logNoise = -3;       ///< Of its standard deviation.
+    double logLengthX = -0.2;
+    double logLengthY = -0.2;
+    double logNoise = -2.3;     ///< Of its standard deviation.
     double amplitudeGrowth = 0; ///< The power of load by which the amplitude grows.
     double noiseGrowth = 0;
     double logKink = 0;   ///< The size of a further bend at full load, as from enrichment.
@@ -28,7 +28,7 @@ struct SurfaceTuning {
     static SurfaceTuning usualFor(const SurfaceNature& nature);
 };
 
-/// A Gaussian process: Matern 5/2 over a bilinear trend. Spreads are standard deviations.
+/// A Gaussian process: a Matern covariance over a bilinear trend. Spreads are standard deviations.
 class SmoothSurface : public Surface {
 public:
     [[nodiscard]] virtual const SurfaceTuning& tuning() const = 0;

@@ -6,9 +6,11 @@ namespace {
 using Repeats = QList<SurfaceReading>;
 
 constexpr int fewestJudgedModes = 12;
+constexpr int fewModes = 70;
 // Limits in 95 % half-widths of the others' prediction; 2.3 is about five standard deviations.
 constexpr double strayLimit = 2.3;
 constexpr double doubtedLimit = 1.1;
+constexpr double confirmedByRepeat = 1.5; ///< Times the limit.
 /// A stray stands clear of the worst mode that stays. Where misses tail off without such a gap,
 /// the surface is too simple for the engine, and no reading is to blame.
 constexpr double clearance = 1.6;
@@ -87,20 +89,25 @@ public:
             modes_.append(meanOf(repeats));
             places_.append(modes_.last().place);
             values_.append(modes_.last().value);
+            isRepeated_.append(repeats.size() > 1);
         }
     }
 
     [[nodiscard]] Rows find(const SurfaceTuning& tuning) {
         refit(tuning);
         const qsizetype most = std::clamp<qsizetype>(modes_.size() / 10, 2, 12);
-        // A gross stray spoils the tuning, and a mild one does not.
+        // A stray spoils the tuning. Among many modes only a gross one does, and tuning is slow.
+        const auto tuningAfter = [&](bool isGross) {
+            return isGross || modes_.size() <= fewModes ? std::nullopt
+                                                        : std::optional(surface_->tuning());
+        };
         for (int worst = nextSuspect(); worst >= 0 && out_.size() < most; worst = nextSuspect()) {
             const bool isGross = std::abs(misses()[worst]) > 0.3 * std::sqrt(inFit_.size());
             out_.append(inFit_.takeAt(worst));
-            refit(isGross ? std::nullopt : std::optional(surface_->tuning()));
+            refit(tuningAfter(isGross));
         }
-        while (!out_.isEmpty() && readmitOne())
-            refit(surface_->tuning());
+        while (!out_.isEmpty() && readmitOne() && !out_.isEmpty())
+            refit(tuningAfter(false));
         return out_;
     }
 
@@ -129,7 +136,7 @@ private:
     /// A stray inflates the spread that it is measured by, so the bar here is low.
     [[nodiscard]] int nextSuspect() const {
         const Values all = misses();
-        const double bar = std::min(3.2, 0.5 * std::sqrt(all.size()));
+        const double bar = modes_.size() <= fewModes ? 1.8 : 3.2;
         int worst = -1;
         double highest = 1;
         for (int i = 0; i < all.size() && all.size() >= fewestJudgedModes; ++i) {
@@ -173,8 +180,10 @@ private:
         double lowest = 1;
         for (int k = 0; k < out_.size(); ++k) {
             const SurfaceReading& mode = modes_[out_[k]];
-            const double score = std::abs(miss[k]) / std::hypot(spread[k], noise[k]) /
-                                 (mode.isDoubted ? doubtedLimit * factor : limit);
+            const double score =
+                std::abs(miss[k]) / std::hypot(spread[k], noise[k]) /
+                (mode.isDoubted ? doubtedLimit * factor
+                                : limit * (isRepeated_[out_[k]] ? confirmedByRepeat : 1));
             if (!(score >= lowest)) {
                 mildest = k;
                 lowest = score;
@@ -193,6 +202,7 @@ private:
     QList<SurfaceReading> modes_;
     Places places_;
     Values values_;
+    QList<bool> isRepeated_;
     Rows inFit_, out_;
     std::shared_ptr<const SmoothSurface> surface_;
 };

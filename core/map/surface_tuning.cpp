@@ -127,7 +127,7 @@ SurfaceTuning SurfaceTuning::usualFor(const SurfaceNature& nature) {
 
 SurfaceTuning tuneSurface(const Places& places, const Values& values, const SurfaceNature& nature) {
     if (places.size() < fewestTuningPlaces)
-        return {.logNoise = -7};
+        return {.logLengthX = 0, .logLengthY = 0, .logNoise = -7};
     return TuningSearch(thinned(places, mostTuningPlaces), thinned(values, mostTuningPlaces),
                         nature)
         .run();
