@@ -1,5 +1,7 @@
 #include "core/modes/envelope.h"
 
+#include "core/modes/reach.h"
+
 #include <algorithm>
 
 namespace dynomap {
@@ -10,18 +12,19 @@ struct Extreme {
     Range speeds;
     double speed;
     double height;
-    bool isTraversed; ///< The line has enough loads for its end to be the edge of the test.
+    bool isEdge;
 };
 
 class Outline {
 public:
-    Outline(QList<Extreme> extremes, double longestChord)
-        : extremes_(std::move(extremes)), longestChord_(longestChord) {}
+    /// `density` is in points per rpm and Nm. At zero, no chord is pulled down.
+    Outline(QList<Extreme> extremes, double longestChord, double density)
+        : extremes_(std::move(extremes)), longestChord_(longestChord), density_(density) {}
 
     [[nodiscard]] Curve trace(double sign) const {
         Rows corners{0};
         for (int i = 1; i < extremes_.size(); ++i) {
-            if (extremes_[i].isTraversed || i == extremes_.size() - 1)
+            if (extremes_[i].isEdge || i == extremes_.size() - 1)
                 refine(corners.last(), i, corners);
         }
         Curve curve;
@@ -35,22 +38,32 @@ public:
     }
 
 private:
-    /// Appends the corners after `from`, up to `to`. A point above the chord is always one. Among
-    /// scattered points, a long chord is also pulled down to the nearest point under its middle.
+    /// Appends the corners after `from`, up to `to`. A point above the chord is always one. A long
+    /// chord is also pulled down to the nearest point under its middle, across a void that is too
+    /// large for chance.
     void refine(int from, int to, Rows& corners) const {
         const Extreme& left = extremes_[from];
         const Extreme& right = extremes_[to];
         const double length = right.speed - left.speed;
         int best = -1;
+        int candidates = 0;
         double bestRise = -std::numeric_limits<double>::infinity();
         for (int i = from + 1; i < to; ++i) {
             const double along = (extremes_[i].speed - left.speed) / length;
             const double rise = extremes_[i].height - std::lerp(left.height, right.height, along);
             const bool pulls = length > longestChord_ && along > 0.2 && along < 0.8;
+            candidates += pulls ? 1 : 0;
             if ((rise > 0 || pulls) && rise > bestRise) {
                 best = i;
                 bestRise = rise;
             }
+        }
+        if (best >= 0 && bestRise <= 0) {
+            // Chance leaves a triangle with room for 4 points empty about once in 100 times. A
+            // hollow is rarer in an engine than a sagging flank, so it takes more.
+            const bool isHollow = extremes_[best].height < std::min(left.height, right.height);
+            if (candidates < 4 || -bestRise * length / 2 * density_ < (isHollow ? 8 : 4))
+                best = -1;
         }
         if (best < 0) {
             corners.append(to);
@@ -62,7 +75,16 @@ private:
 
     QList<Extreme> extremes_;
     double longestChord_;
+    double density_;
 };
+
+double areaUnder(const Curve& curve) {
+    double area = 0;
+    for (int i = 1; i < curve.points.size(); ++i)
+        area += (curve.points[i].x() - curve.points[i - 1].x()) *
+                (curve.points[i].y() + curve.points[i - 1].y()) / 2;
+    return area;
+}
 
 } // namespace
 
@@ -99,29 +121,33 @@ bool Envelope::contains(double speed, double torque) const {
 }
 
 Envelope envelopeOf(const SpeedLines& grouped) {
+    return envelopeOf(grouped, reachesOf(grouped));
+}
+
+Envelope envelopeOf(const SpeedLines& grouped, const LineReaches& reaches) {
     if (grouped.lines.size() < 2)
         return {};
-    Values modeCounts;
-    double modes = 0;
-    for (const SpeedLine& line : grouped.lines) {
-        modeCounts.append(static_cast<double>(line.modes.size()));
-        modes += modeCounts.last();
-    }
-    // A stray point between two full lines must not pinch the map.
-    const bool hasLines =
-        !grouped.scattered && modes >= 1.6 * static_cast<double>(modeCounts.size());
-    const double enough = std::max(2.0, 0.3 * median(modeCounts));
-    const double span = grouped.lines.last().speed - grouped.lines.first().speed;
-    const double longestChord = span * (hasLines ? 1 : std::max(0.1, 3.5 / std::sqrt(modes)));
-
     QList<Extreme> tops;
     QList<Extreme> bottoms;
-    for (const SpeedLine& line : grouped.lines) {
-        const bool traversed = hasLines && static_cast<double>(line.modes.size()) >= enough;
-        tops.append({line.speeds, line.speed, line.torques.high, traversed});
-        bottoms.append({line.speeds, line.speed, -line.torques.low, traversed});
+    double modes = 0;
+    for (int i = 0; i < grouped.lines.size(); ++i) {
+        const SpeedLine& line = grouped.lines[i];
+        tops.append(
+            {line.speeds, line.speed, line.torques.high, reaches.tops[i] == LineReach::Edge});
+        bottoms.append(
+            {line.speeds, line.speed, -line.torques.low, reaches.bottoms[i] == LineReach::Edge});
+        modes += static_cast<double>(line.modes.size());
     }
-    return {Outline(tops, longestChord).trace(1), Outline(bottoms, longestChord).trace(-1)};
+    const double span = grouped.lines.last().speed - grouped.lines.first().speed;
+    const auto outlined = [&](double longestChord, double density) {
+        return Envelope{Outline(tops, longestChord, density).trace(1),
+                        Outline(bottoms, longestChord, density).trace(-1)};
+    };
+    Envelope hull = outlined(span, 0);
+    const double area = areaUnder(hull.top) - areaUnder(hull.bottom);
+    if (!reaches.isSparse || !(area > 0))
+        return hull;
+    return outlined(span * std::max(0.1, 3.5 / std::sqrt(modes)), modes / area);
 }
 
 } // namespace dynomap

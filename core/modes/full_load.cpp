@@ -1,5 +1,7 @@
 #include "core/modes/full_load.h"
 
+#include "core/modes/reach.h"
+
 #include <algorithm>
 
 namespace dynomap {
@@ -22,6 +24,7 @@ double vacuumSignOf(const SpeedLines& grouped, const FullLoadEvidence& evidence)
 struct Top {
     Mode mode;
     bool isCertain = false;
+    bool isWitnessed = false;
 };
 
 Mode modeOfRows(const Rows& rows, const FullLoadEvidence& evidence) {
@@ -56,25 +59,66 @@ std::optional<Top> topOf(const SpeedLine& line, const FullLoadEvidence& evidence
     return Top{modeOfRows(rows, evidence), false};
 }
 
-} // namespace
-
-QList<Mode> findFullLoad(const SpeedLines& grouped, const FullLoadEvidence& evidence) {
-    // A high quantile of the lines' widest openings, so that one misread angle does not set it.
+/// A high quantile of the lines' widest openings, so that one misread angle does not set it. In a
+/// sparse test, too few lines may have reached full load for that.
+double wideOpenOf(const SpeedLines& grouped, const FullLoadEvidence& evidence) {
     Values widest;
     for (const SpeedLine& line : grouped.lines) {
         const Range opening = rangeOf(pick(evidence.throttle, line.modes.last().rows));
         widest.append(opening.isEmpty() ? blank : opening.high);
     }
-    const double wideOpen = quantile(widest, 0.8);
+    if (countFilled(widest) == 0 || !reachesOf(grouped).isSparse)
+        return quantile(widest, 0.8);
+    return quantile(widest, countFilled(widest) > 50 ? 0.98 : 1);
+}
 
+} // namespace
+
+QList<LineReach> witnessedTops(const SpeedLines& grouped, const FullLoadEvidence& evidence) {
+    const double wideOpen = wideOpenOf(grouped, evidence);
     const double vacuumSign = vacuumSignOf(grouped, evidence);
-    const Envelope envelope = envelopeOf(grouped);
-    QList<Top> tops;
-    Values torques;
+    // Only in a throttled engine without boost does the lack of vacuum show full load.
+    Range vacuums;
+    for (const double vacuum : thinned(evidence.vacuum, 5000))
+        vacuums.include(vacuumSign * vacuum);
+    const bool vacuumTells = vacuums.high > 2 * openThrottleVacuum && vacuums.low > -3e3;
+    QList<LineReach> reaches;
     for (const SpeedLine& line : grouped.lines) {
         const std::optional<Top> top = topOf(line, evidence, wideOpen, vacuumSign);
-        const bool underEdge = top && top->mode.torque < 0.9 * envelope.top.at(line.speed);
-        if (top && (top->isCertain || !underEdge)) {
+        if (!top) {
+            reaches.append(LineReach::Short);
+            continue;
+        }
+        const double opening = mean(pick(evidence.throttle, top->mode.rows));
+        const double vacuum = vacuumSign * mean(pick(evidence.vacuum, top->mode.rows));
+        const bool isOpen = isBlank(opening) ? vacuumTells && vacuum < 3e3
+                                             : wideOpen > 0 && opening > 0.98 * wideOpen;
+        // Among many samples, the throttle is open at some before the torque has followed.
+        const bool isSteady = !grouped.scattered || evidence.torque.size() <= 500;
+        reaches.append((top->isCertain || isOpen) && isSteady ? LineReach::Edge
+                                                              : LineReach::Unknown);
+    }
+    return reaches;
+}
+
+QList<Mode> findFullLoad(const SpeedLines& grouped, const FullLoadEvidence& evidence) {
+    const double wideOpen = wideOpenOf(grouped, evidence);
+    const double vacuumSign = vacuumSignOf(grouped, evidence);
+    const QList<LineReach> witnessed = witnessedTops(grouped, evidence);
+    const LineReaches reaches = reachesOf(grouped, witnessed);
+    const Envelope envelope = envelopeOf(grouped, reaches);
+    QList<Top> tops;
+    Values torques;
+    for (int i = 0; i < grouped.lines.size(); ++i) {
+        const SpeedLine& line = grouped.lines[i];
+        std::optional<Top> top = topOf(line, evidence, wideOpen, vacuumSign);
+        if (!top)
+            continue;
+        const double least = grouped.scattered || reaches.tops[i] == LineReach::Edge ? 0.9 : 0.95;
+        const bool stopsShort = reaches.tops[i] == LineReach::Short ||
+                                top->mode.torque < least * envelope.top.at(line.speed);
+        top->isWitnessed = witnessed[i] == LineReach::Edge;
+        if (top->isCertain || !stopsShort) {
             tops.append(*top);
             torques.append(top->mode.torque);
         }
@@ -94,7 +138,7 @@ QList<Mode> findFullLoad(const SpeedLines& grouped, const FullLoadEvidence& evid
         const bool dips =
             i > 0 && i + 1 < tops.size() &&
             tops[i].mode.torque < 0.85 * std::min(tops[i - 1].mode.torque, tops[i + 1].mode.torque);
-        if (tops[i].isCertain || !dips)
+        if (tops[i].isCertain || tops[i].isWitnessed || !dips)
             modes.append(tops[i].mode);
     }
     return modes;

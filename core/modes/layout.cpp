@@ -1,6 +1,7 @@
 #include "core/modes/layout.h"
 
 #include "core/modes/pulls.h"
+#include "core/modes/reach.h"
 
 namespace dynomap {
 namespace {
@@ -187,6 +188,17 @@ bool isUnderSetAside(const Mode& mode, const LayoutRequest& request) {
            });
 }
 
+/// A fifth of the lines end well under the envelope, so the others may fall short of full load too.
+bool isRagged(const Layout& layout) {
+    const QList<SpeedLine>& lines = layout.grouped.lines;
+    return 5 * std::ranges::count_if(lines,
+                                     [&](const SpeedLine& line) {
+                                         return line.torques.high <
+                                                0.95 * layout.envelope.top.at(line.speed);
+                                     }) >=
+           lines.size();
+}
+
 QList<Mode> fullLoadOf(const Layout& layout, const LayoutRequest& request, const Rows& rows,
                        const Rows& curve) {
     const FullLoadEvidence& evidence = request.evidence;
@@ -251,13 +263,15 @@ Layout layOut(const LayoutRequest& request) {
         std::ranges::none_of(layout.grouped.lines,
                              [](const SpeedLine& line) { return line.modes.size() > 3; }))
         layout.grouped.scattered = true;
-    layout.envelope = envelopeOf(layout.grouped);
+    const LineReaches reaches = reachesOf(layout.grouped, witnessedTops(layout.grouped, evidence));
+    layout.envelope = envelopeOf(layout.grouped, reaches);
     layout.tops = findFullLoad(layout.grouped, evidence);
     const bool hasWitness =
         countFilled(evidence.mark) + countFilled(evidence.throttle) + countFilled(evidence.vacuum) >
         0;
     layout.isOnlyEnvelope = request.statedShape == "log-envelope" ||
-                            (layout.shape == Shape::Map && layout.grouped.scattered && !hasWitness);
+                            (layout.shape == Shape::Map && !hasWitness &&
+                             (layout.grouped.scattered || (reaches.isSparse && isRagged(layout))));
     if (layout.shape == Shape::FullLoad)
         layout.pulls = found.pulls;
     layout.fullLoad = fullLoadOf(layout, request, rows, found.curve);
