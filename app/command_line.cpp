@@ -63,6 +63,7 @@ void CommandLine::parse(const QString& description, Inputs expected) {
         "turn-sign",
         Text::tr(
             "Turn the sign of torque and power, where the dynamometer counts load as negative."));
+    addOption("boundary", "FILE", Text::tr("Take the top of the map from this full-load curve."));
     addFlag("steady", Text::tr("Average the steady stretches of a time log into points."));
     addOption("steady-speed", "RPM", Text::tr("Speed tolerance"));
     addOption("steady-torque", "NM", Text::tr("Torque tolerance"));

@@ -2,9 +2,11 @@
 #include "core/base/text.h"
 #include "core/import/known_names.h"
 #include "core/model/accuracy.h"
+#include "core/model/boundary_setting.h"
 #include "core/model/edits.h"
 #include "core/model/own_names.h"
 #include "core/model/samples.h"
+#include "core/reduce/boundary.h"
 #include "core/reduce/formulas.h"
 #include "core/store/project_file.h"
 
@@ -62,6 +64,36 @@ void addFormulas(Session& session, const QStringList& definitions) {
         defineFormula(session, formula, formula.name);
 }
 
+/// A project's only session, or else its only full-load curve.
+Reduction fullLoadSessionOf(const QString& path) {
+    const Project project = loadProject(path).project;
+    const QList<int> ids = project.sessionIds();
+    QList<int> curves = ids;
+    curves.removeIf([&](int id) {
+        return ids.size() > 1 && Reduction(project, id).layout().shape != Shape::FullLoad;
+    });
+    if (curves.size() != 1)
+        throw Error(Text::tr("The project must hold exactly one full-load curve."));
+    return {project, curves.first()};
+}
+
+/// The options that describe the main input's cells do not hold for this file.
+QString boundaryOfFile(const QString& path, const ImportOptions& ofInput) {
+    ImportOptions options;
+    options.assume = ofInput.assume;
+    options.knownNames = ofInput.knownNames;
+    try {
+        if (isProjectPath(path))
+            return boundaryFromFullLoad(fullLoadSessionOf(path), unitNamed("Nm"));
+        const Import result = importSource(Source::fromFile(resolveSample(path), {}), options);
+        for (const QString& warning : result.warnings)
+            warn({path + ": " + warning});
+        return boundaryFromFullLoad(Reduction(result.session), unitNamed("Nm"));
+    } catch (const Error& error) {
+        throw Error("--boundary " + path + ": " + error.message());
+    }
+}
+
 } // namespace
 
 ImportOptions CommandLine::importOptions() const {
@@ -115,6 +147,10 @@ ImportOptions CommandLine::importOptions() const {
 QList<Session> CommandLine::readSessions(const QString& input, bool allSheets,
                                          SettingMap* preferences) const {
     ImportOptions options = importOptions();
+    if (has("boundary") && options.settings.contains(boundaryKey))
+        throw UsageError(Text::tr("Give either --boundary or --set map.boundary."));
+    if (has("boundary"))
+        options.settings.insert(boundaryKey, boundaryOfFile(value("boundary"), options));
     QList<Session> sessions;
     if (isProjectPath(input)) {
         const Project project = loadProject(input).project;

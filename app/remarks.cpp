@@ -1,6 +1,7 @@
 #include "app/remarks.h"
 
 #include "app/command_line.h"
+#include "core/reduce/boundary.h"
 #include "core/reduce/remarks.h"
 #include "core/reduce/setting_remarks.h"
 
@@ -31,7 +32,7 @@ void reportSessions(const QList<Subject>& subjects) {
                                             "fuel and gases lag behind the load.")
                                  : QString(),
                              factorsOutOfRange(reduction).first, setAsideRemark(reduction),
-                             reversedLoadRemark(reduction)}) {
+                             reversedLoadRemark(reduction), boundaryRemark(reduction, {})}) {
             if (!remark.isEmpty())
                 warn({subject.title + ": " + remark});
         }

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/reduce/boundary.h"
 #include "core/reduce/presentation.h"
 #include "core/reduce/remarks.h"
 #include "core/reduce/sample_location.h"
@@ -94,7 +95,7 @@ EngineMap::EngineMap(const Reduction& reduction, const QString& ref, const MapOp
                 .trimmed());
     if (grouped.lines.size() < 2)
         throw Error(Text::tr("A map needs several loads at two speeds at least."));
-    envelope_ = envelopeOf(grouped);
+    envelope_ = measuredEnvelope(reduction, grouped);
     speeds_ = envelope_.speeds();
     torques_ = envelope_.torques();
     double area = 0;
@@ -108,6 +109,7 @@ EngineMap::EngineMap(const Reduction& reduction, const QString& ref, const MapOp
                      "a speed."));
     modes_ = mergedModes(grouped.modes(), kind_);
     fit(reduction, flows, options.setsStraysAside);
+    envelope_ = withBoundary(envelope_, reduction.settings());
 }
 
 QList<Mode> EngineMap::mergedModes(const QList<Mode>& modes, FitKind kind) const {

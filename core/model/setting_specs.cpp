@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/model/accuracy.h"
+#include "core/model/boundary_setting.h"
 #include "core/model/fuels.h"
 #include "core/model/pull_settings.h"
 #include "core/model/units.h"
@@ -129,6 +130,7 @@ const std::vector<SettingSpec>& settingSpecs() {
          "",
          {"map", "full-load", "load-sweep", "log", "log-envelope", "points"}},
         {"map.strays", Text::tr("Readings off the map"), Choice, "", {"set-aside", "keep"}},
+        {boundaryKey, Text::tr("Boundary of the map")},
         {"pulls.use", Text::tr("Pulls that count")},
         {"pulls.smoothing", Text::tr("Smoothing of pulls"), Number, "rpm", {}, true},
         {"pulls.inertia", Text::tr("Inertia in pulls [kg·m²]"), Number, "", {}, true},
@@ -214,6 +216,8 @@ QString checkedSetting(const QString& key, const QString& value) {
     if (key == "pulls.use" && !text.isEmpty() && !pullsNamed(text))
         throw Error(Text::tr("%1: \"%2\" must be numbers of pulls, such as 1,3 or 2-4, or all.")
                         .arg(key, value));
+    if (key == boundaryKey)
+        boundaryCorners(text);
     if (spec == nullptr || text.isEmpty() || spec->kind == SettingSpec::FreeText)
         return text;
     if (spec->kind == SettingSpec::Number) {

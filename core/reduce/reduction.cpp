@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/model/clock.h"
 #include "core/model/pull_settings.h"
+#include "core/reduce/boundary.h"
 #include "core/reduce/evaluator.h"
 #include "core/reduce/formulas.h"
 #include "core/reduce/uncertainty.h"
@@ -381,17 +382,12 @@ const Layout& Reduction::layout() const {
             has("intake_pressure_absolute") ? usableValues("intake_pressure_absolute") : Values(),
             pullsNamed(settings().text("pulls.use")), settings().number("pulls.smoothing"),
             settings().number("pulls.inertia")};
-        return std::make_shared<const Layout>(
-            layOut({{values("recorded.full_load"),
-                     usableValues(has("throttle") ? "throttle" : "throttle_percent"),
-                     usableValues("manifold_vacuum"), values("speed"), values("torque")},
-                    usableRows(),
-                    screening().setAside,
-                    settings().text("shape"),
-                    isTimeLog(session()),
-                    opening.high,
-                    operatorSettings,
-                    pulls}));
+        Layout layout = layOut({fullLoadEvidenceOf(*this), usableRows(), screening().setAside,
+                                settings().text("shape"), isTimeLog(session()), opening.high,
+                                operatorSettings, pulls});
+        if (layout.spansMap())
+            layout.envelope = withBoundary(layout.envelope, settings());
+        return std::make_shared<const Layout>(std::move(layout));
     });
 }
 

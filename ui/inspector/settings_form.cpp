@@ -81,7 +81,8 @@ void SettingsForm::addGroup(const QString& title,
     heading->setContentsMargins(0, fields_.isEmpty() ? 0 : 8, 0, 0);
     form_->addRow(heading);
     for (const SettingSpec& spec : settingSpecs()) {
-        if (!belongs(spec.key) || spec.key == "shape") // That is chosen above the views.
+        // Those two are set above the views.
+        if (!belongs(spec.key) || spec.key == "shape" || spec.key == "map.boundary")
 
             continue;
         QWidget* field = makeField(spec);

@@ -17,6 +17,8 @@ FigureWidget::FigureWidget(QWidget* parent) : QWidget(parent), canvas_(new Canva
     canvas_->installEventFilter(this);
     canvas_->addPainting("overlay", [this](QPainter& painter) {
         paintMarks(painter);
+        if (overlay_)
+            overlay_(painter);
         paintReadOut(painter);
     });
     connect(canvas_, &QCustomPlot::afterReplot, this, [this] {
@@ -29,6 +31,20 @@ FigureWidget::FigureWidget(QWidget* parent) : QWidget(parent), canvas_(new Canva
 void FigureWidget::setDragsHandle(bool drags) {
     dragsHandle_ = drags;
     canvas_->setInteractions(drags ? QCP::iRangeZoom : QCP::iRangeDrag | QCP::iRangeZoom);
+}
+
+void FigureWidget::setOverlay(std::function<void(QPainter&)> paint) {
+    overlay_ = std::move(paint);
+    redrawOverlay();
+}
+
+std::optional<QPointF> FigureWidget::placeUnder(QPointF pixel) const {
+    const int pane = paneAt(pixel);
+    return pane < 0 ? std::nullopt : std::optional(placeAt(pane, pixel));
+}
+
+QPointF FigureWidget::pixelOf(QPointF place) const {
+    return canvas_->panes().isEmpty() ? QPointF() : canvas_->panes().first().frame().toPixel(place);
 }
 
 void FigureWidget::setFigure(const Figure& figure, bool keepView) {

@@ -25,7 +25,14 @@ public:
     void setPointNamer(std::function<QString(int, int)> namer) { namer_ = std::move(namer); }
     /// Dragging then reports `dragged` in place of panning.
     void setDragsHandle(bool drags);
+    /// What a tool paints over the figure, on screen only. Empty for nothing.
+    void setOverlay(std::function<void(QPainter&)> paint);
+    void redrawOverlay();
 
+    /// In the axes' units; nothing outside the panels.
+    [[nodiscard]] std::optional<QPointF> placeUnder(QPointF pixel) const;
+    /// In the first panel.
+    [[nodiscard]] QPointF pixelOf(QPointF place) const;
     /// Where the point is drawn in the first panel that has it.
     [[nodiscard]] std::optional<QPoint> positionOf(int sessionId, int row) const;
     [[nodiscard]] Range xRange() const;
@@ -55,12 +62,12 @@ private:
     [[nodiscard]] QPointF placeAt(int pane, QPointF pixel) const;
     [[nodiscard]] Hit hitAt(QPointF pixel) const;
     void hover(std::optional<QPointF> pixel);
-    void redrawOverlay();
     void paintMarks(QPainter& painter) const;
     void paintReadOut(QPainter& painter) const;
 
     Canvas* canvas_;
     std::function<QString(int, int)> namer_;
+    std::function<void(QPainter&)> overlay_;
     int markedSession_ = -1;
     QSet<int> selected_, flagged_;
     std::optional<QPointF> cursor_;
