@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/figure/builders.h"
 #include "core/map/comparison.h"
+#include "core/reduce/boundary.h"
 
 #include <algorithm>
 
@@ -168,7 +169,8 @@ void addCurves(Panel& panel, const Reduction& reduction, const Sheet& sheet) {
         if (!series.line.isEmpty())
             panel.series.append(series);
     };
-    add(Text::tr("Full load"), torqueCurve(reduction.layout().fullLoad), Stroke::Solid);
+    add(reduction.layout().isOnlyEnvelope ? Text::tr("Highest loads") : Text::tr("Full load"),
+        torqueCurve(reduction.layout().fullLoad), Stroke::Solid);
     add(Text::tr("Motoring"), motoringCurve(reduction), Stroke::DashDotted);
 }
 
@@ -294,6 +296,9 @@ Figure mapFigure(const QString& ref, const FigureSpec& spec, const FigureContext
                 addResiduals(panel, sheet, subject.reduction.session().id);
             errors.append(errorOfFit(sheet, shown));
             figure.stacks.append({panel});
+            if (const QString set = boundaryRemark(subject.reduction, context.units);
+                !set.isEmpty())
+                figure.notes.append(isSingle ? set : subject.title + ": " + set);
         } else {
             figure.notes.append(subject.title + ": " + sheet.failure);
         }

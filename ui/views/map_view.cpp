@@ -1,7 +1,9 @@
 #include "ui/views/map_view.h"
 
 #include "core/export/map_export.h"
+#include "core/reduce/boundary.h"
 #include "core/reduce/sample_location.h"
+#include "ui/views/boundary_tool.h"
 #include "ui/widgets/result_table.h"
 
 #include <QCheckBox>
@@ -73,6 +75,7 @@ MapView::MapView(Document& document) : SurfaceView(document) {
     addLayer("hyperbolas", tr("Constant power"), true);
     addLayer("optimum", tr("Best-efficiency line"), true);
     addLayer("residuals", tr("Cross-validation residuals"), false);
+    new BoundaryTool(*this, document, *layers);
     addButton("layers", tr("Show"), [] {})->setMenu(layers);
     body_->addWidget(plot_, 1);
 }
@@ -112,8 +115,11 @@ void MapView::exportValues() {
         {"MATLAB (*.mat)", tr("VECTO fuel map (*.vmap)"), tr("VECTO full-load curve (*.vfld)")});
     QStringList remarks;
     if (!path.isEmpty())
-        runWithProgress(this, tr("Exporting…"),
-                        [&] { remarks = exportMap(path, reduction, request, style); });
+        runWithProgress(this, tr("Exporting…"), [&] {
+            remarks = exportMap(path, reduction, request, style);
+            remarks.append(boundaryRemark(reduction, request.units));
+        });
+    remarks.removeAll(QString());
     if (!remarks.isEmpty())
         showProblem(this, remarks.join('\n'));
 }
