@@ -1,6 +1,41 @@
 #include "ui/document/document.h"
 
+#include "core/base/error.h"
+
 namespace dynomap {
+
+using Amendment = std::shared_ptr<const std::function<void(Project&)>>;
+
+/// A state of the undo history. Amendments wait until it is shown, which most never are.
+class PastProject {
+public:
+    explicit PastProject(Project project) : project_(std::move(project)) {}
+
+    /// False where it lacks the session.
+    bool amendLater(int sessionId, const Amendment& change) const {
+        if (std::as_const(project_).session(sessionId) == nullptr)
+            return false;
+        waiting_.append(change);
+        return true;
+    }
+
+    const Project& amended() {
+        for (const Amendment& change : std::exchange(waiting_, {})) {
+            Project changed = project_;
+            try {
+                (*change)(changed);
+                project_ = changed;
+            } catch (const Error& error) {
+                qWarning("%s", error.what());
+            }
+        }
+        return project_;
+    }
+
+private:
+    Project project_;
+    mutable QList<Amendment> waiting_; ///< The stack hands out its steps only as const.
+};
 
 /// Holds the project before and after. They share all that the edit did not touch.
 class Document::Step : public QUndoCommand {
@@ -10,12 +45,14 @@ public:
           after_(std::move(after)), sessionBefore_(document.currentId_),
           sessionAfter_(sessionAfter) {}
 
-    void undo() override { document_.show(before_, sessionBefore_); }
-    void redo() override { document_.show(after_, sessionAfter_); }
+    void undo() override { document_.show(before_.amended(), sessionBefore_); }
+    void redo() override { document_.show(after_.amended(), sessionAfter_); }
+    [[nodiscard]] const PastProject& before() const { return before_; }
+    [[nodiscard]] const PastProject& after() const { return after_; }
 
 private:
     Document& document_;
-    Project before_, after_;
+    PastProject before_, after_;
     int sessionBefore_, sessionAfter_;
 };
 
@@ -64,6 +101,34 @@ void Document::editSession(const QString& text, const std::function<void(Session
         edit(text, [&](Project& project) { change(*project.session(currentId_)); });
 }
 
+void Document::amend(int sessionId, const std::function<void(Project&)>& change) {
+    Project changed = project_;
+    change(changed);
+    if (changed == project_)
+        return;
+    // Only as far as the session lasts: beyond that, its id may be another's.
+    const auto shared = std::make_shared<const std::function<void(Project&)>>(change);
+    const auto reaches = [&](const PastProject& near, const PastProject& far) {
+        return near.amendLater(sessionId, shared) && far.amendLater(sessionId, shared);
+    };
+    const auto stepAt = [this](int i) { return dynamic_cast<const Step*>(undo_.command(i)); };
+    for (int i = undo_.index() - 1; stepAt(i) != nullptr; --i) {
+        if (!reaches(stepAt(i)->after(), stepAt(i)->before()))
+            break;
+    }
+    for (int i = undo_.index(); stepAt(i) != nullptr; ++i) {
+        if (!reaches(stepAt(i)->before(), stepAt(i)->after()))
+            break;
+    }
+    const QList<PointOrigin> before = std::as_const(project_).session(sessionId)->points;
+    const QList<PointOrigin> after = std::as_const(changed).session(sessionId)->points;
+    const auto differs =
+        std::ranges::mismatch(before, after, {}, &PointOrigin::id, &PointOrigin::id);
+    undo_.resetClean();
+    show(changed, currentId_, differs.in1 == before.end());
+    emit fileChanged();
+}
+
 void Document::setPreference(const QString& text, const QString& key, const QString& value) {
     edit(text, [&](Project& project) {
         if (value.isEmpty())
@@ -73,7 +138,7 @@ void Document::setPreference(const QString& text, const QString& key, const QStr
     });
 }
 
-void Document::show(const Project& project, int sessionId) {
+void Document::show(const Project& project, int sessionId, bool rowsStay) {
     const Session before = reduction().session();
     project_ = project;
     const Project& now = project_;
@@ -87,7 +152,8 @@ void Document::show(const Project& project, int sessionId) {
         now.session(sessionId) != nullptr ? sessionId : now.sessionIds().value(0, -1);
     const bool needsCheck = current != currentId_ || !reductions_.contains(current);
     // Rows mean nothing once they have moved.
-    if (current != currentId_ || current < 0 || now.session(current)->points != before.points) {
+    if (current != currentId_ || current < 0 ||
+        (!rowsStay && now.session(current)->points != before.points)) {
         selectedRows_.clear();
         findings_.clear();
     }

@@ -10,7 +10,7 @@
 namespace dynomap {
 
 /// The open project, with what the views share: the current session, the ticked ones, the selected
-/// points and the findings. Every change is an undo step.
+/// points and the findings. Every edit is an undo step.
 class Document : public QObject {
     Q_OBJECT
 public:
@@ -29,6 +29,9 @@ public:
     /// current one.
     void edit(const QString& text, const std::function<void(Project&)>& change);
     void editSession(const QString& text, const std::function<void(Session&)>& change);
+    /// A change to a session that is not the user's. It is no undo step, and is made to the states
+    /// that undo and redo bring back as well. If `change` throws, nothing has changed.
+    void amend(int sessionId, const std::function<void(Project&)>& change);
     /// An empty value removes it.
     void setPreference(const QString& text, const QString& key, const QString& value);
 
@@ -67,7 +70,7 @@ signals:
 
 private:
     class Step;
-    void show(const Project& project, int sessionId);
+    void show(const Project& project, int sessionId, bool rowsStay = false);
     void startCheck();
 
     Project project_;

@@ -351,6 +351,7 @@ void ImportDialog::accept() {
     if (!otherWarnings.isEmpty())
         showProblem(this, otherWarnings.mid(0, 20).join('\n'));
     remember();
+    accepted_ = options;
     QDialog::accept();
 }
 

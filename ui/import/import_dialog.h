@@ -29,6 +29,8 @@ public:
 
     /// Once accepted; each still holds its `engine.*` settings.
     [[nodiscard]] const QList<Session>& sessions() const { return sessions_; }
+    /// Once accepted: how the first of `sessions` was read.
+    [[nodiscard]] const ImportOptions& acceptedOptions() const { return accepted_; }
     /// The session to append to; negative for a new one.
     [[nodiscard]] int destination() const;
     void accept() override;
@@ -53,7 +55,7 @@ private:
 
     Source source_;
     LogHandling logs_;
-    ImportOptions options_;
+    ImportOptions options_, accepted_;
     Import result_;
     QString advice_; ///< What stops the import, and the ways on. Empty where nothing does.
     bool isRecalled_ = false;
