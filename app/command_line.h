@@ -83,6 +83,7 @@ auto asUsage(const Work& work) {
 }
 
 int runImport(CommandLine& line);
+int runFollow(CommandLine& line);
 int runInspect(CommandLine& line);
 int runTable(CommandLine& line);
 int runPlot(CommandLine& line);

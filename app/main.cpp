@@ -19,7 +19,8 @@ const QMap<QString, Command>& commands() {
         {"import", {runImport}},   {"table", {runTable}},         {"plot", {runPlot, true}},
         {"map", {runMap}},         {"compare", {runCompare}},     {"check", {runCheck}},
         {"explain", {runExplain}}, {"cycle", {runCycleCommand}},  {"probe", {runProbe}},
-        {"inspect", {runInspect}}, {"report", {runReport, true}}, {"plan", {runPlan}}};
+        {"inspect", {runInspect}}, {"report", {runReport, true}}, {"plan", {runPlan}},
+        {"follow", {runFollow}}};
     return all;
 }
 
@@ -27,6 +28,8 @@ QString overview() {
     const QList<std::pair<QString, QString>> uses{
         {"[FILE...]", Text::tr("The window")},
         {"import FILE... -o P.dynomap", Text::tr("Create a project, or add to it")},
+        {"follow FILE -o P.dynomap", Text::tr("Keep a project up to date with a growing file")},
+        {"[P.dynomap] --follow FILE", Text::tr("The window, following a growing file")},
         {"inspect FILE", Text::tr("What import sees in a file")},
         {"table INPUT", Text::tr("One row per point")},
         {"plot INPUT... --figure NAME -o F", Text::tr("A figure as PNG, SVG or PDF")},
@@ -110,7 +113,11 @@ int run(int argc, char** argv) {
         return printInformation(overview());
     const bool couldBeFile =
         first.contains('.') || first.startsWith("sample:") || QFileInfo::exists(first);
-    if (first.startsWith('-') || (!first.isEmpty() && !couldBeFile)) {
+    if (arguments.endsWith("--follow")) {
+        warn({Text::tr("--follow needs a file.")});
+        return WrongUsage;
+    }
+    if (first != "--follow" && (first.startsWith('-') || (!first.isEmpty() && !couldBeFile))) {
         warn({Text::tr("Unknown command \"%1\". See \"dynomap --help\".").arg(first)});
         return WrongUsage;
     }
