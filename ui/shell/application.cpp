@@ -1,7 +1,9 @@
 #include "ui/shell/application.h"
 
 #include "core/platform/platform.h"
+#include "ui/shell/follow_actions.h"
 #include "ui/shell/main_window.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QApplication>
 #include <QLibraryInfo>
@@ -98,7 +100,14 @@ int runWindow(int argc, char** argv) {
     window.show();
     QTimer::singleShot(0, &window, [&] {
         window.offerRecovery();
-        window.files().open(QApplication::arguments().mid(1));
+        QStringList paths = QApplication::arguments().mid(1);
+        const qsizetype at = paths.indexOf("--follow");
+        const QString followed = at < 0 ? QString() : paths.value(at + 1);
+        if (at >= 0)
+            paths = paths.first(at) + paths.mid(at + 2);
+        window.files().open(paths);
+        if (!followed.isEmpty())
+            attempt(&window, [&] { window.following().follow(followed); });
     });
     return QApplication::exec();
 }

@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/progress.h"
 #include "core/base/text.h"
+#include "core/import/following.h"
 #include "core/model/appending.h"
 #include "core/model/samples.h"
 #include "core/store/project_file.h"
@@ -39,7 +40,9 @@ bool isInUsUnits(const Session& session) {
 } // namespace
 
 FileActions::FileActions(QWidget* window, Document& document)
-    : QObject(window), window_(window), document_(document) {}
+    : QObject(window), window_(window), document_(document) {
+    connect(&document, &Document::replaced, this, [this] { imports_.clear(); });
+}
 
 QStringList FileActions::recentProjects() {
     return QSettings().value("recent").toStringList();
@@ -75,20 +78,26 @@ void FileActions::importClipboard() {
     });
 }
 
-QList<FileActions::Incoming> FileActions::preview(const Source& source) const {
+QList<FileActions::Incoming> FileActions::preview(const Source& source, bool mayAverage) const {
     Choices destinations;
     for (const int id : document_.project().sessionIds())
         destinations.append({QString::number(id), document_.project().titleOf(id)});
-    ImportDialog dialog(window_, source, destinations);
+    ImportDialog dialog(window_, source, destinations,
+                        mayAverage ? ImportDialog::OfferAveraging : ImportDialog::AsItIs);
     QList<Incoming> incoming;
     for (const Session& session :
          dialog.exec() == QDialog::Accepted ? dialog.sessions() : QList<Session>())
         incoming.append({session, dialog.destination()});
+    if (!incoming.isEmpty() && QFileInfo(source.name).isFile()) {
+        incoming[0].path = QFileInfo(source.name).absoluteFilePath();
+        incoming[0].options = dialog.acceptedOptions();
+    }
     return incoming;
 }
 
 bool FileActions::shouldAppend(const Project& project, const Incoming& incoming) const {
-    const auto& [session, destination] = incoming;
+    const Session& session = incoming.session;
+    const int destination = incoming.destination;
     if (project.session(destination) == nullptr)
         return false;
     const QStringList conflicts = appendConflicts(project, destination, session);
@@ -110,18 +119,29 @@ void FileActions::add(const QList<Incoming>& incoming) {
     // On a copy, so that no question is put in the middle of an edit.
     Project grown = document_.project();
     int appendedTo = -1;
+    QMap<int, Incoming> imports = imports_;
     for (const Incoming& each : incoming) {
         if (grown.engines.isEmpty())
             grown.preferences.insert("units", isInUsUnits(each.session) ? "us" : "metric");
         appendedTo = shouldAppend(grown, each) ? each.destination : -1;
         if (appendedTo >= 0)
             appendSession(grown, appendedTo, each.session);
-        else
-            grown.addSession(each.session);
+        imports.insert(appendedTo >= 0 ? appendedTo : grown.addSession(each.session), each);
     }
+    imports_ = imports;
     document_.edit(tr("Import"), [&](Project& project) { project = grown; });
     if (appendedTo >= 0)
         document_.setCurrent(appendedTo);
+}
+
+const FileActions::Incoming* FileActions::importOf(int sessionId) const {
+    const Session* session = document_.project().session(sessionId);
+    const auto found = imports_.constFind(sessionId);
+    // The id of a deleted session is given out again.
+    return session != nullptr && found != imports_.cend() && !found->path.isEmpty() &&
+                   comesFrom(*session, found->path)
+               ? &*found
+               : nullptr;
 }
 
 void FileActions::openProject(const QString& path) {

@@ -12,6 +12,13 @@ namespace dynomap {
 class FileActions : public QObject {
     Q_OBJECT
 public:
+    struct Incoming {
+        Session session;
+        int destination = -1;
+        QString path{}; ///< Empty where it cannot be read again with `options`.
+        ImportOptions options{};
+    };
+
     FileActions(QWidget* window, Document& document);
 
     /// Projects are opened; data files and "sample:NAME" are imported, as one undo step.
@@ -29,6 +36,13 @@ public:
     /// Offers to save. False where the user wants to go on working.
     bool mayDiscard();
 
+    /// Shows the import dialog. Empty where it is cancelled.
+    [[nodiscard]] QList<Incoming> preview(const Source& source, bool mayAverage = true) const;
+    /// As one undo step; the last one's session becomes the current one. Throws Cancelled.
+    void add(const QList<Incoming>& incoming);
+    /// The file that last went into this session since the project was opened; null for none.
+    [[nodiscard]] const Incoming* importOf(int sessionId) const;
+
     static QStringList recentProjects();
 
 signals:
@@ -37,20 +51,15 @@ signals:
     void readyForTyping();
 
 private:
-    struct Incoming {
-        Session session;
-        int destination = -1;
-    };
     void openProject(const QString& path);
     bool saveTo(const QString& path, const std::optional<QString>& expected);
-    [[nodiscard]] QList<Incoming> preview(const Source& source) const;
     /// Asks where the settings differ. False where the user wants a new session; throws Cancelled.
     [[nodiscard]] bool shouldAppend(const Project& project, const Incoming& incoming) const;
-    void add(const QList<Incoming>& incoming);
     void addEmpty(const QStringList& channels, SettingMap settings);
 
     QWidget* window_;
     Document& document_;
+    QMap<int, Incoming> imports_; ///< By session.
 };
 
 } // namespace dynomap

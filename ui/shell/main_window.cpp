@@ -6,6 +6,8 @@
 #include "ui/inspector/findings_panel.h"
 #include "ui/inspector/settings_form.h"
 #include "ui/inspector/value_story.h"
+#include "ui/shell/follow_actions.h"
+#include "ui/shell/follow_indicator.h"
 #include "ui/shell/project_tree.h"
 #include "ui/table/point_table.h"
 #include "ui/views/compare_view.h"
@@ -36,7 +38,8 @@ enum ViewTab { CurvesTab, MapTab, CompareTab, CycleTab, ProbeTab, KeptTab, LogTa
 MainWindow::MainWindow()
     : recovery_(document_), files_(new FileActions(this, document_)), pages_(new QStackedWidget),
       workspace_(new QSplitter(Qt::Vertical)), views_(new QTabWidget),
-      table_(new PointTable(document_)) {
+      table_(new PointTable(document_)),
+      following_(new FollowActions(this, document_, *files_, *table_)) {
     setAcceptDrops(true);
     setCentralWidget(pages_);
     makeViews();
@@ -47,9 +50,14 @@ MainWindow::MainWindow()
     assumed->setWordWrap(false);
     assumed->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->addWidget(assumed, 1);
+    auto* indicator =
+        new FollowIndicator(following_->follower(), findChild<QAction*>("stopFollowing"));
+    statusBar()->addPermanentWidget(indicator);
+    indicator->hide();
 
     const auto showMessage = [this](const QString& text) { statusBar()->showMessage(text, 6000); };
     connect(files_, &FileActions::message, this, showMessage);
+    connect(&following_->follower(), &Follower::noticed, this, showMessage);
     connect(&recovery_, &Recovery::failed, this, [showMessage](const QString& cause) {
         showMessage(tr("No recovery copy could be kept. %1").arg(cause));
     });
@@ -74,6 +82,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     // The children hold the document, which as a member would go first.
     document_.blockSignals(true);
+    delete following_;
     delete pages_;
     qDeleteAll(docks_);
 }

@@ -11,6 +11,7 @@ class QTabWidget;
 
 namespace dynomap {
 
+class FollowActions;
 class MapView;
 class PointTable;
 class View;
@@ -24,6 +25,7 @@ public:
 
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] FileActions& files() const { return *files_; }
+    [[nodiscard]] FollowActions& following() const { return *following_; }
     [[nodiscard]] PointTable& table() const { return *table_; }
     [[nodiscard]] View& currentView() const;
     void offerRecovery();
@@ -56,6 +58,7 @@ private:
     QSplitter* workspace_;
     QTabWidget* views_;
     PointTable* table_;
+    FollowActions* following_;
     MapView* map_ = nullptr;
     QList<QDockWidget*> docks_;
     std::optional<QByteArray> docksPutAway_; ///< Their layout, while the start page shows.

@@ -2,6 +2,7 @@
 #include "ui/inspector/accuracy_dialog.h"
 #include "ui/report/report_dialog.h"
 #include "ui/shell/application.h"
+#include "ui/shell/follow_actions.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/manual.h"
 #include "ui/shell/start_page.h"
@@ -87,6 +88,13 @@ void MainWindow::makeFileMenu(QMenu& menu, QToolBar& tools) {
                                "import");
     QAction* paste = addCommand(menu, "importClipboard", tr("Import from the &clipboard…"),
                                 tr("Ctrl+Shift+V"), [this] { files_->importClipboard(); });
+    addCommand(menu, "follow", tr("&Follow a file…"), {}, [this] { following_->choose(); });
+    Follower* follower = &following_->follower();
+    QAction* stop = menu.addAction(tr("Stop fo&llowing"), follower, &Follower::stop);
+    stop->setObjectName("stopFollowing");
+    stop->setVisible(false);
+    connect(follower, &Follower::stateChanged, stop,
+            [stop, follower] { stop->setVisible(follower->sessionId() >= 0); });
     QAction* keyIn = addCommand(menu, "newEngine", tr("&Key in a new engine"), tr("Ctrl+Shift+N"),
                                 [this] { files_->newSession(false); });
     needSession_ << addCommand(menu, "newSession", tr("Key in a new session of this &engine"), {},
