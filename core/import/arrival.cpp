@@ -45,7 +45,7 @@ Session likeSession(Session& session, Session more, QStringList& known) {
     if (more.rowCount() == 0)
         return more;
     more.columns.removeIf([&](const Column& column) {
-        return columnFromFile(session, column) == nullptr &&
+        return columnFromFile(session, column) == nullptr && column.key != "excluded" &&
                (known.contains('=' + column.key) || known.contains('~' + column.key));
     });
     for (Column& column : more.columns) {

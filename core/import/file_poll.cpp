@@ -6,12 +6,28 @@
 #include "core/import/whole_lines.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace dynomap {
 namespace {
 
 /// Shares cache a file's size and time, so one up to this size is read whatever they say.
 constexpr qint64 alwaysReadBytes = 1 << 20;
+
+/// Without those that merely carry on an earlier one, with a higher count or a longer range.
+QStringList freshWarnings(const QStringList& before, const QStringList& now) {
+    static const QRegularExpression digits("[0-9]+");
+    QStringList replaced;
+    for (QString warning : before) {
+        if (!now.contains(warning))
+            replaced.append(warning.remove(digits));
+    }
+    QStringList fresh = now;
+    fresh.removeIf([&](QString warning) {
+        return before.contains(warning) || replaced.contains(warning.remove(digits));
+    });
+    return fresh;
+}
 
 } // namespace
 
@@ -72,10 +88,8 @@ FileNews FilePoll::read(const Project& project, int sessionId, Haste haste) {
             applyArrival(trial, sessionId, *news.arrival);
         }
         const bool hasNewPoints = news.arrival && news.arrival->added.rowCount() > 0;
-        for (const QString& warning : reading.warnings) {
-            if (warnings_ ? !warnings_->contains(warning) : hasNewPoints)
-                news.notices.append(warning);
-        }
+        if (warnings_ || hasNewPoints)
+            news.notices += freshWarnings(warnings_.value_or(QStringList()), reading.warnings);
         warnings_ = reading.warnings;
         contentProblem_.clear();
     } catch (const Error& error) {

@@ -5,6 +5,7 @@
 #include "core/formats/encoding.h"
 #include "core/import/whole_lines.h"
 #include "core/meaning/assignment.h"
+#include "core/model/edits.h"
 
 #include <QFileInfo>
 #include <bit>
@@ -164,6 +165,50 @@ void noteLinesWithoutPoint(const Grid& sheet, const Import& result, FollowedRead
     }
 }
 
+/// Import takes a header that it does not know for a note, and reads on under the earlier one.
+void excludeUnderUnknownHeader(const Grid& sheet, const Import& result, int known,
+                               FollowedReading& reading) {
+    const QList<PointOrigin>& points = result.session.points;
+    if (result.headerLines.isEmpty() || result.trace || result.sheets.size() > 1)
+        return;
+    QList<QStringList> headers;
+    for (const int line : result.headerLines) {
+        if (sheet.rowAt(line) < sheet.rowCount())
+            headers.append(sheet.texts(sheet.rowAt(line)));
+    }
+    const auto isHeaderClaim = [](const Claim* claim) {
+        return claim != nullptr && (claim->role == Role::Header || claim->role == Role::Unit);
+    };
+    const auto isName = [](const QString& cell) { return !cell.isEmpty() && cell[0].isLetter(); };
+    int unknown = 0;
+    int next = result.headerLines.last() + 1;
+    for (int point = 0; point < points.size() && points[point].column == 0; ++point) {
+        const int line = points[point].line;
+        for (int row = next < line ? sheet.rowAt(next) : sheet.rowCount();
+             row < sheet.rowCount() && sheet.rows[row].line < line; ++row) {
+            QStringList cells = sheet.texts(row);
+            const int at = sheet.rows[row].line;
+            const int width = static_cast<int>(cells.size());
+            if (headers.contains(cells) ||
+                std::ranges::any_of(result.account.claimsOn(result.sheet, at, width),
+                                    isHeaderClaim))
+                unknown = 0;
+            else if (width >= reading.link.columns.size() && std::ranges::all_of(cells, isName) &&
+                     cells.removeDuplicates() == 0)
+                unknown = at;
+        }
+        next = line + 1;
+        if (unknown == 0)
+            continue;
+        const QString why =
+            Text::tr("Points under the unknown header in line %1 come in as excluded.")
+                .arg(unknown);
+        setExcluded(reading.session, {point}, true, why);
+        if (line > known && !reading.notices.contains(why))
+            reading.notices.append(why);
+    }
+}
+
 QList<SeenPoint> fingerprintsOf(const Session& session, const FollowLink& link) {
     QList<SeenPoint> points;
     for (const PointOrigin& origin : session.points)
@@ -231,6 +276,7 @@ FollowedReading readFollowed(const FollowLink& link, const QByteArray& bytes) {
     if (const Grid sheet = source.sheets.value(result.sheet); sheet.rowCount() > 0)
         noteLinesWithoutPoint(sheet, result, reading);
     reading.points = fingerprintsOf(reading.session, reading.link);
+    excludeUnderUnknownHeader(source.sheets.value(result.sheet), result, link.lastLine, reading);
     return reading;
 }
 

@@ -12,6 +12,10 @@ QByteArray headOfText(const QByteArray& bytes) {
         if (bytes.startsWith(magic))
             return {};
     }
+    // Zeros further down are a damaged line.
+    if (const qsizetype end = bytes.left(512).indexOf('\n');
+        end > 8 && !bytes.left(end).contains('\0'))
+        return bytes.left(512);
     try {
         return decodeText(bytes.left(512)).utf8;
     } catch (const Error&) {
@@ -52,7 +56,10 @@ WholeLines wholeLinesOf(const QByteArray& bytes) {
     const bool hasMore = std::any_of(bytes.begin() + end, bytes.end(), [](char byte) {
         return byte != '\0' && byte != '\x1a' && byte != ' ';
     });
-    return {bytes.left(end), true, hasMore};
+    QByteArray lines = bytes.left(end);
+    if (width == 1)
+        lines.replace('\0', '?');
+    return {lines, true, hasMore};
 }
 
 } // namespace dynomap

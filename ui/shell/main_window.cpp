@@ -54,6 +54,9 @@ MainWindow::MainWindow()
         new FollowIndicator(following_->follower(), findChild<QAction*>("stopFollowing"));
     statusBar()->addPermanentWidget(indicator);
     indicator->hide();
+    // The bar hides it under a message too, but shows it again whenever the indicator changes size.
+    connect(statusBar(), &QStatusBar::messageChanged, assumed,
+            [assumed](const QString& text) { assumed->setVisible(text.isEmpty()); });
 
     const auto showMessage = [this](const QString& text) { statusBar()->showMessage(text, 6000); };
     connect(files_, &FileActions::message, this, showMessage);

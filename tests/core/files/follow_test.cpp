@@ -162,6 +162,16 @@ TEST_CASE("A followed file that is meddled with loses and doubles nothing", "[im
         CHECK(file.append(cellHeader + cellLines(6, 7) + "E-STOP\n" + cellLines(7, 8)) == 8);
         CHECK(file.said.contains("Line 10 gave no point: E-STOP"));
     }
+    SECTION("a line of zeros") {
+        file.append(QByteArray(5, '\0') + '\n');
+        CHECK(file.append(cellLines(6, 7)) == 7);
+    }
+    SECTION("a header that means nothing") {
+        CHECK(file.append("Alpha,Beta,Gamma\n100,1500,4.1\n") == 7);
+        CHECK(file.said.contains("unknown header in line 8"));
+        CHECK(file.session().includedRows() == allRows(6));
+        removeColumn(file.session(), "excluded");
+    }
     SECTION("another header further down") {
         file.append("Torque [Nm],Speed [rpm],Fuel flow [kg/h]\n");
         file.append("80,1500,3.465\n");
