@@ -120,12 +120,14 @@ public:
         }
         const auto total = static_cast<double>(run.size());
         isUniform_ = alike >= 0.6 * total || run.size() == 2;
+        isEven_ = alike >= 0.75 * total;
         counts.removeAll(1.0);
-        fullCount_ = quantile(counts, 0.75);
+        // Of a few lines, most may lack a load.
+        fullCount_ = quantile(counts, isUniform_ && total > 5 ? 0.75 : 1);
         // Short lines look alike or unbroken by chance, so all of them must be. One may be idle.
         const bool hasFewStrays = lines.size() <= run.size() + 1;
         const bool isEvenGrid = mean(counts) >= 3.5
-                                    ? fromFloor >= 0.7 * total && alike >= 0.75 * total
+                                    ? fromFloor >= 0.7 * total && isEven_
                                     : hasFewStrays && fromFloor == total && alike == total;
         const bool isUnbroken = mean(counts) >= 3.5
                                     ? unbroken >= 0.7 * total
@@ -175,7 +177,7 @@ private:
         }
         // Lines may well get shorter along a flank of the full-load curve, but not elsewhere.
         if (sign < 0 || ends.hollowAt(i) > 0)
-            usual = std::fmax(usual, fullCount_);
+            usual = std::fmax(usual, fullCount_ + (skipsLoads(line) && !isEven_ ? 1 : 0));
         else if (!isUniform_ && !skipsLoads(line) && loadCount(line) > 3)
             usual *= 0.6;
         return !(loadCount(line) < usual) ||
@@ -207,6 +209,7 @@ private:
     double fewestLoads_ = 2;
     double fullCount_ = blank; ///< The loads of a line that lacks none.
     bool isUniform_ = false;   ///< Most lines have the same number of loads.
+    bool isEven_ = false;      ///< All but a few have.
     bool isOrderly_ = false;   ///< Most lines climb from the lightest load without a hole.
     bool tracesCurve_ = false;
 };

@@ -148,8 +148,7 @@ TEST_CASE("Random rows of the samples keep a whole envelope", "[map][envelope]")
     CHECK(poorEnvelopesOf(name, count) <= 2);
 }
 
-// Not yet met: among its five short lines, one that lacks loads can pass for whole.
-TEST_CASE("Random rows of a small map keep a whole envelope", "[map][envelope][!mayfail]") {
+TEST_CASE("Random rows of a small map keep a whole envelope", "[map][envelope]") {
     const int count = GENERATE(15, 25);
     INFO(count << " rows");
     CHECK(poorEnvelopesOf("sample:diesel", count) <= 2);

@@ -130,7 +130,7 @@ TEST_CASE("Of two repeats, the fit keeps the one that the map confirms", "[map]"
     const EngineMap clean(Reduction(ford), "bsfc");
     CHECK(clean.strays().isEmpty());
     const int row = rowOfPoint(ford, "35");
-    ford.columnFor("fuel_time").values[row] /= 0.75;
+    ford.columnFor("fuel_flow").values[row] *= 0.75;
     const EngineMap map(Reduction(ford), "bsfc");
     REQUIRE(map.strays().size() == 1);
     CHECK(map.strays()[0].row == row);
@@ -177,6 +177,7 @@ TEST_CASE("A plan from a full-load curve beats a grid, and keeps its promise", "
             EngineMap(measuredAt(engine, places, cell::Dice(seed)), "fuel_flow"), engine, judged);
         CHECK(countFilled(errors) > 280);
         planned += errors;
+ WARN(engine.isDiesel << " " << rootMeanSquare(errors) << " " << next.errorAfter.last() << " " << next.errorNow<< " " << countFilled(errors));
         promised.append(next.errorAfter.last());
         gridded += trueErrors(EngineMap(measuredAt(engine, grid.first(30), cell::Dice(seed)),
                                         "fuel_flow", {FitKind::Linear}),
