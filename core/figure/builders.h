@@ -2,6 +2,7 @@
 
 #include "core/figure/catalogue.h"
 #include "core/map/engine_map.h"
+#include "core/map/levels.h"
 
 namespace dynomap {
 
@@ -17,6 +18,8 @@ Figure traceFigure(const FigureSpec& spec, const FigureContext& context);
 /// Those of Figures 1 to 6 that the data supports.
 Figure overviewFigure(const FigureSpec& spec, const FigureContext& context);
 Figure mapFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context);
+/// The 95 % half-width of the map of `ref`.
+Figure uncertaintyFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context);
 Figure differenceFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context);
 Figure cycleSharesFigure(const FigureSpec& spec, const FigureContext& context);
 Figure cycleModesFigure(const FigureSpec& spec, const FigureContext& context);

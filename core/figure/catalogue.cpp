@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/cycle/weighting.h"
 #include "core/figure/builders.h"
+#include "core/figure/plan_layer.h"
 #include "core/figure/stretch_figure.h"
 #include "core/map/comparison.h"
 #include "core/reduce/budget.h"
@@ -58,10 +59,22 @@ Figure untuned(const FigureSpec& spec, const FigureContext& context) {
                                           reduction.scaleOf(request.ref, request.unit).name);
         return request.ref;
     };
-    if (kind == "map" || kind == "diff" || kind == "load") {
+    if (kind == "diff" || kind == "load") {
         const QString ref = channel(argument);
-        return (kind == "map" ? mapFigure : (kind == "diff" ? differenceFigure : loadCurveFigure))(
-            ref, spec, withUnits);
+        return (kind == "diff" ? differenceFigure : loadCurveFigure)(ref, spec, withUnits);
+    }
+    if (kind == "map" || kind == "uncertainty") {
+        try {
+            const QString ref = channel(argument);
+            return (kind == "map" ? mapFigure : uncertaintyFigure)(ref, spec, withUnits);
+        } catch (const Error&) {
+            // A mistyped name stays an error.
+            const bool isKnown = findChannel(argument.section(':', 0, 0)) != nullptr ||
+                                 context.subjects[0].reduction.has(argument);
+            if (auto plan = isKnown ? firstPlanFigure(argument, spec, context) : std::nullopt)
+                return *plan;
+            throw;
+        }
     }
     if (kind == "xy" && argument.contains(',')) {
         // A column's own name may hold a comma.
@@ -112,11 +125,12 @@ const QStringList& standardFigures() {
 
 const QStringList& figureOptionKeys() {
     static const QStringList keys{
-        "title",   "x_min",     "x_max",   "x_log",    "y_min",    "y_max",    "y_log",
-        "legend",  "mono",      "levels",  "location", "specific", "speed",    "group",
-        "lines",   "fit",       "x",       "y",        "points",   "values",   "hyperbolas",
-        "optimum", "residuals", "percent", "cycle",    "estimate", "traverse", "constituent",
-        "tips",    "angle",     "errors",  "row",      "channel"};
+        "title",  "x_min",    "x_max",      "x_log",       "y_min",     "y_max",
+        "y_log",  "legend",   "mono",       "levels",      "location",  "specific",
+        "speed",  "group",    "lines",      "fit",         "x",         "y",
+        "points", "values",   "hyperbolas", "optimum",     "residuals", "percent",
+        "cycle",  "estimate", "traverse",   "constituent", "tips",      "angle",
+        "errors", "row",      "channel",    "best",        "plan",      "first_plan"};
     return keys;
 }
 

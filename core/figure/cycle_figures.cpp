@@ -62,7 +62,7 @@ Figure cycleModesFigure(const FigureSpec& spec, const FigureContext& context) {
         throw Error(result.problems().value(0));
     const FigureContext first{{context.subjects[0]}, context.units, context.preferences};
     FigureSpec plain = spec;
-    plain.options.insert({{"optimum", "no"}, {"hyperbolas", "no"}});
+    plain.options.insert({{"optimum", "no"}, {"best", "no"}, {"hyperbolas", "no"}});
     const MapAxes axes(first.subjects[0].reduction, spec, first);
     Figure figure;
     try {
@@ -74,9 +74,6 @@ Figure cycleModesFigure(const FigureSpec& spec, const FigureContext& context) {
     }
     Panel& panel = figure.stacks[0][0];
     panel.labels.clear();
-    panel.series.removeIf([](const Series& series) {
-        return series.marker == Marker::Star || series.marker == Marker::Diamond;
-    });
     for (int m = 0; m < result.modes.size(); ++m) {
         const ModeResult& mode = result.modes[m];
         const QPointF at = axes.toShown({mode.speed, mode.torque});

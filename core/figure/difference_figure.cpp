@@ -1,6 +1,10 @@
 #include "core/base/error.h"
+#include "core/base/parallel.h"
 #include "core/base/text.h"
-#include "core/figure/builders.h"
+#include "core/figure/map_layers.h"
+#include "core/map/known_digits.h"
+
+#include <array>
 
 namespace dynomap {
 namespace {
@@ -8,31 +12,90 @@ namespace {
 /// One engine's map, addressed by the speed and torque of the first.
 struct Side {
     EngineMap map;
-    Unit unit;
+    Shown shown;
     QPointF stretch; ///< From the first engine's plane to this one's.
-    double error;
 
-    Side(const Reduction& reduction, const Shown& shown, const MapOptions& options, QPointF toOwn)
-        : map(reduction, shown.ref, options), unit(reduction.scaleOf(shown.ref, shown.unit.name)),
-          stretch(toOwn), error(map.crossValidatedError(map.residuals())) {}
+    Side(const Reduction& reduction, const Shown& forAll, const MapOptions& options, QPointF toOwn)
+        : map(reduction, forAll.ref, options), shown(forAll), stretch(toOwn) {
+        shown.unit = reduction.scaleOf(forAll.ref, forAll.unit.name);
+    }
 
-    [[nodiscard]] Values at(Places places) const {
+    [[nodiscard]] QList<Estimate> at(Places places) const {
         for (QPointF& place : places)
             place = {place.x() * stretch.x(), place.y() * stretch.y()};
-        return unit.fromBase(map.at(places));
+        QList<Estimate> estimates = map.estimatesAt(places);
+        for (Estimate& each : estimates)
+            each = estimateIn(shown.unit, each);
+        return estimates;
+    }
+    [[nodiscard]] QPointF fromOwn(QPointF place) const {
+        return {place.x() / stretch.x(), place.y() / stretch.y()};
     }
     [[nodiscard]] Envelope envelope() const {
         Envelope own = map.envelope();
         for (Curve* curve : {&own.top, &own.bottom}) {
             for (QPointF& corner : curve->points)
-                corner = {corner.x() / stretch.x(), corner.y() / stretch.y()};
+                corner = fromOwn(corner);
         }
         return own;
     }
-    [[nodiscard]] double errorAt(double value) const {
-        return map.hasRelativeError() ? error * std::abs(value) : error / std::abs(unit.scale);
+};
+
+using Sides = std::array<std::shared_ptr<const Side>, 2>;
+
+/// The second map less the first, with the 95 % half-width. Their errors are independent.
+struct MapDifference {
+    Values values;
+    Values halfWidths;
+
+    MapDifference(const Sides& sides, const Places& places, bool inPercent) {
+        std::array<QList<Estimate>, 2> estimates;
+        parallelFor(2, [&](int i) { estimates[i] = sides[i]->at(places); });
+        for (int i = 0; i < places.size(); ++i) {
+            const Estimate& a = estimates[0].at(i);
+            const Estimate& b = estimates[1].at(i);
+            const double percentPerUnit = a.value != 0 ? 100 / a.value : blank;
+            const double scale = inPercent ? percentPerUnit : 1;
+            values.append(scale * (b.value - a.value));
+            halfWidths.append(std::abs(scale) * std::hypot(a.uncertainty, b.uncertainty));
+        }
     }
 };
+
+Bands bandsOfDifference(const Sides& sides, const MapAxes& axes, const FigureSpec& spec,
+                        bool& knowsError) {
+    const Range torques = sides[0]->map.envelope().torques();
+    // Near no load a per-work difference is all error.
+    const Mesh mesh = Mesh::over({sides[0]->envelope(), sides[1]->envelope()},
+                                 sides[0]->map.isPerWork() ? 0.05 * torques.high : torques.low);
+    const bool inPercent = spec.isOn("percent");
+    const MapDifference difference(sides, mesh.nodes, inPercent);
+    if (countFilled(difference.values) == 0)
+        throw Error(Text::tr("The two maps have no region in common."));
+    Values sizes;
+    Values doubt;
+    for (int i = 0; i < mesh.nodes.size(); ++i) {
+        sizes.append(std::abs(difference.values[i]));
+        doubt.append(difference.halfWidths[i] - sizes.last());
+    }
+    knowsError = countFilled(doubt) > 0;
+
+    const Mesh shownMesh{mesh.columns, mesh.rows, axes.toShown(mesh.nodes)};
+    Bands bands = bandsOver(shownMesh, difference.values, spec,
+                            symmetricLevels(quantile(sizes, 0.92), median(difference.halfWidths)));
+    bands.title =
+        withUnit(Text::tr("Difference"), inPercent ? "%" : showUnit(sides[0]->shown.unit.name));
+    bands.palette = Bands::Diverging;
+    bands.hatched = traceContour(shownMesh, doubt, 0).loops;
+    bands.valueAt = [=](QPointF at) {
+        return MapDifference(sides, {axes.fromShown(at)}, inPercent).values.at(0);
+    };
+    bands.textAt = [=](QPointF at) {
+        const MapDifference here(sides, {axes.fromShown(at)}, inPercent);
+        return showWithHalfWidth(here.values[0], here.halfWidths[0]);
+    };
+    return bands;
+}
 
 } // namespace
 
@@ -40,62 +103,39 @@ Figure differenceFigure(const QString& ref, const FigureSpec& spec, const Figure
     if (context.subjects.size() != 2)
         throw Error(Text::tr("A difference map needs exactly two sessions."));
     const Shown shown = shownForAll(context, ref);
-    const MapOptions options{fitKindNamed(spec.options.value("fit")),
-                             commonLocation(context.subjects, spec.options.value("location"))};
+    const MapOptions options = mapOptionsFor(spec, context);
     const MapAxes axes(context.subjects[0].reduction, spec, context);
     const MapAxes other(context.subjects[1].reduction, spec, context);
     const double speedRatio = axes.perSpeed / other.perSpeed;
-    const auto first =
-        std::make_shared<Side>(context.subjects[0].reduction, shown, options, QPointF(1, 1));
-    const auto second = std::make_shared<Side>(
-        context.subjects[1].reduction, shown, options,
-        QPointF(speedRatio, axes.isPower() ? 1 / speedRatio : axes.perTorque / other.perTorque));
-    const Range torques = first->map.envelope().torques();
-    // Near no load a per-work difference is all error.
-    const Mesh mesh = Mesh::over({first->envelope(), second->envelope()},
-                                 first->map.isPerWork() ? 0.05 * torques.high : torques.low);
-    const bool inPercent = spec.isOn("percent");
-    const auto difference = [inPercent](double a, double b) {
-        return !inPercent ? b - a : (a != 0 ? 100 * (b / a - 1) : blank);
-    };
-    const Values a = first->at(mesh.nodes);
-    const Values b = second->at(mesh.nodes);
-    Values differences;
-    Values sizes;
-    Values doubt;
-    for (int i = 0; i < a.size(); ++i) {
-        differences.append(difference(a[i], b[i]));
-        sizes.append(std::abs(differences.last()));
-        doubt.append(std::hypot(first->errorAt(a[i]), second->errorAt(b[i])) -
-                     std::abs(b[i] - a[i]));
-    }
-    if (countFilled(differences) == 0)
-        throw Error(Text::tr("The two maps have no region in common."));
-
-    const Mesh shownMesh{mesh.columns, mesh.rows, axes.toShown(mesh.nodes)};
+    const Sides sides{
+        std::make_shared<Side>(context.subjects[0].reduction, shown, options, QPointF(1, 1)),
+        std::make_shared<Side>(context.subjects[1].reduction, shown, options,
+                               QPointF(speedRatio, axes.isPower()
+                                                       ? 1 / speedRatio
+                                                       : axes.perTorque / other.perTorque))};
+    bool knowsError = false;
     Panel panel{.x = {axes.x.title()}, .y = {axes.y.title()}};
-    panel.bands = bandsOver(shownMesh, differences, spec, symmetricLevels(quantile(sizes, 0.92)));
-    panel.bands->title =
-        withUnit(Text::tr("Difference"), inPercent ? "%" : showUnit(shown.unit.name));
-    panel.bands->palette = Bands::Diverging;
-    panel.bands->hatched = traceContour(shownMesh, doubt, 0).loops;
-    panel.bands->valueAt = [=](QPointF at) {
-        return difference(first->at({axes.fromShown(at)})[0], second->at({axes.fromShown(at)})[0]);
-    };
-    for (int i = 0; i < 2; ++i)
-        panel.series.append(
-            {.name = Text::tr("Top of the map: %1").arg(context.subjects[i].title),
-             .stroke = strokeFor(i),
-             .line = axes.toShown((i == 0 ? first : second)->envelope().top.points)});
+    panel.bands = bandsOfDifference(sides, axes, spec, knowsError);
 
     Figure figure;
     figure.title = Text::tr("%1: %2 less %3")
                        .arg(shown.label, context.subjects[1].title, context.subjects[0].title);
-    figure.notes = subjectNotes(context, options.location, !first->map.location().isEmpty());
+    figure.notes = subjectNotes(context, options.location, !sides[0]->map.location().isEmpty());
     figure.notes[0] +=
-        " · " + (countFilled(doubt) > 0
-                     ? Text::tr("hatched where the difference is within the fits' error")
-                     : Text::tr("too few interior modes to cross-validate"));
+        " · " + (knowsError
+                     ? Text::tr("hatched where the difference is within its 95 % uncertainty")
+                     : Text::tr("too few points to tell which differences are real"));
+    for (int i = 0; i < 2; ++i) {
+        const Subject& subject = context.subjects[i];
+        const Side& side = *sides[i];
+        panel.series.append({.name = Text::tr("Top of the map: %1").arg(subject.title),
+                             .stroke = strokeFor(i),
+                             .line = lineOnAxes(side.envelope().top.points, axes)});
+        for (const QString& note :
+             addStrays(panel, side.map, subject.reduction.session(), side.shown,
+                       [&](QPointF place) { return axes.toShown(side.fromOwn(place)); }))
+            figure.notes.append(subject.title + ": " + note);
+    }
     figure.stacks = {{panel}};
     return figure;
 }

@@ -20,6 +20,17 @@ QString Figure::failure() const {
     return first;
 }
 
+int Figure::countPoints(Series::Role role) const {
+    qsizetype count = 0;
+    for (const QList<Panel>& stack : stacks) {
+        for (const Panel& panel : stack) {
+            for (const Series& series : panel.series)
+                count += series.role == role ? series.points.size() : 0;
+        }
+    }
+    return static_cast<int>(count);
+}
+
 Marker markerFor(int style) {
     return static_cast<Marker>(1 + std::max(0, style) % 7);
 }

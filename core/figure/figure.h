@@ -31,6 +31,9 @@ struct PlotPoint {
 };
 
 struct Series {
+    /// For a view that offers to act on what its figure shows.
+    enum Role { Plain, Stray, Plan };
+
     QString name{}; ///< Empty to keep it out of the legend.
     int style = inkStyle;
     Marker marker = Marker::None;
@@ -45,6 +48,8 @@ struct Series {
     QList<PlotPoint> points{};
     Places line{};             ///< A blank breaks it.
     QList<QLineF> errorBars{}; ///< They set no axis.
+    Role role = Plain;
+    bool isNumbered = false; ///< Each marker holds its place in `points`, from 1.
 };
 
 /// Kept clear of other labels; left out where there is no room.
@@ -64,6 +69,9 @@ struct Bands {
     QList<Contour> contours; ///< One for each level.
     QList<Places> hatched;
     std::function<double(QPointF)> valueAt;
+    /// The value with its uncertainty, for the cursor. Unset where that is not known.
+    std::function<QString(QPointF)> textAt;
+    bool mayBeInPercent = false;
 };
 
 struct Panel {
@@ -92,6 +100,8 @@ struct Figure {
     static Figure ofMessage(const QString& text);
     /// Why there is nothing to draw; empty where there is something.
     [[nodiscard]] QString failure() const;
+    /// How many points the series of this role hold.
+    [[nodiscard]] int countPoints(Series::Role role) const;
 };
 
 /// A different marker for each style, so that colour is never the only cue.

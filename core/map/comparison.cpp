@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/map/known_digits.h"
 #include "core/reduce/pull_results.h"
 #include "core/reduce/remarks.h"
 #include "core/reduce/sample_location.h"
@@ -50,13 +51,30 @@ double torqueAtBmep(const Reduction& reduction, double pressure) {
            (std::numbers::pi * reduction.settings().number("engine.strokes"));
 }
 
-double partLoadBsfc(const Reduction& reduction) {
+/// What the key figures take from the map of BSFC.
+struct FromBsfcMap {
+    Estimate partLoad{blank, blank, blank};
+    Rows straysAtBest; ///< Left out of the fit, yet behind the best measured value.
+};
+
+FromBsfcMap fromBsfcMap(const Reduction& reduction) {
     const double torque = torqueAtBmep(reduction, 2e5);
+    FromBsfcMap found;
+    if (isBlank(torque) && reduction.layout().shape != Shape::Map)
+        return found;
     try {
-        return isBlank(torque) ? blank : EngineMap(reduction, "bsfc").at(2000, torque);
+        const EngineMap map(reduction, "bsfc");
+        if (!isBlank(torque))
+            found.partLoad = map.estimatesAt({{2000, torque}})[0];
+        const double best = lowestOf(reduction, "bsfc").value;
+        for (const StrayReading& stray : map.strays().mid(0, 50)) {
+            if (lowestOf(reduction, "bsfc", {stray.row}).value > best)
+                found.straysAtBest.append(stray.row);
+        }
     } catch (const Error&) {
-        return blank; // Too few points for a map; the other figures still stand.
+        return found; // Too few points for a map; the other figures still stand.
     }
+    return found;
 }
 
 /// The unloaded mode at the lowest speed, or at the stated idle speed.
@@ -94,9 +112,10 @@ struct KeyFigure {
     QString label;
     QString channel; ///< Gives the unit and the digits; empty for a count.
     double value;
+    double halfWidth = blank; ///< Where known, it limits the digits.
 };
 
-QList<KeyFigure> figuresOf(const Reduction& reduction) {
+QList<KeyFigure> figuresOf(const Reduction& reduction, const Estimate& partLoad) {
     const Settings& settings = reduction.settings();
     const Extremum torque = peakOf(reduction, ratedRef(reduction, "torque"));
     const Extremum power = peakOf(reduction, ratedRef(reduction, "power"));
@@ -123,7 +142,9 @@ QList<KeyFigure> figuresOf(const Reduction& reduction) {
         {"best_bsfc_speed", Text::tr("Speed of best BSFC"), "speed", bsfc.speed},
         {"best_bsfc_torque", Text::tr("Torque of best BSFC"), "torque", bsfc.torque},
         {"bsfc_2000rpm_2bar", Text::tr("BSFC at 2000 rpm and 2 bar, from the map"), "bsfc",
-         partLoadBsfc(reduction)},
+         partLoad.value, partLoad.uncertainty},
+        {"bsfc_2000rpm_2bar_uncertainty", Text::tr("Its uncertainty (95 % half-width)"), "bsfc",
+         partLoad.uncertainty, partLoad.uncertainty},
         {"idle_fuel", Text::tr("Idle fuel rate"), "fuel_flow", idle.value},
         {"idle_speed", Text::tr("Idle speed"), "speed", idle.speed},
         {"fuel_repeatability", Text::tr("Repeatability of fuel rate (pooled SD)"),
@@ -165,10 +186,13 @@ Extremum peakOf(const Reduction& reduction, const QString& ref) {
     return extremumOf(reduction.layout().fullLoad, reduction.usableValues(ref), 1);
 }
 
-Extremum lowestOf(const Reduction& reduction, const QString& ref) {
+Extremum lowestOf(const Reduction& reduction, const QString& ref, const Rows& without) {
     if (!reduction.layout().pulls.pulls.isEmpty())
         return extremumOfPulls(reduction, ref, -1);
-    return extremumOf(steadyModes(reduction), reduction.usableValues(ref), -1);
+    Values values = reduction.usableValues(ref);
+    for (const int row : without)
+        values[row] = blank;
+    return extremumOf(steadyModes(reduction), values, -1);
 }
 
 QStringList keyFigureCaveats(const QList<Subject>& subjects) {
@@ -195,8 +219,15 @@ Table keyFigures(const QList<Subject>& subjects, const DisplayUnits& units) {
     for (const Subject& subject : subjects) {
         const bool isFirst = table.columns.size() == 2;
         TableColumn column{subject.title, subject.title};
-        for (const KeyFigure& figure :
-             figuresOf(subject.reduction) + pullFiguresOf(subject.reduction, mostPulls)) {
+        const FromBsfcMap fromMap = fromBsfcMap(subject.reduction);
+        if (!fromMap.straysAtBest.isEmpty())
+            table.notes.append(
+                Text::tr("%1: the best measured BSFC rests on point %2, which the map leaves out "
+                         "as the other points disagree.")
+                    .arg(subject.title,
+                         pointList(subject.reduction.session(), fromMap.straysAtBest)));
+        for (const KeyFigure& figure : figuresOf(subject.reduction, fromMap.partLoad) +
+                                           pullFiguresOf(subject.reduction, mostPulls)) {
             const Shown shown = figure.channel.isEmpty()
                                     ? Shown()
                                     : Shown(subjects[0].reduction, figure.channel, units);
@@ -204,11 +235,15 @@ Table keyFigures(const QList<Subject>& subjects, const DisplayUnits& units) {
                 table.columns[0].add(figure.id, figure.label);
                 table.columns[1].add(shown.unit.name, showUnit(shown.unit.name));
             }
-            column.add(shown.unit.fromBase(figure.value), std::max(0, shown.decimals));
+            const double value = shown.unit.fromBase(figure.value);
+            const int known = figure.halfWidth > 0
+                                  ? knownDecimals(value, figure.halfWidth / shown.unit.scale)
+                                  : shown.decimals;
+            column.add(value, std::max(0, std::min(known, shown.decimals)));
         }
         table.columns.append(column);
     }
-    table.notes = keyFigureCaveats(subjects);
+    table.notes += keyFigureCaveats(subjects);
     for (const Subject& subject : subjects) {
         const QString lacking =
             subject.reduction.session().isTraverse() ? QString() : whyNoFullLoad(subject.reduction);

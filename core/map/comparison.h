@@ -16,7 +16,7 @@ struct Extremum {
 /// The highest value of `ref` at full load; in a log of pulls, that of their smoothed mean.
 Extremum peakOf(const Reduction& reduction, const QString& ref);
 /// The lowest value of `ref` among the modes that give power.
-Extremum lowestOf(const Reduction& reduction, const QString& ref);
+Extremum lowestOf(const Reduction& reduction, const QString& ref, const Rows& without = {});
 
 /// Columns `quantity`, `unit`, then one for each subject.
 Table keyFigures(const QList<Subject>& subjects, const DisplayUnits& units);

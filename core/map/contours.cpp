@@ -117,7 +117,7 @@ Mesh Mesh::over(const QList<Envelope>& envelopes, double lowestTorque) {
             for (int i = 0; i + 1 < edge.points.size(); ++i) {
                 const QPointF step = edge.points[i + 1] - edge.points[i];
                 const int pieces =
-                    1 + static_cast<int>(40 * std::abs(step.y()) / envelope.torques().span());
+                    1 + static_cast<int>(80 * std::abs(step.y()) / envelope.torques().span());
                 for (int k = 0; k <= pieces;
                      k += pieces > 80 * step.x() / envelope.speeds().span() ? 1 : pieces)
                     speeds.append(edge.points[i].x() + step.x() * k / pieces);

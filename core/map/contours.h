@@ -24,12 +24,4 @@ struct Contour {
 /// Blank values count as below every level.
 Contour traceContour(const Mesh& mesh, const Values& values, double level);
 
-Values evenLevels(Range range, int count = 12);
-/// 1, 2, 5, ... or sparser, over the positive values.
-Values logarithmicLevels(Range range);
-/// Close together near the lowest value and ever wider above it, as BSFC needs.
-Values levelsAboveBest(Range range);
-/// The same either side of zero, which is one of them.
-Values symmetricLevels(double reach);
-
 } // namespace dynomap

@@ -157,7 +157,9 @@ void FigureWidget::hover(std::optional<QPointF> pixel) {
             const double value = each.panel.bands ? each.panel.bands->valueAt(place) : blank;
             if (each.panel.bands && !isBlank(value))
                 lines.append((each.panel.title.isEmpty() ? QString() : each.panel.title + ", ") +
-                             each.panel.bands->title + ": " + showNumber(value));
+                             each.panel.bands->title + ": " +
+                             (each.panel.bands->textAt ? each.panel.bands->textAt(place)
+                                                       : showNumber(value)));
         }
         readOut_ = lines.join('\n');
         cursor_ = hit.series != nullptr ? hit.pixel : *pixel;

@@ -151,6 +151,24 @@ void paintMarkers(QPainter& painter, const Series& series, const PanelFrame& fra
         painter.drawRects(dots);
 }
 
+void paintNumberedMarkers(QPainter& painter, const Series& series, const PanelFrame& frame,
+                          const Theme& theme) {
+    const double radius = series.markerSize / 2;
+    painter.setFont(theme.font(10 - theme.textSize, true));
+    painter.setBrush(theme.paper);
+    // Backwards, so that the first lie on top where they crowd.
+    for (qsizetype i = series.points.size() - 1; i >= 0; --i) {
+        const QPointF at = frame.toPixel(series.points[i].at);
+        if (!frame.shows(at))
+            continue;
+        painter.setPen(QPen(theme.colour(series.style), 1.3));
+        painter.drawEllipse(at, radius, radius);
+        painter.setPen(theme.ink);
+        painter.drawText(QRectF(at - QPointF(radius, radius), at + QPointF(radius, radius)),
+                         Qt::AlignCenter | Qt::TextDontClip, QString::number(i + 1));
+    }
+}
+
 struct Lettering {
     PlacedLabel label;
     QFont font;
@@ -180,6 +198,9 @@ public:
             // A lone marker on a map is its best point, where the isolines crowd.
             if (panel.bands && points.size() == 1)
                 placer_.reserve({points[0] - QPointF(5, 5), QSizeF(10, 10)});
+            const QPointF corner(series.markerSize / 2, series.markerSize / 2);
+            for (const QPointF& centre : series.isNumbered ? points : QPolygonF())
+                placer_.reserve({centre - corner, centre + corner});
         }
     }
 
@@ -293,6 +314,8 @@ QList<PlacedLabel> paintPanel(QPainter& painter, const Panel& panel, const Panel
     for (const Series& series : panel.series) {
         if (series.barWidth > 0)
             paintBars(painter, series, frame, theme);
+        else if (series.isNumbered)
+            paintNumberedMarkers(painter, series, frame, theme);
         else if (series.marker != Marker::None)
             paintMarkers(painter, series, frame, theme,
                          markers > mostMarkers && series.points.size() > 10);

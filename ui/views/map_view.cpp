@@ -4,6 +4,8 @@
 #include "core/reduce/boundary.h"
 #include "core/reduce/sample_location.h"
 #include "ui/views/boundary_tool.h"
+#include "ui/views/plan_bar.h"
+#include "ui/views/stray_dialog.h"
 #include "ui/widgets/result_table.h"
 
 #include <QCheckBox>
@@ -61,7 +63,7 @@ FigureSpec SurfaceView::specFor(const QString& kind, const QStringList& moreKeys
             optionsOf(QStringList{"x", "y", "fit", "location"} + moreKeys)};
 }
 
-MapView::MapView(Document& document) : SurfaceView(document) {
+MapView::MapView(Document& document) : SurfaceView(document), plan_(new PlanBar(document, *this)) {
     auto* layers = new QMenu(this);
     const auto addLayer = [&](const char* key, const QString& label, bool byDefault) {
         QAction* action = layers->addAction(
@@ -69,26 +71,74 @@ MapView::MapView(Document& document) : SurfaceView(document) {
         action->setObjectName(key);
         action->setCheckable(true);
         action->setChecked(byDefault);
+        return action;
     };
     addLayer("points", tr("Measured points"), true);
     addLayer("values", tr("Measured values"), false);
     addLayer("hyperbolas", tr("Constant power"), true);
+    addLayer("best", tr("Best point"), true);
     addLayer("optimum", tr("Best-efficiency line"), true);
     addLayer("residuals", tr("Cross-validation residuals"), false);
+    layers->addSeparator();
+    addLayer("uncertaintyMap", tr("Uncertainty in place of the values"), false);
+    planLayer_ = addLayer("planLayer", tr("Points to measure next"), false);
     new BoundaryTool(*this, document, *layers);
     addButton("layers", tr("Show"), [] {})->setMenu(layers);
+    percent_ = addToggle("percent", tr("In percent"), true);
+    strays_ = addButton("strays", {}, [this] {
+        reviewStrays(this, document_, mappedRef(), baseSpec(), context());
+    });
+    bar_->addWidget(plan_);
+    for (QWidget* widget : std::initializer_list<QWidget*>{percent_, strays_, plan_})
+        widget->hide();
+    connect(plan_, &PlanBar::countChosen, this, &View::refresh);
+    // Further points would be taken for those that were just added.
+    connect(plan_, &PlanBar::rowsAdded, this, [this] { setOption("planLayer", {}); });
     body_->addWidget(plot_, 1);
 }
 
 FigureSpec MapView::baseSpec() const {
-    return specFor("map", {"points", "values", "hyperbolas", "optimum", "residuals"});
+    const QStringList layers{"points", "values", "hyperbolas", "residuals"};
+    FigureSpec spec = option("uncertaintyMap") == "yes"
+                          ? specFor("uncertainty", layers + QStringList{"percent"})
+                          : specFor("map", layers + QStringList{"best", "optimum"});
+    if (option("planLayer") == "yes")
+        spec.options.insert("plan", QString::number(plan_->chosenCount().value_or(10)));
+    if (option("planLayer") != "no")
+        spec.options.insert("first_plan", QString::number(plan_->chosenCount().value_or(30)));
+    return spec;
+}
+
+QString MapView::mappedRef() const {
+    return baseSpec().name.section(':', 1);
+}
+
+void MapView::followFigure() {
+    const Figure& figure = plot_->figure();
+    const QList<Subject> subjects = context().subjects;
+    const std::optional<Bands> bands = figure.stacks.value(0).value(0).bands;
+    percent_->setVisible(bands && bands->mayBeInPercent);
+
+    const int strays = figure.countPoints(Series::Stray);
+    qsizetype kept = 0;
+    for (const Subject& subject : subjects)
+        kept += rowsKeptInFit(subject.reduction.session()).size();
+    strays_->setText(strays > 0 ? tr("Left out (%1)…").arg(strays)
+                                : tr("Kept in the fit (%1)…").arg(kept));
+    strays_->setVisible(bands && strays + kept > 0);
+
+    const int planned = figure.countPoints(Series::Plan);
+    const bool showsPlan = planned > 0 || option("planLayer") == "yes";
+    planLayer_->setChecked(showsPlan);
+    plan_->setVisible(showsPlan);
+    plan_->follow(subjects.size() == 1 ? planned : 0);
 }
 
 void MapView::exportValues() {
     updateControls();
     const Reduction reduction = document_.reduction();
     MapRequest request;
-    request.channel = {baseSpec().name.section(':', 1)};
+    request.channel = {mappedRef()};
     request.options = {fitKindNamed(option("fit")), option("location")};
     request.units = document_.units();
     const Shown torque(reduction, "torque", request.units);

@@ -4,6 +4,8 @@
 
 namespace dynomap {
 
+class PlanBar;
+
 /// The controls that a map and a difference map share.
 class SurfaceView : public View {
     Q_OBJECT
@@ -23,6 +25,15 @@ public:
 
 protected:
     [[nodiscard]] FigureSpec baseSpec() const override;
+    void followFigure() override;
+
+private:
+    [[nodiscard]] QString mappedRef() const;
+
+    QAction* planLayer_ = nullptr;
+    QCheckBox* percent_ = nullptr;
+    QPushButton* strays_ = nullptr;
+    PlanBar* plan_;
 };
 
 } // namespace dynomap

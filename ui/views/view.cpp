@@ -75,6 +75,7 @@ Worker::Job View::job() {
     return [this, key, subjects, wanted = spec()] {
         return [this, key, figure = figureOrMessage(wanted, subjects)] {
             plot_->setFigure(figure, std::exchange(shownKey_, key) == key);
+            followFigure();
         };
     };
 }

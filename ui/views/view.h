@@ -32,6 +32,8 @@ protected:
     virtual void updateControls() {}
     /// What to compute; it must use only what it captures by value.
     virtual Worker::Job job();
+    /// Brings the controls up to date with the figure that `View::job` has just delivered.
+    virtual void followFigure() {}
     /// Cheap enough for the GUI thread, where it is seen a frame sooner.
     [[nodiscard]] virtual bool isQuick() const { return false; }
     void showEvent(QShowEvent* event) override;
