@@ -13,7 +13,7 @@ int runCheck(CommandLine& line) {
         CommandLine::One);
     const FigureContext context = line.singleContext();
     const Session& session = context.subjects[0].reduction.session();
-    const Findings findings = checkSession(context.subjects[0].reduction);
+    const Findings findings = checkSession(context.subjects[0].reduction, context.units);
     Table table;
     table.title = Text::tr("Findings");
     for (const QString id :

@@ -1,12 +1,13 @@
 #include "core/check/assessment.h"
 
 #include "core/base/text.h"
-#include "core/check/checks.h"
 #include "core/reduce/presentation.h"
 #include "core/reduce/pull_results.h"
 
 namespace dynomap {
 namespace {
+
+constexpr double mixtureAllowance = 0.15;
 
 /// For constants and intermediate values that the author of a table rounded. The printed digits
 /// are allowed for separately.
@@ -51,7 +52,8 @@ Values assessPhysics(const Reduction& reduction, const Constraint& constraint) {
     case Constraint::Efficiency:
         return efficiencyScores(reduction);
     case Constraint::Mixture:
-        return mapped(mixtureRatio(reduction), [](double ratio) { return std::log(ratio) / 0.15; });
+        return mapped(mixtureRatio(reduction),
+                      [](double ratio) { return std::log(ratio) / mixtureAllowance; });
     default:
         return mapped(reduction.values("carbon_balance_error"),
                       [](double error) { return error / 0.1; });
@@ -67,7 +69,7 @@ Reduction nudged(const Reduction& reduction, const QString& key) {
 }
 
 Values assessResult(const Reduction& reduction, const Constraint& constraint,
-                    QMap<QString, Reduction>* nudges) {
+                    QMap<QString, Reduction>* nudges, Values& widths) {
     const QString ref = "computed." + constraint.channel;
     const Column& column = *reduction.session().column(constraint.channel);
     const Values computed = reduction.values(ref, column.unit);
@@ -91,8 +93,10 @@ Values assessResult(const Reduction& reduction, const Constraint& constraint,
                                                : 0));
         }
     }
-    for (int row = 0; row < allowed.size(); ++row)
+    for (int row = 0; row < allowed.size(); ++row) {
+        widths[row] = allowed[row] / (std::abs(column.values[row]) + column.rounding(row) + 1e-12);
         allowed[row] = (column.values[row] - computed[row]) / allowed[row];
+    }
     return allowed;
 }
 
@@ -161,25 +165,44 @@ QList<Constraint> constraintsOf(const Reduction& reduction, const QStringList& u
 }
 
 QList<Values> assess(const Reduction& reduction, const QList<Constraint>& constraints,
-                     bool withRounding) {
+                     bool withRounding, QList<Values>* widths) {
     QMap<QString, Reduction> nudges;
     QList<Values> all;
-    for (const Constraint& constraint : constraints)
-        all.append(constraint.kind == Constraint::Result
-                       ? assessResult(reduction, constraint, withRounding ? &nudges : nullptr)
-                       : assessPhysics(reduction, constraint));
+    for (const Constraint& constraint : constraints) {
+        Values width(reduction.rowCount(), mixtureAllowance);
+        all.append(
+            constraint.kind == Constraint::Result
+                ? assessResult(reduction, constraint, withRounding ? &nudges : nullptr, width)
+                : assessPhysics(reduction, constraint));
+        if (widths != nullptr)
+            widths->append(width);
+    }
     return all;
 }
 
-QString describeBreach(const Reduction& reduction, const Constraint& constraint, int row) {
-    const QString label = findChannel(constraint.channel)->label;
-    const QString cell = describeCell(reduction.session(), constraint.channel, row);
+Values departuresFrom(const Reduction& reduction, const Constraint& constraint) {
+    const bool isResult = constraint.kind == Constraint::Result;
+    Values ratios =
+        isResult ? reduction.values("recorded." + constraint.channel) : mixtureRatio(reduction);
+    if (isResult)
+        std::ranges::transform(std::as_const(ratios),
+                               reduction.values("computed." + constraint.channel), ratios.begin(),
+                               std::divides());
+    return mapped(ratios, [](double ratio) {
+        return ratio > 0 && std::isfinite(ratio) ? std::log(ratio) : blank;
+    });
+}
+
+QString describeBreach(const Wording& words, const Constraint& constraint, int row) {
+    const Reduction& reduction = words.reduction;
+    const QString label = words.label(constraint.channel);
+    const QString cell = words.cell(constraint.channel, row);
     switch (constraint.kind) {
     case Constraint::Result:
         return Text::tr("%1 is recorded as %2, but the readings give %3.")
             .arg(label, cell,
-                 describeValue(reduction, constraint.channel,
-                               reduction.value("computed." + constraint.channel, row)));
+                 words.value(constraint.channel,
+                             reduction.value("computed." + constraint.channel, row)));
     case Constraint::Range:
         return Text::tr("%1 cannot be %2.").arg(label, cell);
     case Constraint::GasBalance:
@@ -197,13 +220,13 @@ QString describeBreach(const Reduction& reduction, const Constraint& constraint,
 }
 
 QString describeImpossibility(const Reduction& reduction, const Impossibility& impossibility,
-                              int row) {
+                              int row, const DisplayUnits& units) {
     if (impossibility.rule == "spike")
         return describeSpike(reduction.session(), impossibility.readings.first(), row);
     const auto kind =
         static_cast<Constraint::Kind>(contradictionRules().indexOf(impossibility.rule));
     return describeBreach(
-        reduction,
+        {reduction, units},
         {kind, kind == Constraint::Result ? "power" : impossibility.readings.first(), {}}, row);
 }
 

@@ -1,24 +1,46 @@
 #pragma once
 
-#include "core/check/finding.h"
+#include "core/check/wording.h"
 
 namespace dynomap {
 
-// The parts of `checkSession`. Each adds to `findings`, and rows count within `reduction`.
+/// One run of `checkSession`. Each part adds to `findings`, with rows that count within
+/// `reduction`.
+struct Inquiry {
+    /// The included points. A part that explains a fault of many cells puts them right or blanks
+    /// them here, so that no later part reports them one by one.
+    Reduction reduction;
+    DisplayUnits units;
+    bool isSampled = false;   ///< The rows are a logger's samples, and no operating points.
+    bool isTyped = true;      ///< A person may have written the numbers.
+    QStringList unreliable{}; ///< Columns that are wrong throughout, with no known remedy.
+    Findings findings{};
 
-/// Returns the session as it would be with each whole-column fault put right.
-Reduction checkColumns(const Reduction& reduction, QStringList& unreliable, Findings& findings);
-void checkContradictions(const Reduction& reduction, const QStringList& unreliable, bool namesCells,
-                         Findings& findings);
-void checkTenfoldSlips(const Reduction& reduction, Findings& findings);
-void checkConditions(const Reduction& reduction, Findings& findings);
-void checkAirLeak(const Reduction& reduction, Findings& findings);
-void checkFullLoadCurve(const Reduction& reduction, Findings& findings);
-void checkTrends(const Reduction& reduction, Findings& findings);
+    [[nodiscard]] Wording words() const { return {reduction, units}; }
+    void blankOut(const QString& key, const Rows& rows);
+    /// The points with a finding about one of these columns.
+    [[nodiscard]] Rows rowsFaultedIn(const QStringList& keys) const;
+};
 
-/// "33.0 %", as the cell was typed.
-QString describeCell(const Session& session, const QString& key, int row);
-/// A value in base units, in the unit of the session's column where it has one.
-QString describeValue(const Reduction& reduction, const QString& key, double base);
+void checkStuckSensors(Inquiry& inquiry);
+void checkColumns(Inquiry& inquiry);
+void checkBestEfficiency(Inquiry& inquiry);
+void checkSharedDiscrepancies(Inquiry& inquiry);
+void checkContradictions(Inquiry& inquiry);
+void checkMixtureScatter(Inquiry& inquiry);
+void checkOutliers(Inquiry& inquiry);
+void checkAirLeak(Inquiry& inquiry);
+void checkFullLoadCurve(Inquiry& inquiry);
+void checkTrends(Inquiry& inquiry);
+void checkConditions(Inquiry& inquiry);
+/// Each reading that the fuel map of the whole session sets aside gets a finding that says so.
+void noteStrays(const Wording& words, Findings& findings);
+
+/// The column that the fuel rate mainly comes from.
+QString fuelColumn(const Reduction& reduction);
+/// That which the engine reaches at its best few points; blank where it is not known.
+double bestEfficiency(const Reduction& reduction);
+/// What an engine of this kind reaches at its best, at the least.
+double leastBestEfficiency(const Reduction& reduction);
 
 } // namespace dynomap

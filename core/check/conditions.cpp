@@ -1,6 +1,5 @@
 #include "core/base/text.h"
 #include "core/check/checks.h"
-#include "core/check/slips.h"
 #include "core/reduce/remarks.h"
 #include "core/reduce/setting_remarks.h"
 
@@ -33,13 +32,12 @@ Rows rowsOutside(const Reduction& reduction, const QString& key, Range allowed,
     return rows;
 }
 
-bool followsLoad(const Channel& channel) {
-    return channel.quantity() != Quantity::Temperature &&
-           !QStringList{"speed", "barometer", "humidity", "relative_humidity", "vapour_pressure"}
-                .contains(channel.id);
+QString metricValue(const Wording& words, const QString& key, double metric) {
+    return words.value(key, unitNamed(findChannel(key)->metricUnit).toBase(metric), 3);
 }
 
-void checkAmbient(const Reduction& reduction, Findings& findings) {
+void checkAmbient(const Wording& words, Findings& findings) {
+    const Reduction& reduction = words.reduction;
     const Session& session = reduction.session();
     const QString standard = reduction.settings().text("correction");
     if (standard == "none")
@@ -48,10 +46,9 @@ void checkAmbient(const Reduction& reduction, Findings& findings) {
     for (const auto& [key, range] :
          {std::pair{"air_temperature", Range{15, 35}}, {"barometer", {90, 105}}}) {
         warnOfRows(session, "ambient", key, rowsOutside(reduction, key, range, findings),
-                   Text::tr("%1 is outside the %2 to %3 %4 that the correction %5 is meant for.")
-                       .arg(findChannel(key)->label, plainNumber(range.low),
-                            plainNumber(range.high), showUnit(findChannel(key)->metricUnit),
-                            standard),
+                   Text::tr("%1 is outside the %2 to %3 that the correction %4 is meant for.")
+                       .arg(findChannel(key)->label, metricValue(words, key, range.low),
+                            metricValue(words, key, range.high), standard),
                    findings);
     }
 }
@@ -93,62 +90,26 @@ void checkPointNames(const Session& session, Findings& findings) {
 
 } // namespace
 
-void checkConditions(const Reduction& reduction, Findings& findings) {
+void checkConditions(Inquiry& inquiry) {
+    const Reduction& reduction = inquiry.reduction;
+    Findings& findings = inquiry.findings;
     for (const char* key : {"coolant_temperature", "oil_temperature"})
-        warnOfRows(
-            reduction.session(), "cold-engine", key,
-            rowsOutside(reduction, key, {60, 1e9}, findings),
-            Text::tr("%1 is below 60 °C: the engine was not warm.").arg(findChannel(key)->label),
-            findings);
-    checkAmbient(reduction, findings);
+        warnOfRows(reduction.session(), "cold-engine", key,
+                   rowsOutside(reduction, key, {60, 1e9}, findings),
+                   Text::tr("%1 is below %2: the engine was not warm.")
+                       .arg(findChannel(key)->label, metricValue(inquiry.words(), key, 60)),
+                   findings);
+    checkAmbient(inquiry.words(), findings);
     checkCorrectionFactor(reduction, findings);
     for (const QString& doubt : fuelDoubts(reduction))
         findings.append({.rule = "setting", .channel = "fuel_flow", .message = doubt});
-    if (!isLogged(reduction))
+    if (!inquiry.isSampled)
         checkPointNames(reduction.session(), findings);
 }
 
-void checkTenfoldSlips(const Reduction& reduction, Findings& findings) {
-    const Session& session = reduction.session();
-    // At idle and no load, nearly every reading falls away.
-    const Values power = reduction.values("power");
-    const double light = 0.15 * quantile(thinned(power, 5000), 0.9);
-    for (const Column& column : session.columns) {
-        if (column.isText || findChannel(column.key) == nullptr || countFilled(column.values) < 8 ||
-            reduction.isResult(column.key) || findChannel(column.key)->is(Channel::IsFlag) ||
-            column.key == "time")
-            continue;
-        const Values sample = thinned(column.values, 5000);
-        const double cut = std::max(0.005, 1.0 / (countFilled(sample) - 1));
-        const Range usual{quantile(sample, cut), quantile(sample, 1 - cut)};
-        // A low value says something only in a column that stays well above zero.
-        const Range allowed{
-            usual.low > 0.15 * usual.high ? usual.low / 2.2
-                                          : -std::numeric_limits<double>::infinity(),
-            std::abs(usual.high) * (findChannel(column.key)->is(Channel::SpansDecades) ? 5 : 2.2)};
-        int listed = 0;
-        for (int row = 0; row < session.rowCount() && listed < 50 && usual.high > 0; ++row) {
-            const double value = column.values[row];
-            if (isBlank(value) || value == 0 || allowed.contains(value) ||
-                isFlagged(findings, row, column.key) ||
-                (value < allowed.low && power[row] < light &&
-                 followsLoad(*findChannel(column.key))))
-                continue;
-            const double mended =
-                roundToSignificant(value > allowed.high ? value / 10 : value * 10, 12);
-            const bool fits = mended > 0.8 * usual.low && mended < 1.25 * usual.high;
-            ++listed;
-            findings.append(
-                {Finding::Warning, "outlier", row, column.key,
-                 Text::tr("%1 is %2, far from the %3 to %4 of the other points.")
-                     .arg(findChannel(column.key)->label, describeCell(session, column.key, row),
-                          showNumber(usual.low), showNumber(usual.high)),
-                 fits ? mended : blank});
-        }
-    }
-}
-
-void checkAirLeak(const Reduction& reduction, Findings& findings) {
+void checkAirLeak(Inquiry& inquiry) {
+    const Reduction& reduction = inquiry.reduction;
+    Findings& findings = inquiry.findings;
     const Session& session = reduction.session();
     if (!session.has("o2") || !session.has("co") || reduction.settings().isDiesel())
         return;

@@ -3,11 +3,11 @@
 #include "core/base/text.h"
 #include "core/check/assessment.h"
 #include "core/check/checks.h"
+#include "core/map/engine_map.h"
 #include "core/model/edits.h"
 #include "core/reduce/presentation.h"
 #include "core/reduce/remarks.h"
 
-#include <QLocale>
 #include <algorithm>
 
 namespace dynomap {
@@ -35,26 +35,41 @@ void mergeSamples(const Session& session, Findings& findings) {
     findings = merged;
 }
 
-Findings checkPoints(const Reduction& reduction) {
-    Findings findings;
-    QStringList unreliable;
-    const Reduction repaired = checkColumns(reduction, unreliable, findings);
-    const bool isLog = isLogged(repaired);
-    checkContradictions(repaired, unreliable, !isLog, findings);
-    if (isLog)
-        mergeSamples(repaired.session(), findings);
-    else
-        checkTenfoldSlips(repaired, findings);
-    checkAirLeak(repaired, findings);
+/// Also without a column of time: nobody types so many points along one curve.
+bool holdsSamples(const Reduction& reduction) {
+    const Shape shape = reduction.layout().shape;
+    return isLogged(reduction) || shape == Shape::Log ||
+           (shape == Shape::FullLoad && reduction.rowCount() >= 60);
+}
+
+Findings checkPoints(const Reduction& reduction, const DisplayUnits& units, bool isAveraged) {
+    const bool isSampled = holdsSamples(reduction);
+    Inquiry inquiry{reduction, units, isSampled, !isSampled && !isAveraged};
+    checkStuckSensors(inquiry);
+    const Findings stuck = std::exchange(inquiry.findings, {});
+    checkColumns(inquiry);
+    if (!isSampled)
+        checkSharedDiscrepancies(inquiry);
+    checkContradictions(inquiry);
+    if (isSampled)
+        mergeSamples(reduction.session(), inquiry.findings);
+    inquiry.findings += stuck;
+    if (!isSampled) {
+        checkOutliers(inquiry);
+        checkMixtureScatter(inquiry);
+    }
+    checkAirLeak(inquiry);
+    checkBestEfficiency(inquiry);
+    const Reduction& repaired = inquiry.reduction;
     if (const QString reversed = reversedLoadRemark(repaired); !reversed.isEmpty())
-        findings.append(
+        inquiry.findings.append(
             {Finding::Error, "sign", 0, repaired.readingsBehind("torque").first(), reversed});
     else if (repaired.layout().shape == Shape::FullLoad)
-        checkFullLoadCurve(repaired, findings);
+        checkFullLoadCurve(inquiry);
     else if (repaired.layout().shape != Shape::Log)
-        checkTrends(repaired, findings);
-    checkConditions(repaired, findings);
-    return findings;
+        checkTrends(inquiry);
+    checkConditions(inquiry);
+    return inquiry.findings;
 }
 
 /// A value that the user has corrected since is no longer the log's.
@@ -70,17 +85,20 @@ void noteUnsettled(const Session& session, const Rows& rows, Findings& findings)
 }
 
 /// Whatever is set aside has a finding that says so, and whose dismissal brings it back.
-void noteSetAside(const Reduction& reduction, Findings& findings) {
-    for (const Impossibility& each : reduction.screening().impossibilities) {
+void noteSetAside(const Wording& words, Findings& findings) {
+    for (const Impossibility& each : words.reduction.screening().impossibilities) {
         for (const int row : each.rows.mid(0, each.isShared ? 1 : 2000)) {
             auto finding = std::ranges::find_if(findings, [&](const Finding& found) {
-                return each.isReportedBy(found.rule, found.channel, found.row == row);
+                const bool isStuck = found.rule == "stuck" && !each.isShared &&
+                                     each.readings.contains(found.channel) &&
+                                     (found.row == row || found.moreRows.contains(row));
+                return isStuck || each.isReportedBy(found.rule, found.channel, found.row == row);
             });
             if (finding == findings.end())
-                finding =
-                    findings.insert(finding, {Finding::Error, each.rule, row, each.readings.first(),
-                                              describeImpossibility(reduction, each, row), blank,
-                                              each.isShared ? each.rows.mid(1) : Rows()});
+                finding = findings.insert(
+                    finding, {Finding::Error, each.rule, row, each.readings.first(),
+                              describeImpossibility(words.reduction, each, row, words.units), blank,
+                              each.isShared ? each.rows.mid(1) : Rows()});
             finding->severity = Finding::Error;
             if (!std::exchange(finding->setsAside, true))
                 finding->message +=
@@ -99,20 +117,24 @@ QString Finding::key(const Session& session) const {
     return findingKey(session, rule, row, channel);
 }
 
-QString describeCell(const Session& session, const QString& key, int row) {
-    return (session.cellText(key, row).replace('.', QLocale().decimalPoint()) + ' ' +
-            showUnit(session.column(key)->unit))
-        .trimmed();
+void Inquiry::blankOut(const QString& key, const Rows& rows) {
+    Session session = reduction.session();
+    Values& values = session.columnFor(key).values;
+    for (const int row : rows)
+        values[row] = blank;
+    reduction = reduction.withReadings(session);
 }
 
-QString describeValue(const Reduction& reduction, const QString& key, double base) {
-    const Column* column = reduction.session().column(key);
-    const QString unit = column != nullptr ? column->unit : DisplayUnits().unitFor(reduction, key);
-    return (showNumber(reduction.scaleOf(key, unit).fromBase(base)) + ' ' + showUnit(unit))
-        .trimmed();
+Rows Inquiry::rowsFaultedIn(const QStringList& keys) const {
+    Rows rows;
+    for (const Finding& finding : findings) {
+        if (keys.contains(finding.channel) && !finding.isOfWholeSession())
+            rows << finding.row << (finding.rule == "stuck" ? finding.moreRows : Rows());
+    }
+    return rows;
 }
 
-Findings checkSession(const Reduction& reduction, bool withDismissed) {
+Findings checkSession(const Reduction& reduction, const DisplayUnits& units) {
     const Session& session = reduction.session();
     const Rows included = session.includedRows();
     if (included.isEmpty())
@@ -120,12 +142,15 @@ Findings checkSession(const Reduction& reduction, bool withDismissed) {
     const Reduction checked = included.size() == session.rowCount()
                                   ? reduction
                                   : reduction.withReadings(session.subset(included));
-    Findings findings = session.isTraverse() ? Findings() : checkPoints(checked);
+    Findings findings = session.isTraverse()
+                            ? Findings()
+                            : checkPoints(checked, units, !session.stretches.isEmpty());
     for (Finding& finding : findings) {
         finding.row = included[finding.row];
         finding.moreRows = pick(included, finding.moreRows);
     }
-    noteSetAside(reduction, findings);
+    noteSetAside({reduction, units}, findings);
+    noteStrays({reduction, units}, findings);
     noteUnsettled(session, included, findings);
     for (const Column& column : session.columns) {
         int listed = 0;
@@ -136,12 +161,22 @@ Findings checkSession(const Reduction& reduction, bool withDismissed) {
                      Text::tr("\"%1\" is not a number.").arg(session.cellText(column.key, row))});
         }
     }
-    if (!withDismissed)
-        findings.removeIf(
-            [&](const Finding& each) { return session.dismissed.contains(each.key(session)); });
+    findings.removeIf(
+        [&](const Finding& each) { return session.dismissed.contains(each.key(session)); });
     std::ranges::stable_sort(
         findings, {}, [](const Finding& each) { return std::pair(each.severity, each.row); });
     return findings;
+}
+
+void dismissFinding(Session& session, const Finding& finding) {
+    session.dismissed.insert(finding.key(session));
+    if (finding.rule == "stuck" && finding.setsAside) {
+        // The screening knows only the findings of single points.
+        for (const int row : Rows{finding.row} + finding.moreRows)
+            session.dismissed.insert(findingKey(session, "result", row, finding.channel));
+    }
+    for (const int row : finding.strays)
+        session.dismissed.insert(keptInFitKey(session.points[row].id));
 }
 
 void acceptFinding(Project& project, int sessionId, const Finding& finding) {

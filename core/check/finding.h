@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reduce/reduction.h"
+#include "core/reduce/presentation.h"
 
 namespace dynomap {
 
@@ -18,6 +18,7 @@ struct Finding {
     std::pair<QString, QString> setting{};
     QString unit{};
     bool setsAside = false; ///< Until it is dismissed, no analysis uses the point or the reading.
+    Rows strays{};          ///< Until it is dismissed, the fuel map leaves these points out.
 
     /// Names the finding for as long as its cell keeps its value.
     [[nodiscard]] QString key(const Session& session) const;
@@ -26,13 +27,18 @@ struct Finding {
     }
     /// It is about the session, and its row means nothing.
     [[nodiscard]] bool isOfWholeSession() const {
-        return rule == "column" || rule == "drift" || rule == "sign" || rule == "setting";
+        return rule == "column" || rule == "drift" || rule == "sign" || rule == "setting" ||
+               rule == "low-efficiency";
     }
 };
 using Findings = QList<Finding>;
 
-/// Errors first, then by row. Leaves out excluded points, and dismissed findings unless asked.
-Findings checkSession(const Reduction& reduction, bool withDismissed = false);
+/// Errors first, then by row. Leaves out excluded points and dismissed findings. Messages are in
+/// `units`.
+Findings checkSession(const Reduction& reduction, const DisplayUnits& units = {});
+
+/// Hides the finding, and brings back whatever was set aside because of it.
+void dismissFinding(Session& session, const Finding& finding);
 
 /// Applies the remedy. A changed reading keeps its first value and the reason.
 void acceptFinding(Project& project, int sessionId, const Finding& finding);

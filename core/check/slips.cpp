@@ -7,8 +7,8 @@
 namespace dynomap {
 
 double Guess::rarity() const {
-    constexpr std::array<double, 8> byKind{0, 0.5, 1, 1.3, 1.1, 1.6, 1.2, 3};
-    return byKind.at(kind);
+    constexpr std::array<double, 8> byKind{2, 3.5, 3.5, 5.7, 4.5, 5.2, 4.5, 0};
+    return byKind.at(kind) + (places > 1 ? 1.5 : 0);
 }
 
 QString Guess::description() const {
@@ -34,7 +34,8 @@ QList<Guess> slipsOf(const Column& column, int row) {
                                 : std::max(decimals - shift, std::min<int>(decimals, 0));
         guesses.append(
             {{roundToSignificant(value * std::pow(10, shift), 12), static_cast<qint8>(shifted)},
-             Guess::MovedPoint});
+             Guess::MovedPoint,
+             std::abs(shift)});
     }
     for (const int other : {row - 1, row + 1}) {
         if (other >= 0 && other < column.values.size() && !isBlank(column.values[other]))
@@ -54,7 +55,7 @@ QList<Guess> slipsOf(const Column& column, int row) {
             if (isDigit)
                 add(QString(text).replace(at, 1, digit), Guess::WrongDigit);
         }
-        if (isDigit)
+        if (isDigit && (at > 0 || text.indexOf('.') != 1))
             add(QString(text).remove(at, 1), Guess::ExtraDigit);
         const int next = at + 1 < text.size() && text[at + 1] == '.' ? at + 2 : at + 1;
         if (isDigit && next < text.size())
@@ -62,6 +63,13 @@ QList<Guess> slipsOf(const Column& column, int row) {
                 Guess::SwappedDigits);
     }
     guesses.removeIf([&](const Guess& guess) { return guess.number.value == value; });
+    // Several ways to the same value count once, as the commonest.
+    std::ranges::stable_sort(guesses, {}, [](const Guess& guess) {
+        return std::pair(guess.number.value, guess.rarity());
+    });
+    const auto repeated =
+        std::ranges::unique(guesses, {}, [](const Guess& guess) { return guess.number.value; });
+    guesses.erase(repeated.begin(), repeated.end());
     return guesses;
 }
 

@@ -18,8 +18,9 @@ struct Guess {
     };
     PrintedNumber number;
     Kind kind = Solved;
+    int places = 1; ///< By which the decimal point moved.
 
-    /// How seldom people make this slip; the most common is 0.
+    /// Minus the logarithm of the chance that a faulty cell has just this slip.
     [[nodiscard]] double rarity() const;
     [[nodiscard]] QString description() const;
 };

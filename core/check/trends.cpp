@@ -1,8 +1,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/check/checks.h"
-#include "core/check/slips.h"
-
+#include "core/check/suspects.h"
 #include "core/map/engine_map.h"
 #include "core/reduce/setting_remarks.h"
 
@@ -10,69 +9,123 @@
 #include <algorithm>
 
 namespace dynomap {
+
 namespace {
 
-QString fuelColumn(const Reduction& reduction) {
-    const QStringList readings = reduction.readingsBehind("fuel_flow");
-    for (const char* key :
-         {"fuel_flow", "bsfc", "fuel_volume_flow", "fuel_time", "fuel_per_stroke",
-          "fuel_volume_per_stroke", "fuel_supply_flow", "fuel_supply_volume_flow", "fuel1_flow"}) {
-        if (readings.contains(key))
-            return key;
-    }
-    return readings.value(0);
+/// Lets the other readings say which cell of each finding's point is the wrong one.
+void blameCells(Inquiry& inquiry, Findings found) {
+    if (found.isEmpty())
+        return;
+    const Reduction& reduction = inquiry.reduction;
+    const QStringList basis = reduction.readingsBehind("speed") +
+                              reduction.readingsBehind("torque") +
+                              reduction.readingsBehind("fuel_flow");
+    Rows doubted = inquiry.rowsFaultedIn(basis);
+    for (const Finding& finding : std::as_const(found))
+        doubted.append(finding.row);
+    const Detective detective(reduction, constraintsOf(reduction, inquiry.unreliable), doubted,
+                              inquiry.isTyped);
+    for (Finding& finding : found)
+        inquiry.words().blame(finding, detective.suspectsAmong(basis, finding.row),
+                              inquiry.isTyped);
+    inquiry.findings += found;
 }
 
-/// The slip that would put the fuel reading nearest to what is expected, or else that value.
-double suggestFuel(const Reduction& reduction, int row, double ratio) {
-    const Column& column = *reduction.session().column(fuelColumn(reduction));
-    const bool isProportional =
-        column.key != "fuel_time" && column.key != "fuel1_flow" && !column.key.contains("supply");
-    if (!isProportional || !(ratio > 0))
-        return blank;
-    const double expected = column.values[row] / ratio;
-    for (const Guess& guess : slipsOf(column, row)) {
-        if (guess.kind == Guess::MovedPoint && std::abs(guess.number.value / expected - 1) < 0.15)
-            return guess.number.value;
+/// The operator moved a setting between these points, so they are no repeats of each other.
+bool isSweep(const Reduction& reduction, const Rows& rows) {
+    static const QList<std::pair<QString, double>> leastSweeps{
+        {"ignition", 4}, {"lambda", 0.08}, {"afr", 1.2}, {"egr_rate", 0.04}, {"blend_share", 0.04}};
+    return rows.size() >= 3 && std::ranges::any_of(leastSweeps, [&](const auto& setting) {
+               if (!reduction.session().has(setting.first))
+                   return false;
+               // One odd value is a fault; a sweep has steps.
+               Values values = pick(reduction.values("recorded." + setting.first), rows);
+               const Range range = rangeOf(values);
+               return range.span() >= std::max(setting.second, 0.08 * range.high) &&
+                      std::ranges::any_of(values, [&](double value) {
+                          return Range{range.at(0.2), range.at(0.8)}.contains(value);
+                      });
+           });
+}
+
+/// No load, at a speed below all that carry one: the map only reaches it by extrapolation.
+bool isIdle(const Mode& mode, const QList<Residual>& all) {
+    double peak = 0;
+    for (const Residual& each : all)
+        peak = std::max(peak, each.mode.torque);
+    return std::ranges::none_of(all, [&](const Residual& each) {
+        return each.mode.speed < 1.05 * mode.speed && each.mode.torque > 0.1 * peak;
+    });
+}
+
+Finding offMapFinding(const Wording& words, int row, double expected) {
+    return {
+        Finding::Warning, "off-map", row, fuelColumn(words.reduction),
+        Text::tr(
+            "The fuel rate is %1, but the other points suggest about %2 at this speed and torque.")
+            .arg(words.value("fuel_flow", words.reduction.value("fuel_flow", row)),
+                 words.value("fuel_flow", expected, 3))};
+}
+
+/// The mode that is furthest from the map, of those beyond the session's own scatter; or null.
+const Residual* worstOf(const EngineMap& map, const QList<Residual>& residuals, double slight) {
+    Values errors;
+    // Near fuel cut-off a small difference is a large share.
+    for (const Residual& each : residuals)
+        errors.append(std::log((each.measured + slight) / (each.predicted + slight)));
+    const double scatter = robustSpread(errors);
+    const Residual* worst = nullptr;
+    double most = 0;
+    for (int i = 0; i < residuals.size(); ++i) {
+        const Residual& each = residuals[i];
+        const double error = std::abs(errors[i]);
+        const double deviations = std::abs(map.errorOf(each)) / each.spread;
+        const bool isGross =
+            error > std::max(0.12, 5 * scatter) && (error > 0.25 || !(deviations < 3));
+        // Repeats that agree vouch for each other, and those that do not have their own rule.
+        const bool isClear = error > std::max(0.045, 4 * scatter) && deviations > 4.5 &&
+                             (each.mode.rows.size() == 1 || each.isSetAside);
+        const double weight =
+            (each.isSetAside ? 1000 : 1) * (isBlank(deviations) ? error / scatter : deviations);
+        if ((isGross || isClear) && weight > most &&
+            !(error < 0.7 && isIdle(each.mode, residuals))) {
+            most = weight;
+            worst = &each;
+        }
     }
-    return roundToSignificant(expected, 3);
+    return worst;
 }
 
 /// Takes out the worst mode and fits again, since one wrong mode makes its neighbours look wrong.
-/// Returns what the remaining modes predict for each of their points, as measured over predicted.
-Values checkOffMap(const Reduction& reduction, Rows kept, Findings& findings) {
+/// Returns what the remaining modes predict for each of their points, as measured over predicted,
+/// and leaves the predicted fuel rates in `expected`.
+Values checkOffMap(const Wording& words, Rows kept, Values& expected, Findings& findings) {
+    const Reduction& reduction = words.reduction;
     Values ratios(reduction.rowCount(), blank);
     const Values fuel = reduction.usableValues("fuel_flow");
+    const double slight = 0.05 * rangeOf(pick(fuel, kept)).high;
     for (int round = 0; round < 6; ++round) {
         const EngineMap map(reduction.withReadings(reduction.session().subset(kept)), "fuel_flow");
         const QList<Residual> residuals = map.residuals();
         if (residuals.size() < 10)
             break;
-        Values errors;
-        const double slight = 0.05 * rangeOf(fuel).high;
         for (const Residual& each : residuals) {
-            // Near fuel cut-off a small difference is a large share.
-            errors.append(std::log((each.measured + slight) / (each.predicted + slight)));
-            for (const int row : pick(kept, each.mode.rows))
+            for (const int row : pick(kept, each.mode.rows)) {
                 ratios[row] = each.predicted > slight ? each.measured / each.predicted : blank;
+                expected[row] = each.predicted;
+            }
         }
-        const auto worst = std::ranges::max_element(
-            errors, {}, [](double error) { return isBlank(error) ? 0 : std::abs(error); });
-        if (!(std::abs(*worst) > std::max(0.12, 5 * robustSpread(errors))))
+        const Residual* worst = worstOf(map, residuals, slight);
+        if (worst == nullptr)
             break;
-        const Residual& outlier = residuals[worst - errors.begin()];
-        const Rows rows = pick(kept, outlier.mode.rows);
+        const Rows rows = pick(kept, worst->mode.rows);
+        const auto errorOf = [&](double flow) {
+            return std::abs(std::log((flow + slight) / (worst->predicted + slight)));
+        };
         for (const int row : rows.mid(0, 10)) {
             ratios[row] = blank;
-            if (std::abs(std::log((fuel[row] + slight) / (outlier.predicted + slight))) < 0.1)
-                continue;
-            findings.append({Finding::Warning, "off-map", row, fuelColumn(reduction),
-                             Text::tr("The fuel rate is %1, but the other points suggest about %2 "
-                                      "at this speed and torque.")
-                                 .arg(describeValue(reduction, "fuel_flow", fuel[row]),
-                                      describeValue(reduction, "fuel_flow",
-                                                    roundToSignificant(outlier.predicted, 3))),
-                             suggestFuel(reduction, row, fuel[row] / outlier.predicted)});
+            if (errorOf(fuel[row]) > 0.7 * errorOf(worst->measured) && !isSweep(reduction, rows))
+                findings.append(offMapFinding(words, row, worst->predicted));
         }
         const QSet<int> removed(rows.begin(), rows.end());
         kept.removeIf([&](int row) { return removed.contains(row); });
@@ -102,8 +155,7 @@ void checkSpeedLine(const Reduction& reduction, const SpeedLine& line, Findings&
         findings.append(
             {Finding::Warning, "off-line", row, fuelColumn(reduction),
              Text::tr("The fuel rate is %1 times what its neighbours on the speed line suggest.")
-                 .arg(showNumber(worstRatio, 3)),
-             suggestFuel(reduction, row, worstRatio)});
+                 .arg(showNumber(worstRatio, 3))});
     }
 }
 
@@ -119,6 +171,8 @@ Values repeatRatios(const Reduction& reduction, const SpeedLines& grouped) {
                                  ? rise / (line.modes.last().torque - line.modes.first().torque)
                                  : 0;
         for (const Mode& mode : line.modes) {
+            if (isSweep(reduction, mode.rows))
+                continue;
             Values level;
             for (const int row : mode.rows)
                 level.append(fuel[row] - slope * (torque[row] - mode.torque));
@@ -130,8 +184,9 @@ Values repeatRatios(const Reduction& reduction, const SpeedLines& grouped) {
     return ratios;
 }
 
-void checkRepeats(const Reduction& reduction, const SpeedLines& grouped, const Values& ratios,
-                  Findings& findings) {
+void checkRepeats(const Wording& words, const SpeedLines& grouped, const Values& ratios,
+                  const Values& expected, Findings& findings) {
+    const Reduction& reduction = words.reduction;
     const double allowed =
         std::max(0.08, 8 * robustSpread(ratios) * (countFilled(ratios) >= 12 ? 1 : 0));
     const Values fuel = reduction.values("fuel_flow");
@@ -144,12 +199,15 @@ void checkRepeats(const Reduction& reduction, const SpeedLines& grouped, const V
             return std::pair(
                 isBlank(ratios[row]) ? 0 : roundToSignificant(std::abs(ratios[row] - 1), 6), row);
         });
+        // Of two, only the map can tell which is the odd one.
+        const auto missOf = [&](int row) { return std::abs(fuel[row] - expected[row]); };
+        if (rows.size() == 2 && missOf(rows[1]) > missOf(rows[0]))
+            std::swap(rows[0], rows[1]);
         const Range range = rangeOf(pick(fuel, rows));
         findings.append(
             {Finding::Warning, "repeats", rows.first(), fuelColumn(reduction),
              Text::tr("Repeats of this mode disagree: the fuel rate runs from %1 to %2.")
-                 .arg(describeValue(reduction, "fuel_flow", range.low),
-                      describeValue(reduction, "fuel_flow", range.high)),
+                 .arg(words.value("fuel_flow", range.low), words.value("fuel_flow", range.high)),
              blank, rows.mid(1, rows.size() > 8 ? 0 : -1)});
     }
 }
@@ -200,7 +258,51 @@ bool checkDrift(const Reduction& reduction, const QList<Rows>& groups, const Val
 
 } // namespace
 
-void checkFullLoadCurve(const Reduction& reduction, Findings& findings) {
+QString fuelColumn(const Reduction& reduction) {
+    const QStringList readings = reduction.readingsBehind("fuel_flow");
+    for (const char* key :
+         {"fuel_flow", "bsfc", "fuel_volume_flow", "fuel_time", "fuel_per_stroke",
+          "fuel_volume_per_stroke", "fuel_supply_flow", "fuel_supply_volume_flow", "fuel1_flow"}) {
+        if (readings.contains(key))
+            return key;
+    }
+    return readings.value(0);
+}
+
+void noteStrays(const Wording& words, Findings& findings) {
+    const Reduction& reduction = words.reduction;
+    if (!reduction.has("fuel_flow") || reduction.layout().shape != Shape::Map)
+        return;
+    QList<StrayReading> strays;
+    try {
+        strays = EngineMap(reduction, "fuel_flow").strays();
+    } catch (const Error&) {
+        return; // Without a map, nothing is left out of one.
+    }
+    const QStringList basis = reduction.readingsBehind("computed.bsfc");
+    for (const StrayReading& stray : std::as_const(strays)) {
+        auto finding = std::ranges::find_if(findings, [&](const Finding& each) {
+            const bool coversMore =
+                each.rule == "stuck" || each.rule == "column" || each.rule == "repeats";
+            return (coversMore && each.moreRows.contains(stray.row) &&
+                    (basis.contains(each.channel) || each.rule == "column")) ||
+                   (each.row == stray.row && basis.contains(each.channel) &&
+                    !each.isOfWholeSession()) ||
+                   (each.row == stray.row && each.rule == "column" && !each.moreRows.isEmpty());
+        });
+        if (finding == findings.end())
+            finding = findings.insert(finding, offMapFinding(words, stray.row, stray.predicted));
+        if (finding->strays.isEmpty())
+            finding->message +=
+                ' ' + Text::tr("The fuel map leaves this out until it is corrected or dismissed.");
+        finding->strays.append(stray.row);
+    }
+}
+
+void checkFullLoadCurve(Inquiry& inquiry) {
+    const Wording words = inquiry.words();
+    const Reduction& reduction = words.reduction;
+    Findings findings;
     const QList<Mode>& curve = reduction.layout().fullLoad;
     for (const QString ref : {"torque", "bsfc"}) {
         const Values values = reduction.usableValues(ref);
@@ -215,32 +317,37 @@ void checkFullLoadCurve(const Reduction& reduction, Findings& findings) {
             const int row = curve[i].rows.first();
             if (isBlank(level(i - 1) + level(i + 1)) || !(std::abs(std::log(ratio)) > 0.25) ||
                 around.high > 2 * around.low ||
-                std::ranges::count(findings, row, &Finding::row) > 0)
+                std::ranges::any_of(inquiry.findings + findings, [&](const Finding& each) {
+                    return each.row == row && !each.isOfWholeSession();
+                }))
                 continue;
             ++listed;
             findings.append(
                 {Finding::Warning, "off-curve", row,
                  ref == "bsfc" ? fuelColumn(reduction) : reduction.readingsBehind(ref).first(),
                  Text::tr("%1 is %2, between neighbours on the curve with %3 and %4.")
-                     .arg(findChannel(ref)->label, describeValue(reduction, ref, level(i)),
-                          describeValue(reduction, ref, level(i - 1)),
-                          describeValue(reduction, ref, level(i + 1)))});
+                     .arg(findChannel(ref)->label, words.value(ref, level(i)),
+                          words.value(ref, level(i - 1)), words.value(ref, level(i + 1)))});
         }
     }
+    if (inquiry.isSampled)
+        inquiry.findings += findings;
+    else
+        blameCells(inquiry, findings);
 }
 
-void checkTrends(const Reduction& reduction, Findings& findings) {
-    // Points of different fuels are neither repeats nor neighbours.
-    if (!reduction.has("fuel_flow") || !reduction.has("torque") || hasSeveralFuels(reduction))
+void checkTrends(Inquiry& inquiry) {
+    const Wording words = inquiry.words();
+    const Reduction& reduction = words.reduction;
+    Findings& findings = inquiry.findings;
+    // Points of different fuels or settings are neither repeats nor neighbours.
+    if (!reduction.has("fuel_flow") || !reduction.has("torque") || hasSeveralFuels(reduction) ||
+        !reduction.layout().sweptSetting.isEmpty())
         return;
     // Points with a known fault in speed, load or fuel would only be reported twice.
-    const QStringList basis = reduction.readingsBehind("computed.bsfc");
-    QSet<int> faulty;
     const auto soundRows = [&] {
-        for (const Finding& finding : std::as_const(findings)) {
-            if (basis.contains(finding.channel) && finding.rule != "column")
-                faulty.insert(finding.row);
-        }
+        const Rows faulted = inquiry.rowsFaultedIn(reduction.readingsBehind("computed.bsfc"));
+        const QSet<int> faulty(faulted.begin(), faulted.end());
         Rows rows = reduction.usableRows();
         rows.removeIf([&](int row) { return faulty.contains(row); });
         return rows;
@@ -250,20 +357,23 @@ void checkTrends(const Reduction& reduction, Findings& findings) {
                              reduction.values("torque"), soundRows());
     };
     Values againstMap;
+    Values expected(reduction.rowCount(), blank);
+    Findings strange;
     try {
-        againstMap = checkOffMap(reduction, soundRows(), findings);
+        againstMap = checkOffMap(words, soundRows(), expected, strange);
     } catch (const Error&) {
         againstMap.clear(); // No map; the speed lines are checked one by one.
     }
     if (countFilled(againstMap) == 0) {
         for (const SpeedLine& line : grouping().lines)
-            checkSpeedLine(reduction, line, findings);
+            checkSpeedLine(reduction, line, strange);
     }
+    blameCells(inquiry, strange);
     const SpeedLines grouped = grouping();
     if (grouped.scattered)
         return;
     const Values ratios = repeatRatios(reduction, grouped);
-    checkRepeats(reduction, grouped, ratios, findings);
+    checkRepeats(words, grouped, ratios, expected, findings);
     QList<Rows> modes;
     for (const Mode& mode : grouped.modes())
         modes.append(mode.rows);

@@ -140,6 +140,7 @@ void Document::setPreference(const QString& text, const QString& key, const QStr
 
 void Document::show(const Project& project, int sessionId, bool rowsStay) {
     const Session before = reduction().session();
+    const DisplayUnits unitsBefore = units();
     project_ = project;
     const Project& now = project_;
     reductions_.removeIf([&](QHash<int, Reduction>::iterator entry) {
@@ -150,7 +151,9 @@ void Document::show(const Project& project, int sessionId, bool rowsStay) {
     ticked_.removeIf([&](int id) { return now.session(id) == nullptr; });
     const int current =
         now.session(sessionId) != nullptr ? sessionId : now.sessionIds().value(0, -1);
-    const bool needsCheck = current != currentId_ || !reductions_.contains(current);
+    const bool needsCheck = current != currentId_ || !reductions_.contains(current) ||
+                            units().system != unitsBefore.system ||
+                            units().chosen != unitsBefore.chosen;
     // Rows mean nothing once they have moved.
     if (current != currentId_ || current < 0 ||
         (!rowsStay && now.session(current)->points != before.points)) {
@@ -167,8 +170,8 @@ void Document::show(const Project& project, int sessionId, bool rowsStay) {
 }
 
 void Document::startCheck() {
-    checker_.submit([this, checked = reduction()] {
-        return [this, found = checkSession(checked)] {
+    checker_.submit([this, checked = reduction(), shown = units()] {
+        return [this, found = checkSession(checked, shown)] {
             findings_ = found;
             emit findingsChanged();
         };

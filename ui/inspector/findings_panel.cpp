@@ -62,9 +62,8 @@ FindingsPanel::FindingsPanel(Document& document, QWidget* parent)
         });
     });
     dismiss_ = addButton("dismiss", tr("Dismiss"), [this](const Finding& finding) {
-        document_.editSession(tr("Dismiss finding"), [&](Session& session) {
-            session.dismissed.insert(finding.key(session));
-        });
+        document_.editSession(tr("Dismiss finding"),
+                              [&](Session& session) { dismissFinding(session, finding); });
     });
     restore_ = new QToolButton;
     buttons_->addWidget(restore_);
