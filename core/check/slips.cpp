@@ -55,7 +55,7 @@ QList<Guess> slipsOf(const Column& column, int row) {
             if (isDigit)
                 add(QString(text).replace(at, 1, digit), Guess::WrongDigit);
         }
-        if (isDigit && (at > 0 || text.indexOf('.') != 1))
+        if (isDigit)
             add(QString(text).remove(at, 1), Guess::ExtraDigit);
         const int next = at + 1 < text.size() && text[at + 1] == '.' ? at + 2 : at + 1;
         if (isDigit && next < text.size())
