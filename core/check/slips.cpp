@@ -67,9 +67,10 @@ QList<Guess> slipsOf(const Column& column, int row) {
     std::ranges::stable_sort(guesses, {}, [](const Guess& guess) {
         return std::pair(guess.number.value, guess.rarity());
     });
-    const auto repeated =
-        std::ranges::unique(guesses, {}, [](const Guess& guess) { return guess.number.value; });
-    guesses.erase(repeated.begin(), repeated.end());
+    const auto isSame = [](const Guess& a, const Guess& b) {
+        return a.number.value == b.number.value;
+    };
+    guesses.erase(std::unique(guesses.begin(), guesses.end(), isSame), guesses.end());
     return guesses;
 }
 
