@@ -91,7 +91,7 @@ TEST_CASE("A sweep of a setting is neither repeats nor drift", "[check]") {
 TEST_CASE("An outlier is set against the true range of the others", "[check]") {
     QByteArray text = "speed [rpm],torque [Nm],oil_pressure [kPa]\n";
     for (const char* value :
-         {"300", "310", "320", "3300", "340", "350", "360", "370", "390", "480"})
+         {"300", "310", "320", "1500", "340", "350", "360", "370", "390", "480"})
         text += "2000,100," + QByteArray(value) + '\n';
     CHECK(onlyOf(checkSession(reduceText(text))).message.contains("300 kPa to 480 kPa"));
 }
