@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/figure/map_layers.h"
-#include "core/map/awaited_rows.h"
+#include "core/reduce/awaited_rows.h"
 
 namespace dynomap {
 namespace {

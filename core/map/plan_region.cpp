@@ -73,7 +73,7 @@ Envelope regionToPlan(const Reduction& reduction, const Places& candidates, QStr
             speed.append(place.x());
             torque.append(place.y());
         }
-        const Envelope region =
+        Envelope region =
             envelopeOf(groupSpeedLines(speed, torque, allRows(static_cast<int>(speed.size()))));
         if (layout.spansMap() && !layout.envelope.isEmpty() &&
             (region.isEmpty() || std::ranges::all_of(candidates, [&](QPointF at) {

@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/map/kriging.h"
 #include "core/map/plan_region.h"
+#include "core/reduce/awaited_rows.h"
 
 namespace dynomap {
 namespace {
@@ -185,11 +186,12 @@ RunPlaces placesInSession(const Reduction& reduction, const QString& channel,
     const Values values = reduction.values(channel);
     // A torque curve without the channel is no plan for it.
     const bool mayHoldPlan = countFilled(values) > 0 || reduction.layout().shape != Shape::FullLoad;
+    const Rows awaited = awaitedRows(reduction.session());
     RunPlaces places;
     for (const int row : thinned(reduction.session().includedRows(), mostKnownPlaces)) {
         if (!(speed[row] > 0 && torque[row] > 0))
             continue;
-        if (isBlank(values[row]) && mayHoldPlan)
+        if (isBlank(values[row]) && (mayHoldPlan || awaited.contains(row)))
             places.planned.append({speed[row], torque[row]});
         else if (!isBlank(values[row]) && !map && reduction.usableRows().contains(row))
             places.measured.append({speed[row], torque[row]});

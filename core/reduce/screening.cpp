@@ -3,15 +3,23 @@
 #include "core/model/clock.h"
 #include "core/modes/pulls.h"
 #include "core/modes/spikes.h"
+#include "core/reduce/awaited_rows.h"
 #include "core/reduce/reduction.h"
 
 namespace dynomap {
 namespace {
 
+Rows measuredRows(const Session& session) {
+    Rows rows = session.includedRows();
+    if (const Rows awaited = awaitedRows(session); !awaited.isEmpty())
+        rows.removeIf([&](int row) { return std::ranges::binary_search(awaited, row); });
+    return rows;
+}
+
 class Screener {
 public:
     explicit Screener(const Reduction& reduction)
-        : reduction_(reduction), session_(reduction.session()), included_(session_.includedRows()),
+        : reduction_(reduction), session_(reduction.session()), included_(measuredRows(session_)),
           load_(reduction.readingsBehind("computed.power")), isLogged_(isLogged(reduction)) {}
 
     Screening run() {

@@ -1,5 +1,5 @@
 #include "core/base/files.h"
-#include "core/map/awaited_rows.h"
+#include "core/reduce/awaited_rows.h"
 #include "tests/catch.h"
 #include "tests/support/data.h"
 #include "tests/support/window_driver.h"

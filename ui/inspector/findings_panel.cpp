@@ -125,8 +125,10 @@ void FindingsPanel::refresh() {
     summary_->setText(document_.currentId() < 0
                           ? QString()
                           : (document_.findingsAreCurrent() ? summary : tr("Checking…")));
-    restore_->setText(tr("Restore dismissed (%1)").arg(session.dismissed.size()));
-    restore_->setVisible(!session.dismissed.isEmpty());
+    const auto dismissed = std::ranges::count_if(
+        session.dismissed, [](const QString& key) { return !key.startsWith("fit|"); });
+    restore_->setText(tr("Restore dismissed (%1)").arg(dismissed));
+    restore_->setVisible(dismissed > 0);
     if (document_.findingsAreCurrent() || findings.isEmpty()) {
         const QSignalBlocker blocker(list_);
         const int was = list_->currentRow();

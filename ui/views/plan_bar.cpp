@@ -1,7 +1,7 @@
 #include "ui/views/plan_bar.h"
 
 #include "core/figure/plan_layer.h"
-#include "core/map/awaited_rows.h"
+#include "core/reduce/awaited_rows.h"
 #include "ui/widgets/result_table.h"
 
 #include <QHBoxLayout>

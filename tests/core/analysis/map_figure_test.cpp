@@ -1,11 +1,11 @@
 // What the figures of a map show of its uncertainty.
 
 #include "core/figure/catalogue.h"
-#include "core/map/awaited_rows.h"
 #include "core/map/comparison.h"
 #include "core/map/known_digits.h"
 #include "core/map/levels.h"
 #include "core/model/edits.h"
+#include "core/reduce/awaited_rows.h"
 #include "tests/catch.h"
 #include "tests/cell/dice.h"
 #include "tests/support/data.h"
@@ -165,6 +165,7 @@ TEST_CASE("Planned rows await their readings, and leave the map as it is", "[map
     CHECK(awaitedRows(session) == Rows{56, 57});
     CHECK(Reduction(session).value("torque", 57) == Approx(120));
     CHECK(EngineMap(Reduction(session), "bsfc").at(2200, 90) == Approx(before));
+    CHECK(Reduction(session).usableRows().size() == 56);
     setCell(session, "fuel_flow", 56, "2.1");
     CHECK(awaitedRows(session) == Rows{57});
 }

@@ -1,9 +1,13 @@
-#include "core/map/awaited_rows.h"
+#include "core/reduce/awaited_rows.h"
 
 #include "core/model/edits.h"
 
 namespace dynomap {
 namespace {
+
+/// As the `column` of a keyed-in point's origin. Without it, a torque curve that is being typed
+/// beside an empty fuel column would pass for a plan.
+constexpr int plannedOrigin = -1;
 
 /// Corrected values serve as the load only while there is no column of observed ones.
 QString loadColumnOf(const Session& session) {
@@ -18,7 +22,7 @@ QString loadColumnOf(const Session& session) {
 
 } // namespace
 
-void appendAwaitedRows(Session& session, const Places& places, const QString& ref,
+void appendAwaitedRows(Session& session, const QList<QPointF>& places, const QString& ref,
                        const DisplayUnits& units) {
     const int first = session.rowCount();
     const auto addColumn = [&](const QString& id) {
@@ -36,6 +40,7 @@ void appendAwaitedRows(Session& session, const Places& places, const QString& re
                 showFixed(unitNamed(unit).fromBase(value), findChannel(id)->decimalsIn(unit)));
     };
     for (int i = 0; i < places.size(); ++i) {
+        session.points[first + i].column = plannedOrigin;
         keyIn("speed", speedUnit, first + i, places[i].x());
         keyIn(load, loadUnit, first + i,
               load == "power_corrected" ? shaftPower(places[i].x(), places[i].y()) : places[i].y());
@@ -44,19 +49,17 @@ void appendAwaitedRows(Session& session, const Places& places, const QString& re
 
 Rows awaitedRows(const Session& session) {
     const QString load = loadColumnOf(session);
-    if (!session.has("speed") || !session.has(load))
-        return {};
-    Rows rows = session.includedRows();
-    rows.removeIf([&](int row) { return session.points[row].source >= 0; });
-    bool hasOtherReadings = false;
-    for (const Column& column : session.columns) {
-        if (column.isText)
-            continue;
-        const bool isPlace = column.key == "speed" || column.key == load;
-        hasOtherReadings = hasOtherReadings || !isPlace;
-        rows.removeIf([&](int row) { return isBlank(column.values[row]) == isPlace; });
+    Rows rows;
+    for (int row = 0; row < session.rowCount(); ++row) {
+        if (session.points[row].column == plannedOrigin && !session.isExcluded(row))
+            rows.append(row);
     }
-    return hasOtherReadings ? rows : Rows();
+    for (const Column& column : session.columns) {
+        const bool isPlace = column.key == "speed" || column.key == load;
+        if (!column.isText)
+            rows.removeIf([&](int row) { return isBlank(column.values[row]) == isPlace; });
+    }
+    return rows;
 }
 
 } // namespace dynomap
