@@ -538,10 +538,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Prüfen Sie die Einheiten und die Einstellungen.</translation>
     </message>
     <message>
-        <source>They agree if %1 is in %2, not %3.</source>
-        <translation>Sie stimmen überein, wenn %1 in %2 statt in %3 vorliegt.</translation>
-    </message>
-    <message>
         <source>At most points: %1</source>
         <translation>An den meisten Punkten: %1</translation>
     </message>
@@ -550,16 +546,8 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Punkte: %1.</translation>
     </message>
     <message>
-        <source>%1 is outside the %2 to %3 %4 that the correction %5 is meant for.</source>
-        <translation>%1 liegt außerhalb des Bereichs von %2 bis %3 %4, für den die Korrektur %5 gedacht ist.</translation>
-    </message>
-    <message>
         <source>The number %1 is used for %2 points.</source>
         <translation>Die Nummer %1 ist für %2 Punkte vergeben.</translation>
-    </message>
-    <message>
-        <source>%1 is below 60 °C: the engine was not warm.</source>
-        <translation>%1 liegt unter 60 °C: Der Motor war nicht warm.</translation>
     </message>
     <message>
         <source>%1 is %2, far from the %3 to %4 of the other points.</source>
@@ -900,10 +888,6 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>%1: %2 less %3</source>
         <translation>%1: %2 minus %3</translation>
-    </message>
-    <message>
-        <source>hatched where the difference is within the fits&apos; error</source>
-        <translation>schraffiert, wo die Differenz innerhalb des Anpassungsfehlers liegt</translation>
     </message>
     <message>
         <source>too few interior modes to cross-validate</source>
@@ -4961,6 +4945,461 @@ Eingebaute Eingaben: %1.</translation>
         <source>It reads the same over and over, though it scatters elsewhere: the instrument may have stuck.</source>
         <translation>Der Wert wiederholt sich ständig, obwohl er sonst streut: Das Messgerät hängt womöglich.</translation>
     </message>
+    <message>
+        <source>Take the top of the map from this full-load curve.</source>
+        <translation>Die Obergrenze des Kennfelds aus dieser Volllastkurve übernehmen.</translation>
+    </message>
+    <message>
+        <source>%1 does not give the readings of &quot;%2&quot;, and is followed as a session of its own.</source>
+        <translation>%1 ergibt nicht die Messwerte von „%2“ und wird als eigene Messreihe verfolgt.</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
+    </message>
+    <message>
+        <source>The file has no table at present.</source>
+        <translation>Die Datei enthält zurzeit keine Tabelle.</translation>
+    </message>
+    <message>
+        <source>New points: %1. In all: %2.</source>
+        <translation>Neue Punkte: %1. Insgesamt: %2.</translation>
+    </message>
+    <message>
+        <source>Take what is new, and end.</source>
+        <translation>Neues übernehmen und beenden.</translation>
+    </message>
+    <message>
+        <source>With --once: take a last line that has no end, too.</source>
+        <translation>Mit --once: auch eine letzte Zeile ohne Zeilenende übernehmen.</translation>
+    </message>
+    <message>
+        <source>Keeps a project up to date with a file that grows, and prints new findings, until it is interrupted.</source>
+        <translation>Hält ein Projekt auf dem Stand einer wachsenden Datei und gibt neue Befunde aus, bis es unterbrochen wird.</translation>
+    </message>
+    <message>
+        <source>--last-line needs --once.</source>
+        <translation>--last-line erfordert --once.</translation>
+    </message>
+    <message>
+        <source>Import the file with --%1 first, and then follow it.</source>
+        <translation>Importieren Sie die Datei zuerst mit --%1 und verfolgen Sie sie dann.</translation>
+    </message>
+    <message>
+        <source>The file is being read again.</source>
+        <translation>Die Datei wird wieder gelesen.</translation>
+    </message>
+    <message>
+        <source>The project must hold exactly one full-load curve.</source>
+        <translation>Das Projekt muss genau eine Volllastkurve enthalten.</translation>
+    </message>
+    <message>
+        <source>Give either --boundary or --set map.boundary.</source>
+        <translation>Geben Sie entweder --boundary oder --set map.boundary an.</translation>
+    </message>
+    <message>
+        <source>Keep a project up to date with a growing file</source>
+        <translation>Ein Projekt auf dem Stand einer wachsenden Datei halten</translation>
+    </message>
+    <message>
+        <source>The window, following a growing file</source>
+        <translation>Das Fenster, das eine wachsende Datei verfolgt</translation>
+    </message>
+    <message>
+        <source>The points to measure next</source>
+        <translation>Die als Nächstes zu messenden Punkte</translation>
+    </message>
+    <message>
+        <source>--follow needs a file.</source>
+        <translation>--follow erfordert eine Datei.</translation>
+    </message>
+    <message>
+        <source>Add the 95 % half-widths of the map and of a new reading.</source>
+        <translation>Die 95-%-Halbbreiten des Kennfelds und einer neuen Messung hinzufügen.</translation>
+    </message>
+    <message>
+        <source>A plan is for one input.</source>
+        <translation>Ein Plan gilt für eine Eingabe.</translation>
+    </message>
+    <message>
+        <source>How many points; by default 10.</source>
+        <translation>Anzahl der Punkte; standardmäßig 10.</translation>
+    </message>
+    <message>
+        <source>The speeds and torques to choose from.</source>
+        <translation>Die Drehzahlen und Drehmomente, aus denen gewählt wird.</translation>
+    </message>
+    <message>
+        <source>In running order, with empty columns for the readings.</source>
+        <translation>In Fahrreihenfolge, mit leeren Spalten für die Messwerte.</translation>
+    </message>
+    <message>
+        <source>The points to measure next, the most useful first.</source>
+        <translation>Die als Nächstes zu messenden Punkte, der nützlichste zuerst.</translation>
+    </message>
+    <message>
+        <source>--count must be a whole number from 1 to %1.</source>
+        <translation>--count muss eine ganze Zahl von 1 bis %1 sein.</translation>
+    </message>
+    <message>
+        <source>The best efficiency is only %1 %, which is very low for an engine under load. Check the units of fuel and load, and the heating value.</source>
+        <translation>Der beste Wirkungsgrad beträgt nur %1 %, sehr wenig für einen Motor unter Last. Prüfen Sie die Einheiten von Kraftstoff und Last sowie den Heizwert.</translation>
+    </message>
+    <message>
+        <source>With %1 in %2, it would be %3 %.</source>
+        <translation>Mit %1 in %2 wären es %3 %.</translation>
+    </message>
+    <message>
+        <source>Throughout, air flow over fuel flow is about %1 times the measured air/fuel ratio.</source>
+        <translation>Luftstrom durch Kraftstoffstrom ist durchweg etwa das %1-Fache des gemessenen Luft-Kraftstoff-Verhältnisses.</translation>
+    </message>
+    <message>
+        <source>The readings fit if %1 is in %2, not %3.</source>
+        <translation>Die Messwerte passen, wenn %1 in %2 statt in %3 vorliegt.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 would do as well.</source>
+        <translation>%1 in %2 würde ebenso passen.</translation>
+    </message>
+    <message>
+        <source>%1 is outside the %2 to %3 that the correction %4 is meant for.</source>
+        <translation>%1 liegt außerhalb des Bereichs von %2 bis %3, für den die Korrektur %4 gilt.</translation>
+    </message>
+    <message>
+        <source>%1 is below %2: the engine was not warm.</source>
+        <translation>%1 liegt unter %2: Der Motor war nicht betriebswarm.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, far from the %3 to %4 of nearly all points.</source>
+        <translation>%1 beträgt %2, weit entfernt von den %3 bis %4 fast aller Punkte.</translation>
+    </message>
+    <message>
+        <source>At the other points, it is about %1 times.</source>
+        <translation>An den übrigen Punkten ist es etwa das %1-Fache.</translation>
+    </message>
+    <message>
+        <source>%1 departs by up to %2 % from what follows from: %3. Many points share this, so look for a cause in the instruments or the calculation. Points: %4.</source>
+        <translation>%1 weicht um bis zu %2 % von dem ab, was sich ergibt aus: %3. Das betrifft viele Punkte; suchen Sie die Ursache daher in der Messtechnik oder der Berechnung. Punkte: %4.</translation>
+    </message>
+    <message>
+        <source>%1 stays at %2 from point %3 to %4, while the operating point changes. The sensor may have stuck, or the value was copied down.</source>
+        <translation>%1 bleibt von Punkt %3 bis %4 bei %2, obwohl sich der Betriebspunkt ändert. Der Sensor hing möglicherweise, oder der Wert wurde nach unten kopiert.</translation>
+    </message>
+    <message>
+        <source>The fuel map leaves this out until it is corrected or dismissed.</source>
+        <translation>Das Verbrauchskennfeld lässt dies aus, bis es korrigiert oder der Befund verworfen wird.</translation>
+    </message>
+    <message>
+        <source>%1 (%2, where about %3 would fit)</source>
+        <translation>%1 (%2, passen würde etwa %3)</translation>
+    </message>
+    <message>
+        <source>The likeliest cause: %1.</source>
+        <translation>Die wahrscheinlichste Ursache: %1.</translation>
+    </message>
+    <message>
+        <source>Any of these may be the cause: %1.</source>
+        <translation>Als Ursache kommen infrage: %1.</translation>
+    </message>
+    <message>
+        <source>The fit leaves out point %1, which the others contradict.</source>
+        <translation>Die Anpassung lässt Punkt %1 aus, dem die übrigen widersprechen.</translation>
+    </message>
+    <message>
+        <source>The fit leaves out point %1: it reads %2 where the others give %3.</source>
+        <translation>Die Anpassung lässt Punkt %1 aus: gemessen %2, die übrigen ergeben %3.</translation>
+    </message>
+    <message>
+        <source>An uncertainty needs ten operating points at least.</source>
+        <translation>Eine Unsicherheit erfordert mindestens zehn Betriebspunkte.</translation>
+    </message>
+    <message>
+        <source>Uncertainty (95 %)</source>
+        <translation>Unsicherheit (95 %)</translation>
+    </message>
+    <message>
+        <source>Prediction band (95 %)</source>
+        <translation>Vorhersageband (95 %)</translation>
+    </message>
+    <message>
+        <source>A matrix has no room for uncertainties; write a list.</source>
+        <translation>Eine Matrix hat keinen Platz für Unsicherheiten; schreiben Sie eine Liste.</translation>
+    </message>
+    <message>
+        <source>Cannot be told from the best (95 %)</source>
+        <translation>Vom Bestpunkt nicht zu unterscheiden (95 %)</translation>
+    </message>
+    <message>
+        <source>hatched where the difference is within its 95 % uncertainty</source>
+        <translation>schraffiert, wo die Differenz innerhalb ihrer 95-%-Unsicherheit liegt</translation>
+    </message>
+    <message>
+        <source>too few points to tell which differences are real</source>
+        <translation>zu wenige Punkte, um echte Unterschiede zu erkennen</translation>
+    </message>
+    <message>
+        <source>Highest loads</source>
+        <translation>Höchste Lasten</translation>
+    </message>
+    <message>
+        <source>Left out of the fit</source>
+        <translation>Im Kennfeld nicht berücksichtigt</translation>
+    </message>
+    <message>
+        <source>Points left out of the fit (%1): %2.</source>
+        <translation>Nicht berücksichtigte Punkte (%1): %2.</translation>
+    </message>
+    <message>
+        <source>measured / predicted</source>
+        <translation>gemessen / vorhergesagt</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a whole number from 0 to %3.</source>
+        <translation>%1: „%2“ ist keine ganze Zahl von 0 bis %3.</translation>
+    </message>
+    <message>
+        <source>Awaiting readings</source>
+        <translation>Messwerte stehen aus</translation>
+    </message>
+    <message>
+        <source>To measure next, the most useful first</source>
+        <translation>Als Nächstes zu messen, die nützlichsten zuerst</translation>
+    </message>
+    <message>
+        <source>Region to map</source>
+        <translation>Zu vermessender Bereich</translation>
+    </message>
+    <message>
+        <source>Plan for a first map</source>
+        <translation>Plan für ein erstes Kennfeld</translation>
+    </message>
+    <message>
+        <source>no map yet</source>
+        <translation>noch kein Kennfeld</translation>
+    </message>
+    <message>
+        <source>There are too few points to tell how uncertain the map of %1 is.</source>
+        <translation>Es gibt zu wenige Punkte, um die Unsicherheit des Kennfelds von %1 anzugeben.</translation>
+    </message>
+    <message>
+        <source>The map of %1 is exact, so it has no uncertainty to show.</source>
+        <translation>Das Kennfeld von %1 ist exakt und hat daher keine Unsicherheit.</translation>
+    </message>
+    <message>
+        <source>95 % half-width</source>
+        <translation>Halbe Breite des 95-%-Intervalls</translation>
+    </message>
+    <message>
+        <source>% of value</source>
+        <translation>% vom Wert</translation>
+    </message>
+    <message>
+        <source>%1 map: uncertainty</source>
+        <translation>Kennfeld %1: Unsicherheit</translation>
+    </message>
+    <message>
+        <source>%1 is not there at present.</source>
+        <translation>%1 ist zurzeit nicht vorhanden.</translation>
+    </message>
+    <message>
+        <source>The last line has no end yet, and waits.</source>
+        <translation>Die letzte Zeile hat noch kein Ende und wartet.</translation>
+    </message>
+    <message>
+        <source>The file is empty at present.</source>
+        <translation>Die Datei ist zurzeit leer.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s header has changed, and lacks %1. Import it as a session of its own.</source>
+        <translation>Die Kopfzeile der Datei hat sich geändert; es fehlt %1. Importieren Sie die Datei als eigene Messreihe.</translation>
+    </message>
+    <message>
+        <source>The file can no longer be read as it was at first.</source>
+        <translation>Die Datei lässt sich nicht mehr so lesen wie zu Beginn.</translation>
+    </message>
+    <message>
+        <source>Going by its first values, &quot;%1&quot; is read as %2.</source>
+        <translation>Nach den ersten Werten wird „%1“ als %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>Line %1 gave no point: %2</source>
+        <translation>Zeile %1 ergab keinen Punkt: %2</translation>
+    </message>
+    <message>
+        <source>Points under the unknown header in line %1 come in as excluded.</source>
+        <translation>Punkte unter der unbekannten Kopfzeile in Zeile %1 werden als ausgeschlossen übernommen.</translation>
+    </message>
+    <message>
+        <source>A log cannot be averaged while it is followed, since its last step is still growing. Import it once it is complete.</source>
+        <translation>Eine Aufzeichnung lässt sich nicht mitteln, solange sie verfolgt wird, da ihre letzte Stufe noch wächst. Importieren Sie sie, sobald sie vollständig ist.</translation>
+    </message>
+    <message>
+        <source>Earlier lines have changed in the file: %1. The session keeps what they said at first; to have them as they are now, import the file again.</source>
+        <translation>Frühere Zeilen der Datei haben sich geändert: %1. Die Messreihe behält die ursprünglichen Werte; für die jetzigen importieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>Points that the file no longer has, and that the session keeps: %1.</source>
+        <translation>Punkte, die in der Datei fehlen und in der Messreihe bleiben: %1.</translation>
+    </message>
+    <message>
+        <source>%1 lists no speeds with torques.</source>
+        <translation>%1 nennt keine Drehzahlen mit Drehmomenten.</translation>
+    </message>
+    <message>
+        <source>Its uncertainty (95 % half-width)</source>
+        <translation>Unsicherheit dazu (halbe Breite, 95 %)</translation>
+    </message>
+    <message>
+        <source>%1: the best measured BSFC rests on point %2, which the map leaves out as the other points disagree.</source>
+        <translation>%1: Der beste gemessene spezifische Verbrauch beruht auf Punkt %2, den das Kennfeld nicht berücksichtigt, da die übrigen Punkte widersprechen.</translation>
+    </message>
+    <message>
+        <source>The candidates need several loads at two speeds at least.</source>
+        <translation>Die Kandidaten brauchen mehrere Lasten bei mindestens zwei Drehzahlen.</translation>
+    </message>
+    <message>
+        <source>A plan needs a map, a full-load curve, or the engine&apos;s rated power or torque with its speed.</source>
+        <translation>Ein Plan erfordert ein Kennfeld, eine Volllastkurve oder Nennleistung bzw. Nenndrehmoment des Motors mit der Drehzahl.</translation>
+    </message>
+    <message>
+        <source>Full load is guessed from the rating. Run the highest points first, at what the engine gives, and plan again.</source>
+        <translation>Die Volllast ist aus den Nennwerten geschätzt. Fahren Sie zuerst die höchsten Punkte mit dem, was der Motor abgibt, und planen Sie neu.</translation>
+    </message>
+    <message>
+        <source>Points to measure next</source>
+        <translation>Nächste Messpunkte</translation>
+    </message>
+    <message>
+        <source>Expected RMS error of the map: %1 now, %2 with the planned points (%3).</source>
+        <translation>Erwarteter RMS-Fehler des Kennfelds: jetzt %1, mit den geplanten Punkten (%3) %2.</translation>
+    </message>
+    <message>
+        <source>Run sheet</source>
+        <translation>Fahrplan</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Highest load</source>
+        <translation>Höchste Last</translation>
+    </message>
+    <message>
+        <source>Every point that could be planned has been measured.</source>
+        <translation>Jeder planbare Punkt ist bereits gemessen.</translation>
+    </message>
+    <message>
+        <source>Points left to choose from: %1.</source>
+        <translation>Noch wählbare Punkte: %1.</translation>
+    </message>
+    <message>
+        <source>Rows that still lack their reading, and count as planned: %1.</source>
+        <translation>Zeilen, denen der Messwert noch fehlt und die als geplant zählen: %1.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; must be a speed and a torque with their units, as in &quot;1000 rpm, 120 Nm; 2000 rpm, 180 Nm&quot;.</source>
+        <translation>%1: „%2“ muss eine Drehzahl und ein Drehmoment mit Einheiten sein, etwa „1000 rpm, 120 Nm; 2000 rpm, 180 Nm“.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; must have a speed above zero and no negative torque.</source>
+        <translation>%1: „%2“ braucht eine Drehzahl über null und darf kein negatives Drehmoment haben.</translation>
+    </message>
+    <message>
+        <source>%1: a boundary needs from 2 to %2 corners.</source>
+        <translation>%1: Eine Grenze braucht 2 bis %2 Eckpunkte.</translation>
+    </message>
+    <message>
+        <source>%1: two corners lie at %2 rpm.</source>
+        <translation>%1: Zwei Eckpunkte liegen bei %2 1/min.</translation>
+    </message>
+    <message>
+        <source>Readings off the map</source>
+        <translation>Messwerte abseits des Kennfelds</translation>
+    </message>
+    <message>
+        <source>Boundary of the map</source>
+        <translation>Kennfeldgrenze</translation>
+    </message>
+    <message>
+        <source>A boundary needs full load at two speeds at least.</source>
+        <translation>Eine Grenze braucht Volllast bei mindestens zwei Drehzahlen.</translation>
+    </message>
+    <message>
+        <source>The boundary lies beside or under all measured points, so it has no effect.</source>
+        <translation>Die Grenze liegt neben oder unter allen Messpunkten und bleibt daher ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>The top of the map is a boundary that was set.</source>
+        <translation>Die Obergrenze des Kennfelds ist vorgegeben.</translation>
+    </message>
+    <message>
+        <source>It lies above the measured points, by up to %1 at %2 rpm; the map is extrapolated there.</source>
+        <translation>Sie liegt über den Messpunkten, um bis zu %1 bei %2 1/min; dort ist das Kennfeld extrapoliert.</translation>
+    </message>
+    <message>
+        <source>Points above it, which still count in the fit: %1.</source>
+        <translation>Punkte darüber, die weiter in die Anpassung eingehen: %1.</translation>
+    </message>
+    <message>
+        <source>Keep point</source>
+        <translation>Punkt behalten</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Vorhergesagt</translation>
+    </message>
+    <message>
+        <source>The map of %1 leaves these readings out, as the other points predict something else. Tick a point that you trust, and the maps of all channels keep it.</source>
+        <translation>Das Kennfeld von %1 berücksichtigt diese Messwerte nicht, da die übrigen Punkte etwas anderes vorhersagen. Haken Sie einen Punkt an, dem Sie vertrauen; dann behalten ihn die Kennfelder aller Kanäle.</translation>
+    </message>
+    <message>
+        <source>Keep point in the fit</source>
+        <translation>Punkt im Kennfeld behalten</translation>
+    </message>
+    <message>
+        <source>Let the fit judge the point</source>
+        <translation>Punkt wieder von der Anpassung beurteilen lassen</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::BoundaryTool</name>
+    <message>
+        <source>Draw the boundary</source>
+        <translation>Grenze zeichnen</translation>
+    </message>
+    <message>
+        <source>Boundary from a full-load curve…</source>
+        <translation>Grenze aus einer Volllastkurve…</translation>
+    </message>
+    <message>
+        <source>Automatic boundary</source>
+        <translation>Automatische Grenze</translation>
+    </message>
+    <message>
+        <source>Boundary from a full-load curve</source>
+        <translation>Grenze aus einer Volllastkurve</translation>
+    </message>
+    <message>
+        <source>Curve of</source>
+        <translation>Kurve von</translation>
+    </message>
+    <message>
+        <source>To use a curve from another file, import that file first.</source>
+        <translation>Um eine Kurve aus einer anderen Datei zu verwenden, importieren Sie diese zuerst.</translation>
+    </message>
+    <message>
+        <source>Finding full load…</source>
+        <translation>Volllast wird ermittelt…</translation>
+    </message>
+    <message>
+        <source>Click two or more corners of the map&apos;s top. The wheel zooms out; Esc cancels.</source>
+        <translation>Klicken Sie zwei oder mehr Eckpunkte der Obergrenze an. Das Mausrad verkleinert; Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>Enter or a double click ends. Backspace takes a corner back; Esc cancels.</source>
+        <translation>Eingabe oder Doppelklick beendet. Die Rücktaste nimmt einen Eckpunkt zurück; Esc bricht ab.</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::ChannelPicker</name>
@@ -5317,6 +5756,79 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Point %1</source>
         <translation>Punkt %1</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::FollowActions</name>
+    <message>
+        <source>This session&apos;s points come from %1.</source>
+        <translation>Die Punkte dieser Messreihe stammen aus %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Follow this file</source>
+        <translation>Diese Datei &amp;verfolgen</translation>
+    </message>
+    <message>
+        <source>Choose &amp;another…</source>
+        <translation>&amp;Andere wählen…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Follow a file</source>
+        <translation>Datei verfolgen</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lesen …</translation>
+    </message>
+    <message>
+        <source>%1 has no whole line yet. Follow it once its header is written.</source>
+        <translation>%1 enthält noch keine vollständige Zeile. Verfolgen Sie die Datei, sobald ihre Kopfzeile geschrieben ist.</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::FollowIndicator</name>
+    <message>
+        <source>&amp;Messages…</source>
+        <translation>&amp;Meldungen…</translation>
+    </message>
+    <message>
+        <source>&amp;Take the last line as it is</source>
+        <translation>&amp;Letzte Zeile so übernehmen</translation>
+    </message>
+    <message>
+        <source>Following %1</source>
+        <translation>%1 wird verfolgt</translation>
+    </message>
+    <message>
+        <source>new points: %1</source>
+        <translation>neue Punkte: %1</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>nicht lesbar</translation>
+    </message>
+    <message>
+        <source>points wait for your edit</source>
+        <translation>Punkte warten auf Ihre Eingabe</translation>
+    </message>
+    <message>
+        <source>half a line waits</source>
+        <translation>eine halbe Zeile wartet</translation>
+    </message>
+    <message>
+        <source>see messages</source>
+        <translation>siehe Meldungen</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::Follower</name>
+    <message>
+        <source>Following has stopped, since its session is gone.</source>
+        <translation>Die Datei wird nicht mehr verfolgt, da ihre Messreihe entfernt wurde.</translation>
     </message>
 </context>
 <context>
@@ -5790,6 +6302,14 @@ Eingebaute Eingaben: %1.</translation>
         <source>Log</source>
         <translation>Zeitschrieb</translation>
     </message>
+    <message>
+        <source>&amp;Follow a file…</source>
+        <translation>Datei ver&amp;folgen…</translation>
+    </message>
+    <message>
+        <source>Stop fo&amp;llowing</source>
+        <translation>Verfol&amp;gen beenden</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::Manual</name>
@@ -5867,6 +6387,61 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Exporting…</source>
         <translation>Exportieren …</translation>
+    </message>
+    <message>
+        <source>Best point</source>
+        <translation>Bestpunkt</translation>
+    </message>
+    <message>
+        <source>Uncertainty in place of the values</source>
+        <translation>Unsicherheit statt der Werte</translation>
+    </message>
+    <message>
+        <source>Points to measure next</source>
+        <translation>Nächste Messpunkte</translation>
+    </message>
+    <message>
+        <source>In percent</source>
+        <translation>In Prozent</translation>
+    </message>
+    <message>
+        <source>Left out (%1)…</source>
+        <translation>Nicht berücksichtigt (%1)…</translation>
+    </message>
+    <message>
+        <source>Kept in the fit (%1)…</source>
+        <translation>Im Kennfeld behalten (%1)…</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::PlanBar</name>
+    <message>
+        <source>Points to plan</source>
+        <translation>Zu planende Punkte</translation>
+    </message>
+    <message>
+        <source>Export run sheet…</source>
+        <translation>Messplan exportieren…</translation>
+    </message>
+    <message>
+        <source>The points in running order, with empty columns for the readings</source>
+        <translation>Die Punkte in Fahrreihenfolge, mit leeren Spalten für die Messwerte</translation>
+    </message>
+    <message>
+        <source>Add as empty rows</source>
+        <translation>Als leere Zeilen anfügen</translation>
+    </message>
+    <message>
+        <source>Adds the speeds and torques to the table in running order, to key the readings into</source>
+        <translation>Fügt Drehzahlen und Drehmomente in Fahrreihenfolge an die Tabelle an, um die Messwerte einzutragen</translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>Planung läuft…</translation>
+    </message>
+    <message>
+        <source>Add planned points</source>
+        <translation>Geplante Punkte anfügen</translation>
     </message>
 </context>
 <context>

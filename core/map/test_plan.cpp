@@ -38,6 +38,9 @@ Belief beliefWithoutMap(const Envelope& region, const Reduction& reduction) {
         belief.nature = natureOver(region.top, speeds, torques);
     belief.nature.isFlow = true;
     belief.tuning = SurfaceTuning::usualFor(belief.nature);
+    // The priors are wary of noise. A plan that expected so much would all but repeat its points.
+    belief.tuning.logNoise = -3.5;
+    belief.tuning.amplitudeGrowth = 0.8;
     belief.errorPerFitted = [](const Places& places) {
         Values weights;
         for (const QPointF& at : places)
@@ -47,10 +50,11 @@ Belief beliefWithoutMap(const Envelope& region, const Reduction& reduction) {
     return belief;
 }
 
+/// The amplitude allows for a tuning that few points leave unsure.
 Belief beliefOf(const EngineMap& map) {
     const SmoothSurface& surface = map.smoothSurface();
     return {[&map](const Places& places) { return map.scaled(places); }, map.nature(),
-            surface.tuning(), surface.amplitude(),
+            surface.tuning(), surface.amplitude() * surface.coverageFactor() / 1.96,
             [&map, &surface](const Places& places) {
                 Values weights = surface.at(places);
                 // Beyond the points, the surface may run through zero.
@@ -61,18 +65,12 @@ Belief beliefOf(const EngineMap& map) {
             }};
 }
 
-/// Evenly over the region, less the lightest loads, where no relative error means much.
-Places judgedPlaces(const Envelope& region) {
-    constexpr int side = 24;
-    Places places;
-    for (int i = 0; i < side * side; ++i) {
-        const auto [column, row] = std::div(i, side);
-        const QPointF at(region.speeds().at((column + 0.5) / side),
-                         region.torques().at((row + 0.5) / side));
-        if (region.contains(at.x(), at.y()) && at.y() > 0.1 * region.torques().high)
-            places.append(at);
-    }
-    return places;
+/// The error counts where the user would measure, less the lightest loads, where no relative error
+/// means much. A handful of candidates does not say where that is.
+Places judgedPlaces(const Envelope& region, const Places& candidates) {
+    Places places = candidates.size() >= 50 ? candidates : roundPlacesIn(region);
+    places.removeIf([&](QPointF at) { return at.y() < 0.15 * region.torques().high; });
+    return thinned(places, 600);
 }
 
 /// Covariances of the judged places and the candidates, given the points so far.
@@ -225,7 +223,7 @@ TestPlan planPoints(const Reduction& reduction, const PlanRequest& request) {
         throw Error(Text::tr("\"%1\" is text, not a number.").arg(request.channel));
     TestPlan plan;
     plan.envelope = regionToPlan(reduction, request.candidates, plan.notes);
-    const Places judged = judgedPlaces(plan.envelope);
+    const Places judged = judgedPlaces(plan.envelope, request.candidates);
     if (judged.isEmpty())
         throw Error(Text::tr("The points lie on one line, so they span no map."));
     const std::optional<EngineMap> map = mapIfAny(reduction, request);

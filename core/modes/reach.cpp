@@ -129,9 +129,9 @@ public:
         const bool isEvenGrid = mean(counts) >= 3.5
                                     ? fromFloor >= 0.7 * total && isEven_
                                     : hasFewStrays && fromFloor == total && alike == total;
-        const bool isUnbroken = mean(counts) >= 3.5
-                                    ? unbroken >= 0.7 * total
-                                    : hasFewStrays && unbroken == total && mean(counts) >= 2.5;
+        const bool isUnbroken = mean(counts) >= 3.5 ? unbroken >= 0.7 * total
+                                                    : hasFewStrays && unbroken == total &&
+                                                          total >= 6 && mean(counts) >= 2.5;
         isOrderly_ = hasLines && (isEvenGrid || (isUnbroken && tops_.sags(tolerance_) <= 2));
         // Chance seldom puts many tops on one arch, or those of long lines.
         tracesCurve_ = (lines.size() >= 9 || (areAllLong && fromFloor == total)) &&

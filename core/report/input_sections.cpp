@@ -128,7 +128,7 @@ QList<ReportBlock> methodBlocks(const FigureContext& context) {
     return blocks;
 }
 
-Table changeTable(const Subject& subject) {
+Table changeTable(const Subject& subject, const DisplayUnits& units) {
     const Session& session = subject.reduction.session();
     const Screening& screening = subject.reduction.screening();
     const auto reasonAt = [&](int row) {
@@ -139,7 +139,7 @@ Table changeTable(const Subject& subject) {
                                                                       std::ranges::binary_search(
                                                                           each.rows, row);
                                                            }),
-                                     row);
+                                     row, units);
     };
     Table table = textTable(Text::tr("Changes to the readings: %1").arg(subject.title),
                             {Text::tr("Point"), Text::tr("Change"), Text::tr("Reason")});
@@ -155,7 +155,7 @@ Table changeTable(const Subject& subject) {
                 addRow(table,
                        {session.pointName(row),
                         Text::tr("Set aside") + ": " + spoiledReadings(subject.reduction, each),
-                        describeImpossibility(subject.reduction, each, row)});
+                        describeImpossibility(subject.reduction, each, row, units)});
         }
         for (const Column& column : session.columns) {
             if (const auto found = column.corrections.find(id); found != column.corrections.end())
@@ -172,7 +172,7 @@ Table changeTable(const Subject& subject) {
 QList<ReportBlock> changeBlocks(const FigureContext& context) {
     QList<ReportBlock> blocks;
     for (const Subject& subject : context.subjects) {
-        const Table table = changeTable(subject);
+        const Table table = changeTable(subject, context.units);
         if (table.rowCount() > 0)
             blocks.append(ReportTable{table});
         else

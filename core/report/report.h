@@ -57,6 +57,6 @@ Table textTable(const QString& title, const QStringList& headings);
 void addRow(Table& table, const QStringList& cells);
 
 /// The excluded points and changed readings, with their reasons.
-Table changeTable(const Subject& subject);
+Table changeTable(const Subject& subject, const DisplayUnits& units);
 
 } // namespace dynomap

@@ -177,7 +177,6 @@ TEST_CASE("A plan from a full-load curve beats a grid, and keeps its promise", "
             EngineMap(measuredAt(engine, places, cell::Dice(seed)), "fuel_flow"), engine, judged);
         CHECK(countFilled(errors) > 280);
         planned += errors;
- WARN(engine.isDiesel << " " << rootMeanSquare(errors) << " " << next.errorAfter.last() << " " << next.errorNow<< " " << countFilled(errors));
         promised.append(next.errorAfter.last());
         gridded += trueErrors(EngineMap(measuredAt(engine, grid.first(30), cell::Dice(seed)),
                                         "fuel_flow", {FitKind::Linear}),
