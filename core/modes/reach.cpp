@@ -84,6 +84,14 @@ bool endsBetweenSteps(const SpeedLine& line, const SpeedLine& higher) {
            });
 }
 
+/// Both divide their own range of load in the same shares.
+bool shareSteps(const SpeedLine& a, const SpeedLine& b) {
+    return std::ranges::equal(a.modes, b.modes, [&](const Mode& ofA, const Mode& ofB) {
+        return std::abs((ofA.torque - a.torques.low) / a.torques.span() -
+                        (ofB.torque - b.torques.low) / b.torques.span()) < 0.07;
+    });
+}
+
 bool skipsLoads(const SpeedLine& line) {
     return std::ranges::adjacent_find(line.modes, [&](const Mode& lower, const Mode& upper) {
                return upper.torque - lower.torque > 1.55 * meanStep(line);
@@ -175,6 +183,10 @@ private:
             if (sign > 0 && endsBetweenSteps(line, lines_[corner]))
                 return true;
         }
+        // Among a few lines, equal numbers of loads may be chance; equal steps are not.
+        if (lines_.size() < 6 && isUniform_ && ends.depthUnderHull(i) > 2 * tolerance_ &&
+            !shareSteps(line, lines_[left]) && !shareSteps(line, lines_[right]))
+            return false;
         // Lines may well get shorter along a flank of the full-load curve, but not elsewhere.
         if (sign < 0 || ends.hollowAt(i) > 0)
             usual = std::fmax(usual, fullCount_ + (skipsLoads(line) && !isEven_ ? 1 : 0));
