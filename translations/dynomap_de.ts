@@ -5361,6 +5361,30 @@ Eingebaute Eingaben: %1.</translation>
         <source>Let the fit judge the point</source>
         <translation>Punkt wieder von der Anpassung beurteilen lassen</translation>
     </message>
+    <message>
+        <source>Fuel rate, air flow and mixture drift apart by %1 % from the first point to the last. Check the three instruments.</source>
+        <translation>Kraftstoffstrom, Luftstrom und Gemisch driften vom ersten bis zum letzten Punkt um %1 % auseinander. Prüfen Sie die drei Messgeräte.</translation>
+    </message>
+    <message>
+        <source>Fuel rate, air flow and mixture move apart by %1 % from the lowest load to the highest. Check the three instruments.</source>
+        <translation>Kraftstoffstrom, Luftstrom und Gemisch laufen von der kleinsten zur größten Last um %1 % auseinander. Prüfen Sie die drei Messgeräte.</translation>
+    </message>
+    <message>
+        <source>The test has not reached full load at every speed, so it is guessed there. Run the highest points at what the engine gives.</source>
+        <translation>Der Versuch hat nicht bei jeder Drehzahl Volllast erreicht; dort ist sie geschätzt. Fahren Sie die höchsten Punkte mit dem, was der Motor hergibt.</translation>
+    </message>
+    <message>
+        <source>Candidates above the highest loads so far, which the engine may not reach: %1.</source>
+        <translation>Kandidaten über den bisher höchsten Lasten, die der Motor vielleicht nicht erreicht: %1.</translation>
+    </message>
+    <message>
+        <source>All candidates lie above full load. Check their units.</source>
+        <translation>Alle Kandidaten liegen über der Volllast. Prüfen Sie ihre Einheiten.</translation>
+    </message>
+    <message>
+        <source>Candidates above full load, which are left out: %1.</source>
+        <translation>Kandidaten über der Volllast, die entfallen: %1.</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::BoundaryTool</name>

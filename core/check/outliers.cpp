@@ -11,6 +11,18 @@ bool followsLoad(const Channel& channel) {
                 .contains(channel.id);
 }
 
+/// Temperatures and the barometer sit far from their zero, so a ratio is too lax a test for them.
+Range allowedByGap(const Column& column, Range usual) {
+    constexpr double endless = std::numeric_limits<double>::infinity();
+    double gap = endless;
+    if (column.key == "barometer")
+        gap = std::max(3 * usual.span(), 0.05 * usual.high);
+    else if (findChannel(column.key)->quantity() == Quantity::Temperature)
+        gap = std::max(1.5 * usual.span(), 25 / unitNamed(column.unit).scale);
+    const bool mayBeCold = column.key == "oil_temperature" || column.key == "coolant_temperature";
+    return {mayBeCold ? -endless : usual.low - gap, usual.high + gap};
+}
+
 Rows rowsFarFromColumn(const Column& column, const Values& power) {
     const Channel& channel = *findChannel(column.key);
     // At idle and no load, nearly every reading falls away.
@@ -22,10 +34,11 @@ Rows rowsFarFromColumn(const Column& column, const Values& power) {
     const Range allowed{usual.low > 0.15 * usual.high ? usual.low / 2.2
                                                       : -std::numeric_limits<double>::infinity(),
                         usual.high * (channel.is(Channel::SpansDecades) ? 5 : 2.2)};
+    const Range near = allowedByGap(column, usual);
     Rows rows = allRows(usual.high > 0 ? static_cast<int>(power.size()) : 0);
     rows.removeIf([&](int row) {
         const double value = column.values[row];
-        return isBlank(value) || value == 0 || allowed.contains(value) ||
+        return isBlank(value) || value == 0 || (allowed.contains(value) && near.contains(value)) ||
                (value < allowed.low && power[row] < light && followsLoad(channel));
     });
     return rows;
@@ -79,39 +92,6 @@ void checkOutliers(Inquiry& inquiry) {
         if (!faulted.contains(finding.row))
             inquiry.words().blame(finding, detective.suspectsAmong({finding.channel}, finding.row),
                                   inquiry.isTyped);
-        inquiry.findings.append(finding);
-    }
-}
-
-void checkMixtureScatter(Inquiry& inquiry) {
-    const Reduction& reduction = inquiry.reduction;
-    const QList<Constraint> constraints = constraintsOf(reduction, inquiry.unreliable);
-    const auto mixture = std::ranges::find(constraints, Constraint::Mixture, &Constraint::kind);
-    if (mixture == constraints.end())
-        return;
-    const Values departures = departuresFrom(reduction, *mixture);
-    const double usual = median(departures);
-    const double allowed = std::max(0.05, 5 * robustSpread(departures));
-    const QStringList keys = mixture->readings + reduction.readingsBehind("computed.bsfc");
-    const Rows faulted = inquiry.rowsFaultedIn(keys);
-    Rows rows = allRows(reduction.rowCount());
-    rows.removeIf([&](int row) {
-        return !(std::abs(departures[row] - usual) > allowed) || faulted.contains(row);
-    });
-    // More than a few are the session's scatter.
-    const int judged = countFilled(departures);
-    if (rows.isEmpty() || judged < 10 || rows.size() > std::clamp(judged / 15, 2, 50))
-        return;
-    const Detective detective(reduction, constraints, rows + faulted, inquiry.isTyped);
-    for (const int row : std::as_const(rows)) {
-        const Suspects suspects = detective.suspectsAmong(mixture->readings, row);
-        if (suspects.isEmpty() || suspects.first().chance < 0.9)
-            continue;
-        Finding finding{Finding::Warning, "mixture", row, mixture->channel,
-                        describeBreach(inquiry.words(), *mixture, row) + ' ' +
-                            Text::tr("At the other points, it is about %1 times.")
-                                .arg(showFixed(std::exp(usual), 2))};
-        inquiry.words().blame(finding, suspects, inquiry.isTyped);
         inquiry.findings.append(finding);
     }
 }

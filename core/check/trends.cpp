@@ -48,16 +48,6 @@ bool isSweep(const Reduction& reduction, const Rows& rows) {
            });
 }
 
-/// No load, at a speed below all that carry one: the map only reaches it by extrapolation.
-bool isIdle(const Mode& mode, const QList<Residual>& all) {
-    double peak = 0;
-    for (const Residual& each : all)
-        peak = std::max(peak, each.mode.torque);
-    return std::ranges::none_of(all, [&](const Residual& each) {
-        return each.mode.speed < 1.05 * mode.speed && each.mode.torque > 0.1 * peak;
-    });
-}
-
 Finding offMapFinding(const Wording& words, int row, double expected) {
     return {
         Finding::Warning, "off-map", row, fuelColumn(words.reduction),
@@ -70,9 +60,12 @@ Finding offMapFinding(const Wording& words, int row, double expected) {
 /// The mode that is furthest from the map, of those beyond the session's own scatter; or null.
 const Residual* worstOf(const EngineMap& map, const QList<Residual>& residuals, double slight) {
     Values errors;
-    // Near fuel cut-off a small difference is a large share.
-    for (const Residual& each : residuals)
+    QList<Mode> modes;
+    for (const Residual& each : residuals) {
+        // Near fuel cut-off a small difference is a large share.
         errors.append(std::log((each.measured + slight) / (each.predicted + slight)));
+        modes.append(each.mode);
+    }
     const double scatter = robustSpread(errors);
     const Residual* worst = nullptr;
     double most = 0;
@@ -88,7 +81,7 @@ const Residual* worstOf(const EngineMap& map, const QList<Residual>& residuals, 
         const double weight =
             (each.isSetAside ? 1000 : 1) * (isBlank(deviations) ? error / scatter : deviations);
         if ((isGross || isClear) && weight > most &&
-            !(error < 0.7 && isIdle(each.mode, residuals))) {
+            !(error < 0.7 && isIdleAmong(each.mode, modes))) {
             most = weight;
             worst = &each;
         }
@@ -246,13 +239,16 @@ bool checkDrift(const Reduction& reduction, const QList<Rows>& groups, const Val
     const double drift = xy / xx * rangeOf(when).span();
     const double t =
         std::abs(xy / xx) / std::sqrt(std::max(1e-30, yy - xy * xy / xx) / freedom / xx);
-    if (freedom >= 3 && t > 4.5 && std::abs(drift) > 0.02)
+    if (freedom >= 3 && t > 4.5 && std::abs(drift) > 0.02) {
+        // This names the meter, which the drift of the mixture cannot.
+        findings.removeIf([](const Finding& each) { return each.rule == "drift"; });
         findings.append({Finding::Warning, "drift", 0, fuelColumn(reduction),
                          (byDate ? Text::tr("At the same speed and load, the fuel rate drifts by "
                                             "%1 % from the first day to the last.")
                                  : Text::tr("At the same speed and load, the fuel rate drifts by "
                                             "%1 % from the first point to the last."))
                              .arg(showFixed(100 * drift, 1))});
+    }
     return freedom >= 3;
 }
 

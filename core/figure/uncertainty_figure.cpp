@@ -23,7 +23,7 @@ Values halfWidthLevels(const Values& halfWidths) {
     const double decade = std::pow(10, std::floor(std::log10(range.low)));
     Values levels;
     for (const double scale : {decade, 10 * decade, 100 * decade}) {
-        for (const double step : {1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0}) {
+        for (const double step : {1.0, 1.5, 2.0, 3.0, 5.0, 7.0}) {
             if (range.contains(step * scale))
                 levels.append(roundToSignificant(step * scale, 2));
         }

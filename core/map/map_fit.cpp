@@ -93,12 +93,16 @@ void EngineMap::setStraysAside(const Reduction& reduction) {
     QList<QList<SurfaceReading>> readings;
     for (const Mode& mode : std::as_const(modes_)) {
         readings.append(QList<SurfaceReading>());
+        const bool isIdle = mode.torque < 0.1 * torques_.high && isIdleAmong(mode, modes_);
         for (const int row : mode.rows) {
             const double value = toFitted(flows_[row], speed_[row]);
             // A flow near zero is no measure of a miss, so it counts as a tenth of the range.
             const double size =
                 hasRelativeError() ? std::max(std::abs(flows_[row]), 0.1 * range) : range;
-            const double least = spansDecades_ ? 0.05 : toFitted(0.025 * size, speed_[row]);
+            double least = spansDecades_ ? 0.05 : toFitted(0.025 * size, speed_[row]);
+            // An engine idles on settings of its own, which the loaded points do not foretell.
+            if (isIdle)
+                least = spansDecades_ ? std::log(3.0) : std::max(least, 0.6 * std::abs(value));
             readings.last().append(
                 {row, scaled(QPointF(speed_[row], torque_[row])), value, least,
                  session.dismissed.contains(keptInFitKey(session.points[row].id)),

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/modes/reach.h"
 
 namespace dynomap {
 namespace {
@@ -62,7 +63,71 @@ Envelope downToPartLoad(const Curve& top, const Curve& bottom) {
     return region;
 }
 
+/// The top of a map, raised to a cautious guess where the test has not got to full load yet: at
+/// speed lines beyond its full-load curve, and up to the rated speed.
+Curve topToPlan(const Reduction& reduction, QStringList& notes) {
+    const Layout& layout = reduction.layout();
+    const Curve& top = layout.envelope.top;
+    if (layout.fullLoad.size() < 2 || !reduction.settings().text("map.boundary").isEmpty())
+        return top;
+    const Mode& first = layout.fullLoad.first();
+    const Mode& last = layout.fullLoad.last();
+    Places guessed;
+    for (const SpeedLine& line :
+         layout.isOnlyEnvelope ? QList<SpeedLine>() : layout.grouped.lines) {
+        const double guess = line.speed > last.speed ? last.torque * last.speed / line.speed
+                                                     : first.torque * line.speed / first.speed;
+        if (line.modes.size() > 1 && line.torques.high < 0.9 * guess &&
+            !Range{0.98 * first.speed, 1.02 * last.speed}.contains(line.speed))
+            guessed.append({line.speed, guess});
+    }
+    for (const QPointF& rated : ratedCurve(reduction.settings()).points) {
+        if (rated.x() > 1.05 * top.points.last().x())
+            guessed.append(rated);
+    }
+    if (guessed.isEmpty())
+        return top;
+    notes.append(Text::tr("The test has not reached full load at every speed, so it is guessed "
+                          "there. Run the highest points at what the engine gives."));
+    sortBySpeed(guessed);
+    Curve raised{guessed};
+    for (const QPointF& corner : top.points) {
+        if (!(corner.x() > 1.02 * last.speed && guessed.last().x() > 0.98 * corner.x() &&
+              !layout.isOnlyEnvelope) &&
+            !(corner.x() < 0.98 * first.speed && guessed.first().x() < 1.02 * corner.x()))
+            raised.points.append(corner);
+    }
+    sortBySpeed(raised.points);
+    return raised;
+}
+
 } // namespace
+
+Places reachableAmong(const Reduction& reduction, Places candidates, QStringList& notes) {
+    const Layout& layout = reduction.layout();
+    const bool isBounded = !reduction.settings().text("map.boundary").isEmpty();
+    const Curve top =
+        isBounded && layout.spansMap() ? layout.envelope.top : torqueCurve(layout.fullLoad);
+    if (top.points.size() < 2 || (layout.isOnlyEnvelope && !isBounded))
+        return candidates;
+    // Between its speeds, the true curve arches over the straight lines.
+    const auto isAbove = [&](QPointF at) { return at.y() > 1.03 * top.at(at.x()); };
+    const auto count = std::ranges::count_if(candidates, isAbove);
+    if (count == 0)
+        return candidates;
+    // The highest loads of a few points may be well under full load.
+    if (!isBounded && layout.shape != Shape::FullLoad && reachesOf(layout.grouped).isSparse) {
+        notes.append(Text::tr("Candidates above the highest loads so far, which the engine may not "
+                              "reach: %1.")
+                         .arg(count));
+        return candidates;
+    }
+    candidates.removeIf(isAbove);
+    if (candidates.isEmpty())
+        throw Error(Text::tr("All candidates lie above full load. Check their units."));
+    notes.append(Text::tr("Candidates above full load, which are left out: %1.").arg(count));
+    return candidates;
+}
 
 Envelope regionToPlan(const Reduction& reduction, const Places& candidates, QStringList& notes) {
     const Layout& layout = reduction.layout();
@@ -85,7 +150,7 @@ Envelope regionToPlan(const Reduction& reduction, const Places& candidates, QStr
         return region;
     }
     if (layout.spansMap() && !layout.envelope.isEmpty())
-        return downToPartLoad(layout.envelope.top, layout.envelope.bottom);
+        return downToPartLoad(topToPlan(reduction, notes), layout.envelope.bottom);
     if (const Curve curve = torqueCurve(layout.fullLoad); curve.points.size() >= 2)
         return downToPartLoad(curve, {});
     const Curve rated = ratedCurve(reduction.settings());

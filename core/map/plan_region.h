@@ -5,6 +5,9 @@
 
 namespace dynomap {
 
+/// Without the candidates that are known to lie above full load.
+Places reachableAmong(const Reduction& reduction, Places candidates, QStringList& notes);
+
 /// The part of the speed-torque plane that a plan is to map. Throws where nothing says what that
 /// is.
 Envelope regionToPlan(const Reduction& reduction, const Places& candidates, QStringList& notes);

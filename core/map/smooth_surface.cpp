@@ -57,7 +57,8 @@ public:
                                     unknown.explained.colwise().squaredNorm())
                                        .array()
                                        .transpose();
-            spreads += valuesOf(amplitude_ * variance.max(0).sqrt());
+            spreads += valuesOf(amplitude_ * variance.max(0).sqrt() *
+                                doubtOfKink(places.mid(first, block)));
         }
         return spreads;
     }
@@ -85,6 +86,14 @@ private:
         Eigen::ArrayXd variance;
         Eigen::MatrixXd explained, ofTrend;
     };
+
+    /// The tuning takes the kink's size and start for known, or that there is none. The factor that
+    /// allows for this near full load restores the coverage there on made-up petrol engines.
+    [[nodiscard]] Eigen::ArrayXd doubtOfKink(const Places& places) const {
+        const Eigen::ArrayXd nearness =
+            ((KrigingSites(places, nature_).loadShare - 0.65) / 0.2).max(0).min(1);
+        return 1 + (tuning_.kinkStart < 1 ? 1.0 : 0.6) * nearness;
+    }
 
     [[nodiscard]] Unknown unknownAt(const Places& places) const {
         const KrigingSites sites(places, nature_);

@@ -222,8 +222,9 @@ TestPlan planPoints(const Reduction& reduction, const PlanRequest& request) {
     if (isTextChannel(reduction, request.channel))
         throw Error(Text::tr("\"%1\" is text, not a number.").arg(request.channel));
     TestPlan plan;
-    plan.envelope = regionToPlan(reduction, request.candidates, plan.notes);
-    const Places judged = judgedPlaces(plan.envelope, request.candidates);
+    const Places offered = reachableAmong(reduction, request.candidates, plan.notes);
+    plan.envelope = regionToPlan(reduction, offered, plan.notes);
+    const Places judged = judgedPlaces(plan.envelope, offered);
     if (judged.isEmpty())
         throw Error(Text::tr("The points lie on one line, so they span no map."));
     const std::optional<EngineMap> map = mapIfAny(reduction, request);
@@ -234,8 +235,7 @@ TestPlan planPoints(const Reduction& reduction, const PlanRequest& request) {
     const RunPlaces run = placesInSession(reduction, request.channel, map);
     const Places known = run.measured + run.planned;
     const Places candidates = freshPlaces(
-        request.candidates.isEmpty() ? roundPlacesIn(plan.envelope) : request.candidates, known,
-        plan.envelope);
+        offered.isEmpty() ? roundPlacesIn(plan.envelope) : offered, known, plan.envelope);
     if (candidates.isEmpty())
         throw Error(Text::tr("Every point that could be planned has been measured."));
     const qsizetype count = std::min<qsizetype>(request.count, candidates.size());

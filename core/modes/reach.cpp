@@ -163,6 +163,9 @@ public:
         for (const auto& [outer, inwards] : {std::pair{0, 1}, std::pair{last, -1}}) {
             if (sign > 0 && isOrderly_ && outerLineStopsShort(outer, inwards))
                 found[outer] = LineReach::Short;
+            const int unfinished = sign > 0 && isOrderly_ ? unfinishedLines(outer, inwards) : 0;
+            for (int k = 0; k < unfinished; ++k)
+                found[outer + k * inwards] = LineReach::Short;
         }
         return found;
     }
@@ -213,6 +216,32 @@ private:
         if (isUniform_ && !mayBeGoverned)
             return lack > 0.5 * step;
         return lack > 1.5 * step && hasLoad(next, line.modes.last().torque, 0.08 * step);
+    }
+
+    /// How many outer lines lack the upper loads of the lines beside them. Their tops lie on a
+    /// shelf, whereas a governor or a turbocharger would take ever more torque away.
+    [[nodiscard]] int unfinishedLines(int outer, int inwards) const {
+        const auto line = [&](int k) -> const SpeedLine& { return lines_[outer + k * inwards]; };
+        int count = 0;
+        while (count + 2 < lines_.size() && loadCount(line(count)) < fullCount_)
+            ++count;
+        if (count < 2 || line(count).modes.size() != line(count + 1).modes.size() ||
+            loadCount(line(count - 1)) >= loadCount(line(count)) ||
+            endsBetweenSteps(line(count - 1), line(count)))
+            return 0;
+        const auto fall = [&](int k) {
+            return (line(k + 1).torques.high - line(k).torques.high) /
+                   std::abs(line(k + 1).speed - line(k).speed);
+        };
+        const double step = meanStep(line(count));
+        const double cliff = fall(count - 1);
+        const bool lacksLoads = line(count).torques.high - line(count - 1).torques.high > step &&
+                                !(meanStep(line(count - 1)) < 0.7 * step);
+        return lacksLoads && fall(count) < 0.5 * cliff &&
+                       (fall(count - 2) < 0.5 * cliff ||
+                        line(count - 2).modes.size() == line(count - 1).modes.size())
+                   ? count
+                   : 0;
     }
 
     Lines lines_;

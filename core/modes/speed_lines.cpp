@@ -168,4 +168,13 @@ SpeedLines groupSpeedLines(const Values& speed, const Values& torque, const Rows
     return result;
 }
 
+bool isIdleAmong(const Mode& mode, const QList<Mode>& all) {
+    double peak = 0;
+    for (const Mode& each : all)
+        peak = std::max(peak, each.torque);
+    return std::ranges::none_of(all, [&](const Mode& each) {
+        return each.speed < 1.05 * mode.speed && each.torque > 0.1 * peak;
+    });
+}
+
 } // namespace dynomap

@@ -35,4 +35,7 @@ SpeedLines groupSpeedLines(const Values& speed, const Values& torque, const Rows
 
 SpeedLines asOneSpeedLine(const Values& speed, const Values& torque, const Rows& rows);
 
+/// No load, at a speed below all that carry one: a map only reaches it by extrapolation.
+bool isIdleAmong(const Mode& mode, const QList<Mode>& all);
+
 } // namespace dynomap

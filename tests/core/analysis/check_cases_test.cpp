@@ -113,3 +113,46 @@ TEST_CASE("Dismissing the finding of a stray puts it back into the map", "[check
     CHECK(EngineMap(Reduction(session), "fuel_flow").strays().isEmpty());
     CHECK(std::ranges::count(checkSession(Reduction(session)), 24, &Finding::row) == 0);
 }
+
+TEST_CASE("A meter that drifts against air and lambda is one finding", "[check]") {
+    const double drift = GENERATE(0.0, 0.09);
+    Session session = syntheticEngine(6, 6);
+    const Values fuel = Reduction(session).values("fuel_flow", "kg/h");
+    for (int row = 0; row < session.rowCount(); ++row) {
+        const double error = 1 + drift * row / 35 + 0.004 * std::sin(row * row);
+        setCell(session, "air_flow", row, QString::number(14.6 * fuel[row] / error));
+        setCell(session, "lambda", row, QString::number(1 + 0.003 * std::cos(row * row), 'f', 3));
+    }
+    const Findings findings = checkSession(Reduction(session));
+    REQUIRE(findings.size() == (drift > 0 ? 1 : 0));
+    CHECK((drift == 0 || findings[0].message.contains("drift apart by 9 %")));
+}
+
+TEST_CASE("A temperature is judged by its column's spread, not by a ratio", "[check]") {
+    Session session = syntheticEngine(6, 6);
+    for (int row = 0; row < session.rowCount(); ++row)
+        setCell(session, "oil_temperature", row,
+                QString::number(89 + 0.08 * session.column("torque")->values[row], 'f', 1));
+    CHECK(checkSession(Reduction(session)).isEmpty());
+    setCell(session, "oil_temperature", 14, "198");
+    const Finding finding = onlyOf(checkSession(Reduction(session)));
+    CHECK(std::pair(finding.row, finding.rule) == std::pair(14, QString("outlier")));
+}
+
+TEST_CASE("A rich idle stays in the fit", "[check]") {
+    const auto flow = [](double speed, double torque) { return speed * (torque + 25) * 2.3e-5; };
+    QString text = "speed [rpm],torque [Nm],fuel_flow [kg/h]\n";
+    for (int i = 0; i < 36; ++i) {
+        const double speed = 1500 + 500 * (i % 6);
+        const double torque = 20 + 30 * std::floor(i / 6.0);
+        text += QString("%1,%2,%3\n")
+                    .arg(speed)
+                    .arg(torque)
+                    .arg(flow(speed, torque) * (1 + 0.003 * std::sin(i * i)));
+    }
+    for (const double share : {1.49, 1.5, 1.51})
+        text += QString("800,0,%1\n").arg(share * flow(800, 0));
+    const Reduction reduction = reduceText(text.toUtf8());
+    CHECK(EngineMap(reduction, "fuel_flow").strays().isEmpty());
+    CHECK(checkSession(reduction).isEmpty());
+}

@@ -217,3 +217,38 @@ TEST_CASE("A rating alone gives a plan and a run sheet", "[map]") {
     CHECK(sheet.columns[1].numbers[0] == Approx(176).epsilon(0.01));
     CHECK(sheet.columns[2].id == "fuel_flow");
 }
+
+TEST_CASE("Candidates above full load are not planned", "[map]") {
+    const cell::Engine engine = cell::Setup::random(3).engine;
+    Places grid;
+    for (int column = 0; column < 10; ++column) {
+        for (int row = 1; row <= 10; ++row)
+            grid.append({std::lerp(1.3 * engine.idleSpeed, engine.ratedSpeed, column / 9.0),
+                         0.13 * row * engine.fullLoadTorque(engine.peakTorqueSpeed)});
+    }
+    const TestPlan plan = planPoints(fullLoadCurveOf(engine), {.count = 20, .candidates = grid});
+    for (const QPointF& place : plan.places)
+        CHECK(place.y() <= 1.03 * engine.fullLoadTorque(place.x()));
+    CHECK(plan.notes.join(' ').contains("above full load"));
+}
+
+TEST_CASE("Lines that stopped at half load are no full load, and are planned on", "[map]") {
+    forEachSeed(8, [&](std::uint64_t seed) {
+        const cell::Engine engine = cell::Setup::random(seed).engine;
+        const auto speedOf = [&](int line) {
+            return std::lerp(1.5 * engine.idleSpeed, engine.ratedSpeed, line / 7.0);
+        };
+        Places places;
+        for (int line = 0; line < 8; ++line) {
+            for (int load = 0; load < (line < 5 ? 7 : 4); ++load)
+                places.append({speedOf(line),
+                               (0.1 + 0.15 * load) * 0.999 * engine.fullLoadTorque(speedOf(line))});
+        }
+        const Reduction half = measuredAt(engine, places, cell::Dice(seed));
+        CHECK(half.layout().fullLoad.last().speed == Approx(speedOf(4)).epsilon(0.001));
+        const TestPlan plan = planPoints(half, {.count = 6});
+        CHECK(std::ranges::any_of(plan.places, [&](QPointF at) {
+            return at.x() > speedOf(6) && at.y() > 0.6 * engine.fullLoadTorque(at.x());
+        }));
+    });
+}
