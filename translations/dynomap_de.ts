@@ -5385,6 +5385,34 @@ Eingebaute Eingaben: %1.</translation>
         <source>Candidates above full load, which are left out: %1.</source>
         <translation>Kandidaten über der Volllast, die entfallen: %1.</translation>
     </message>
+    <message>
+        <source>That is about a fuel&apos;s density in kg/L, so the fuel rate may be a volume, such as L/h. If it is not, check the air flow.</source>
+        <translation>Das entspricht etwa der Dichte eines Kraftstoffs in kg/L; der Kraftstoffstrom ist also vielleicht ein Volumen, etwa L/h. Prüfen Sie sonst den Luftstrom.</translation>
+    </message>
+    <message>
+        <source>%1 leaps to %2 for this one sample.</source>
+        <translation>%1 springt für diesen einen Messwert auf %2.</translation>
+    </message>
+    <message>
+        <source>Fuel rate, air flow and mixture disagree by about %1 % more than elsewhere, at points in a row: %2.</source>
+        <translation>Kraftstoffstrom, Luftstrom und Gemisch weichen um etwa %1 % mehr voneinander ab als sonst, an aufeinanderfolgenden Punkten: %2.</translation>
+    </message>
+    <message>
+        <source>Check the three instruments.</source>
+        <translation>Prüfen Sie die drei Messgeräte.</translation>
+    </message>
+    <message>
+        <source>The fuel rate is %1, which is %2 % more than the other points suggest at this speed and torque.</source>
+        <translation>Der Kraftstoffstrom ist %1 und damit %2 % höher, als die anderen Punkte bei dieser Drehzahl und diesem Drehmoment erwarten lassen.</translation>
+    </message>
+    <message>
+        <source>The fuel rate is %1, which is %2 % less than the other points suggest at this speed and torque.</source>
+        <translation>Der Kraftstoffstrom ist %1 und damit %2 % niedriger, als die anderen Punkte bei dieser Drehzahl und diesem Drehmoment erwarten lassen.</translation>
+    </message>
+    <message>
+        <source>More points gain little.</source>
+        <translation>Weitere Punkte bringen wenig.</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::BoundaryTool</name>

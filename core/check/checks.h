@@ -4,6 +4,8 @@
 
 namespace dynomap {
 
+struct Constraint;
+
 /// One run of `checkSession`. Each part adds to `findings`, with rows that count within
 /// `reduction`.
 struct Inquiry {
@@ -36,6 +38,8 @@ void checkConditions(Inquiry& inquiry);
 /// Each reading that the fuel map of the whole session sets aside gets a finding that says so.
 void noteStrays(const Wording& words, Findings& findings);
 
+/// Of fuel, air and mixture, the column that the other points contradict at these rows; or nothing.
+QString oddReadingAt(const Inquiry& inquiry, const Constraint& mixture, const Rows& rows);
 /// The column that the fuel rate mainly comes from.
 QString fuelColumn(const Reduction& reduction);
 /// That which the engine reaches at its best few points; blank where it is not known.

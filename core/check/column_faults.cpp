@@ -123,10 +123,20 @@ const Finding* rivalOf(const QList<Remedy>& working) {
     return nullptr;
 }
 
+/// The fuel is too high by just its density in kg/L.
+bool fuelLooksLikeVolume(const Reduction& sample, const Constraint& constraint) {
+    const Column* fuel = sample.session().column("fuel_flow");
+    const Range densities = sample.settings().isDiesel() ? Range{0.8, 0.89} : Range{0.7, 0.86};
+    return constraint.kind == Constraint::Mixture && fuel != nullptr && fuel->unit != "lb/h" &&
+           densities.contains(std::exp(median(departuresFrom(sample, constraint))));
+}
+
 /// Where no unit explains the mixture, the fuel is to blame if the efficiency is odd as well.
 QString likeliestColumn(const Reduction& sample, const Constraint& constraint) {
     if (constraint.kind != Constraint::Mixture)
         return constraint.channel;
+    if (fuelLooksLikeVolume(sample, constraint))
+        return "fuel_flow";
     const Range usual{leastBestEfficiency(sample), 0.5};
     const double best = bestEfficiency(sample);
     const double mended = best / std::exp(median(departuresFrom(sample, constraint)));
@@ -192,7 +202,11 @@ void checkColumns(Inquiry& inquiry) {
                                    (constraint.kind == Constraint::Range && rival == nullptr)))
             finding = working.first().finding;
         finding.message = describeThroughout({sample, inquiry.units}, constraint) + ' ' +
-                          adviceFor(finding, sample.session());
+                          (!finding.hasRemedy() && fuelLooksLikeVolume(sample, constraint)
+                               ? Text::tr("That is about a fuel's density in kg/L, so the fuel "
+                                          "rate may be a volume, such as L/h. If it is not, check "
+                                          "the air flow.")
+                               : adviceFor(finding, sample.session()));
         if (finding.hasRemedy() && rival != nullptr)
             finding.message +=
                 ' ' + Text::tr("%1 in %2 would do as well.")

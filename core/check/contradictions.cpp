@@ -125,8 +125,26 @@ private:
                                   return constraints_[c].kind == Constraint::Result ||
                                          constraints_[c].kind == Constraint::Mixture;
                               });
-        return {mayBeLag ? Finding::Warning : Finding::Error, first.rule(), row_, first.channel,
-                sentences.join(' ')};
+        const QString leaping = inquiry_.isSampled ? leapingAmong(keysOf(breached)) : QString();
+        if (!leaping.isEmpty())
+            sentences.prepend(
+                Text::tr("%1 leaps to %2 for this one sample.")
+                    .arg(inquiry_.words().label(leaping), inquiry_.words().cell(leaping, row_)));
+        return {mayBeLag ? Finding::Warning : Finding::Error, first.rule(), row_,
+                leaping.isEmpty() ? first.channel : leaping, sentences.join(' ')};
+    }
+
+    /// The only column that is far from both neighbouring samples, while they agree.
+    [[nodiscard]] QString leapingAmong(QStringList keys) const {
+        keys.removeDuplicates();
+        keys.removeIf([&](const QString& key) {
+            const Values& values = inquiry_.reduction.session().column(key)->values;
+            const double before = values.value(row_ - 1, blank);
+            const double after = values.value(row_ + 1, blank);
+            const double leap = std::abs(values[row_] - (before + after) / 2);
+            return !(leap > 0.2 * std::abs(before) && leap > 5 * std::abs(after - before));
+        });
+        return keys.size() == 1 ? keys.first() : QString();
     }
 
     const Inquiry& inquiry_;

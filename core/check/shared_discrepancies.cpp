@@ -116,6 +116,10 @@ void checkSharedDiscrepancies(Inquiry& inquiry) {
             rows = ordinary;
         if (rows.isEmpty())
             continue;
+        if (constraints[c].kind == Constraint::Mixture && rows.size() >= fewestSharing) {
+            if (const QString odd = oddReadingAt(inquiry, constraints[c], rows); !odd.isEmpty())
+                constraints[c].channel = odd;
+        }
         // One faulty instrument shows in every result that rests on it.
         if (rows.size() >= fewestSharing &&
             !std::ranges::all_of(rows, [&](int row) { return reported.contains(row); }))

@@ -49,12 +49,21 @@ bool isSweep(const Reduction& reduction, const Rows& rows) {
 }
 
 Finding offMapFinding(const Wording& words, int row, double expected) {
-    return {
-        Finding::Warning, "off-map", row, fuelColumn(words.reduction),
-        Text::tr(
-            "The fuel rate is %1, but the other points suggest about %2 at this speed and torque.")
-            .arg(words.value("fuel_flow", words.reduction.value("fuel_flow", row)),
-                 words.value("fuel_flow", expected, 3))};
+    const double measured = words.reduction.value("fuel_flow", row);
+    const QString rate = words.value("fuel_flow", measured);
+    const double excess = measured / expected - 1;
+    // As a share, since the advice that follows may give a value from more than the map.
+    const QString message =
+        !(std::abs(excess) < 0.9)
+            ? Text::tr("The fuel rate is %1, but the other points suggest about %2 at this speed "
+                       "and torque.")
+                  .arg(rate, words.value("fuel_flow", expected, 2))
+            : (excess > 0 ? Text::tr("The fuel rate is %1, which is %2 % more than the other "
+                                     "points suggest at this speed and torque.")
+                          : Text::tr("The fuel rate is %1, which is %2 % less than the other "
+                                     "points suggest at this speed and torque."))
+                  .arg(rate, showFixed(100 * std::abs(excess), 0));
+    return {Finding::Warning, "off-map", row, fuelColumn(words.reduction), message};
 }
 
 /// The mode that is furthest from the map, of those beyond the session's own scatter; or null.

@@ -33,6 +33,26 @@ QSet<int> selfContradicting(const Reduction& reduction, const Rows& rows) {
     return found;
 }
 
+/// Three rows or more that repeat one reading to the last digit, as a stuck meter does. The first
+/// of each run was still measured, and the others must not outvote it.
+struct FrozenRows {
+    QSet<int> first, copies;
+
+    FrozenRows(const Values& flows, const Values& torque, const Rows& rows) {
+        const double least = 0.1 * rangeOf(pick(torque, rows)).span();
+        for (qsizetype start = 0, end = 1; end <= rows.size(); ++end) {
+            if (end < rows.size() && flows[rows[end]] == flows[rows[start]])
+                continue;
+            const Rows run = rows.mid(start, end - start);
+            if (run.size() >= 3 && flows[run[0]] > 0 && rangeOf(pick(torque, run)).span() > least) {
+                first.insert(run[0]);
+                copies.unite({run.begin() + 1, run.end()});
+            }
+            start = end;
+        }
+    }
+};
+
 } // namespace
 
 struct EngineMap::SmoothFit {
@@ -88,6 +108,7 @@ void EngineMap::fit(const Reduction& reduction, const Values& flows, bool setsSt
 void EngineMap::setStraysAside(const Reduction& reduction) {
     const Session& session = reduction.session();
     const QSet<int> doubted = isFuel_ ? selfContradicting(reduction, rows_) : QSet<int>();
+    const FrozenRows frozen(flows_, torque_, isFuel_ ? rows_ : Rows());
     const Values all = pick(flows_, rows_);
     const double range = quantile(all, 0.95) - quantile(all, 0.05);
     QList<QList<SurfaceReading>> readings;
@@ -105,8 +126,9 @@ void EngineMap::setStraysAside(const Reduction& reduction) {
                 least = spansDecades_ ? std::log(3.0) : std::max(least, 0.6 * std::abs(value));
             readings.last().append(
                 {row, scaled(QPointF(speed_[row], torque_[row])), value, least,
-                 session.dismissed.contains(keptInFitKey(session.points[row].id)),
-                 doubted.contains(row)});
+                 frozen.first.contains(row) ||
+                     session.dismissed.contains(keptInFitKey(session.points[row].id)),
+                 doubted.contains(row) || frozen.copies.contains(row)});
         }
     }
     const QSet<int> strays = findStrays(readings, smoothSurface(), nature_);

@@ -156,3 +156,27 @@ TEST_CASE("A rich idle stays in the fit", "[check]") {
     CHECK(EngineMap(reduction, "fuel_flow").strays().isEmpty());
     CHECK(checkSession(reduction).isEmpty());
 }
+
+TEST_CASE("A meter that is off for a stretch, or reads litres, is named once", "[check]") {
+    const auto [first, count, factor] =
+        GENERATE(std::tuple(18, 6, 1.06), std::tuple(18, 4, 1.12), std::tuple(12, 6, 1.2),
+                 std::tuple(0, 42, 1 / 0.745));
+    QString text = "speed [rpm],torque [Nm],fuel_flow [kg/h],air_flow [kg/h],lambda\n";
+    for (int i = 0; i < 42; ++i) {
+        const double speed = 1500 + 500 * std::floor(i / 6.0);
+        const double torque = 20 + 30 * (i % 6);
+        const double fuel = speed * (torque + 25) * 2.2e-5;
+        const double error =
+            (i >= first && i < first + count ? factor : 1) * (1 + 0.005 * std::sin(i * i));
+        text += QString("%1,%2,%3,%4,%5\n")
+                    .arg(speed)
+                    .arg(torque)
+                    .arg(fuel * error)
+                    .arg(14.6 * fuel)
+                    .arg(1 + 0.003 * std::cos(i * i));
+    }
+    const Finding finding = onlyOf(checkSession(reduceText(text.toUtf8())));
+    CHECK(std::tuple(finding.rule, finding.channel, finding.row) ==
+          std::tuple("column", "fuel_flow", first));
+    CHECK_FALSE(finding.hasRemedy());
+}
