@@ -5270,10 +5270,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Nächste Messpunkte</translation>
     </message>
     <message>
-        <source>Expected RMS error of the map: %1 now, %2 with the planned points (%3).</source>
-        <translation>Erwarteter RMS-Fehler des Kennfelds: jetzt %1, mit den geplanten Punkten (%3) %2.</translation>
-    </message>
-    <message>
         <source>Run sheet</source>
         <translation>Fahrplan</translation>
     </message>
@@ -5412,6 +5408,10 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>More points gain little.</source>
         <translation>Weitere Punkte bringen wenig.</translation>
+    </message>
+    <message>
+        <source>Expected RMS error of the map, to within a factor of two: %1 now, %2 with the planned points (%3).</source>
+        <translation>Erwarteter RMS-Fehler des Kennfelds, auf den Faktor zwei genau: jetzt %1, mit den geplanten Punkten (%3) %2.</translation>
     </message>
 </context>
 <context>
@@ -5666,6 +5666,10 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Figure</source>
         <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>The value below is the map&apos;s, not the reading.</source>
+        <translation>Der Wert unten ist der des Kennfelds, nicht der Messwert.</translation>
     </message>
 </context>
 <context>

@@ -33,6 +33,22 @@ QSet<int> selfContradicting(const Reduction& reduction, const Rows& rows) {
     return found;
 }
 
+/// Rows whose fuel rate agrees with their air flow and lambda, as closely as at most others.
+QSet<int> confirmedByMixture(const Reduction& reduction, const Rows& rows) {
+    if (!reduction.has("afr_metered") || !reduction.has("recorded.lambda"))
+        return {};
+    Values ratios = pick(reduction.values("afr_metered"), rows);
+    std::ranges::transform(std::as_const(ratios), pick(reduction.values("recorded.lambda"), rows),
+                           ratios.begin(), std::divides());
+    const double usual = median(ratios);
+    QSet<int> found;
+    for (int i = 0; i < rows.size(); ++i) {
+        if (std::abs(ratios[i] / usual - 1) < 0.02)
+            found.insert(rows[i]);
+    }
+    return found;
+}
+
 /// Three rows or more that repeat one reading to the last digit, as a stuck meter does. The first
 /// of each run was still measured, and the others must not outvote it.
 struct FrozenRows {
@@ -84,7 +100,8 @@ void EngineMap::fit(const Reduction& reduction, const Values& flows, bool setsSt
         positive.append(flowOf(mode));
     positive.removeIf([](double flow) { return flow <= 0; });
     logFloor_ = positive.isEmpty() ? 1 : quantile(positive, 0.1) / 2;
-    if (torques_.high > 0 && form_ != Form::Exact)
+    // A diesel does not enrich, and noise would be taken for a kink now and then.
+    if (torques_.high > 0 && form_ != Form::Exact && !(isFuel_ && reduction.settings().isDiesel()))
         nature_ = natureOver(envelope_.top, speeds_, torques_);
     nature_.isFlow = isPerRevolution();
     smooth_ = std::make_shared<SmoothFit>();
@@ -108,6 +125,7 @@ void EngineMap::fit(const Reduction& reduction, const Values& flows, bool setsSt
 void EngineMap::setStraysAside(const Reduction& reduction) {
     const Session& session = reduction.session();
     const QSet<int> doubted = isFuel_ ? selfContradicting(reduction, rows_) : QSet<int>();
+    const QSet<int> confirmed = isFuel_ ? confirmedByMixture(reduction, rows_) : QSet<int>();
     const FrozenRows frozen(flows_, torque_, isFuel_ ? rows_ : Rows());
     const Values all = pick(flows_, rows_);
     const double range = quantile(all, 0.95) - quantile(all, 0.05);
@@ -120,7 +138,8 @@ void EngineMap::setStraysAside(const Reduction& reduction) {
             // A flow near zero is no measure of a miss, so it counts as a tenth of the range.
             const double size =
                 hasRelativeError() ? std::max(std::abs(flows_[row]), 0.1 * range) : range;
-            double least = spansDecades_ ? 0.05 : toFitted(0.025 * size, speed_[row]);
+            const double share = confirmed.contains(row) && !doubted.contains(row) ? 0.07 : 0.025;
+            double least = spansDecades_ ? 0.05 : toFitted(share * size, speed_[row]);
             // An engine idles on settings of its own, which the loaded points do not foretell.
             if (isIdle)
                 least = spansDecades_ ? std::log(3.0) : std::max(least, 0.6 * std::abs(value));

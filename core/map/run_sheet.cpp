@@ -27,10 +27,10 @@ QString expectedErrorText(const TestPlan& plan, const Reduction& reduction, cons
     const auto show = [&](double error) {
         return (showNumber(error / std::abs(unit.scale), 2) + ' ' + showUnit(unit.name)).trimmed();
     };
-    const QString text =
-        Text::tr("Expected RMS error of the map: %1 now, %2 with the planned points (%3).")
-            .arg(show(plan.errorNow), show(plan.errorAfter.last()))
-            .arg(plan.places.size());
+    const QString text = Text::tr("Expected RMS error of the map, to within a factor of two: %1 "
+                                  "now, %2 with the planned points (%3).")
+                             .arg(show(plan.errorNow), show(plan.errorAfter.last()))
+                             .arg(plan.places.size());
     const bool gainsLittle =
         plan.places.size() >= 5 && plan.errorAfter.last() > 0.9 * plan.errorNow;
     return gainsLittle ? text + ' ' + Text::tr("More points gain little.") : text;

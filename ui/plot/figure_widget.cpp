@@ -150,6 +150,11 @@ void FigureWidget::hover(std::optional<QPointF> pixel) {
             lines.append(namer_(hit.series->sessionId, hit.point.row));
         if (hit.series != nullptr && !hit.series->name.isEmpty() && !panel.bands)
             lines.append(hit.series->name);
+        for (const Series& series : panel.series) {
+            if (hit.series != nullptr && series.role == Series::Stray &&
+                std::ranges::count(series.points, hit.point.row, &decltype(hit.point)::row) > 0)
+                lines << series.name << tr("The value below is the map's, not the reading.");
+        }
         lines << panel.x.title + ": " + showNumber(place.x())
               << (isRight && panel.right ? panel.right->title : panel.y.title) + ": " +
                      showNumber(place.y());
