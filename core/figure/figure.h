@@ -50,6 +50,7 @@ struct Series {
     QList<QLineF> errorBars{}; ///< They set no axis.
     Role role = Plain;
     bool isNumbered = false; ///< Each marker holds its place in `points`, from 1.
+    QList<Places> areas{};   ///< Tinted, under all lines.
 };
 
 /// Kept clear of other labels; left out where there is no room.
@@ -96,6 +97,7 @@ struct Figure {
     bool sharesAxes = false; ///< Between stacks, with the cursor.
     LegendPlace legend = Below;
     bool isMonochrome = false;
+    bool isTrellis = false; ///< With `sharesAxes`: only the outer panels label their axes.
 
     static Figure ofMessage(const QString& text);
     /// Why there is nothing to draw; empty where there is something.
