@@ -231,7 +231,7 @@ FigureContext CommandLine::context() const {
             sessions[i].name == engines[i] ? sessions[i].sources.value(0) : sessions[i].name;
         titles.append(uniqueName(
             engines.count(engines[i]) > 1 ? engines[i] + " – " + own : engines[i], titles));
-        context.subjects.append({Reduction(sessions[i]), titles.last(), i});
+        context.addSession({Reduction(sessions[i]), titles.last(), i});
     }
     return context;
 }
@@ -239,7 +239,7 @@ FigureContext CommandLine::context() const {
 FigureContext CommandLine::singleContext() const {
     FigureContext all = context();
     QStringList titles;
-    for (const Subject& subject : std::as_const(all.subjects))
+    for (const Subject& subject : std::as_const(all.sessions))
         titles.append(subject.title);
     if (titles.size() > 1)
         throw Error(Text::tr("Choose one session with --engine and --session. There are: %1.")

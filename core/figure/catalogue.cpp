@@ -6,6 +6,7 @@
 #include "core/figure/stretch_figure.h"
 #include "core/map/comparison.h"
 #include "core/reduce/budget.h"
+#include "core/reduce/factors.h"
 #include "core/reduce/sample_location.h"
 #include "core/reduce/uncertainty.h"
 
@@ -89,6 +90,14 @@ Figure untuned(const FigureSpec& spec, const FigureContext& context) {
 }
 
 } // namespace
+
+void FigureContext::addSession(const Subject& session) {
+    sessions.append(session);
+    subjects += byLevels(session);
+    // A session's own style would be that of all its levels.
+    for (int i = 0; i < subjects.size() && subjects.size() > sessions.size(); ++i)
+        subjects[i].style = i;
+}
 
 bool FigureSpec::isOn(const QString& key, bool byDefault) const {
     return options.contains(key) ? QStringList{"yes", "1", "true", "on"}.contains(options[key])

@@ -22,6 +22,15 @@ struct FigureContext {
     QList<Subject> subjects;
     DisplayUnits units;
     SettingMap preferences{};
+    /// As `subjects`, but not split by the levels of their factors.
+    QList<Subject> sessions{};
+
+    /// Adds it to `sessions`, and each of its levels to `subjects`.
+    void addSession(const Subject& session);
+    /// `sessions`, or `subjects` in a context that was made without them.
+    [[nodiscard]] const QList<Subject>& unsplit() const {
+        return sessions.isEmpty() ? subjects : sessions;
+    }
 };
 
 /// Throws, with a message to show in its place, where the figure cannot be made.

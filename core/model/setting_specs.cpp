@@ -124,6 +124,7 @@ const std::vector<SettingSpec>& settingSpecs() {
          Choice,
          "",
          {"standard", "fuel", "none"}},
+        {"factors", Text::tr("Factors")},
         {"shape",
          Text::tr("Kind of test"),
          Choice,

@@ -4,8 +4,10 @@
 #include "core/base/text.h"
 #include "core/model/clock.h"
 #include "core/model/pull_settings.h"
+#include "core/modes/narrowing.h"
 #include "core/reduce/boundary.h"
 #include "core/reduce/evaluator.h"
+#include "core/reduce/factor_design.h"
 #include "core/reduce/formulas.h"
 #include "core/reduce/uncertainty.h"
 
@@ -82,12 +84,17 @@ struct Reduction::State {
     std::weak_ptr<State> whole;       ///< Of a part.
     std::shared_ptr<State> keptWhole; ///< Null for a block, which its whole owns.
     Rows rowsInWhole;
+    std::weak_ptr<State> wider; ///< Of a level or selection, which it owns.
+    std::optional<Rows> covered;
+    bool isSelection = false;
 
     std::mutex mutex;
     QHash<QString, Values> values;
     QHash<int, Reduction> blocks;
     QHash<int, std::shared_ptr<const Screening>> screening;
     QHash<int, std::shared_ptr<const Layout>> layout;
+    QHash<int, std::shared_ptr<const FactorDesign>> design;
+    QHash<std::pair<Rows, bool>, std::shared_ptr<State>> narrower;
 };
 
 Reduction::Reduction() {
@@ -140,6 +147,67 @@ Reduction Reduction::part(const Rows& rows) const {
     return piece;
 }
 
+Reduction Reduction::restricted(Rows rows, bool isSelection) const {
+    if (!std::ranges::is_sorted(rows))
+        std::ranges::sort(rows);
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    rows.removeIf([&](int row) { return !covers(row); });
+    // Qt 6.4 compares empty lists of numbers through a null pointer.
+    const std::pair key{rows + Rows{-1}, isSelection};
+    const auto narrower = remembered(state_->narrower, state_->mutex, key, [&] {
+        auto state = withReadings(session()).state_;
+        state->wider = state_;
+        state->covered = rows;
+        state->isSelection = isSelection;
+        return state;
+    });
+    // Whoever holds the narrower state keeps its owner alive.
+    return Reduction(std::shared_ptr<State>(state_, narrower.get()));
+}
+
+Reduction Reduction::level(const Rows& rows) const {
+    return state_->isSelection ? selection(rows) : restricted(rows, false);
+}
+
+Reduction Reduction::selection(const Rows& rows) const {
+    Rows kept = rows;
+    kept.removeIf([&](int row) { return !covers(row); });
+    const Reduction basis = unselected();
+    const Rows levels = design().rowsOfGroupsWith(kept);
+    return (levels.isEmpty() ? basis : basis.level(levels)).restricted(kept, true);
+}
+
+Reduction Reduction::whole() const {
+    return isRestricted() ? Reduction(state_->wider.lock()).whole() : *this;
+}
+
+Reduction Reduction::unselected() const {
+    return state_->isSelection ? Reduction(state_->wider.lock()) : *this;
+}
+
+bool Reduction::isRestricted() const {
+    return state_->covered.has_value();
+}
+
+bool Reduction::covers(int row) const {
+    const std::optional<Rows>& covered = state_->covered;
+    return covered ? std::ranges::binary_search(*covered, row) : row >= 0 && row < rowCount();
+}
+
+Rows Reduction::includedRows() const {
+    Rows rows = session().includedRows();
+    if (isRestricted())
+        rows.removeIf([&](int row) { return !covers(row); });
+    return rows;
+}
+
+const FactorDesign& Reduction::design() const {
+    if (isRestricted())
+        return whole().design();
+    return *remembered(state_->design, state_->mutex, 0,
+                       [&] { return std::make_shared<const FactorDesign>(designOf(*this)); });
+}
+
 QList<const Rule*> Reduction::sourcesOf(const QString& ref) const {
     const auto [key, form] = ChannelRef::parse(ref);
     if (form == ChannelRef::Recorded)
@@ -180,12 +248,25 @@ bool Reduction::isResult(const QString& key) const {
     return isForward && !(session().has(key) && readingsBehind("computed." + key).contains(key));
 }
 
+Values Reduction::overLevels(const Rule& rule) const {
+    const QList<LevelGroup> groups = design().groupsWith(usableRows());
+    if (groups.size() < 2)
+        return rule.overSession(*this);
+    Values result(rowCount(), blank);
+    for (const LevelGroup& group : groups) {
+        const Values ofLevel = rule.overSession(level(group.rows));
+        for (const int row : group.rows)
+            result[row] = ofLevel[row];
+    }
+    return result;
+}
+
 void Reduction::apply(const Rule& rule, Values& result) const {
     if (rule.overSession) {
         const std::shared_ptr<State> whole = state_->whole.lock();
         result = whole
                      ? pick(Reduction(whole).values("computed." + rule.output), state_->rowsInWhole)
-                     : rule.overSession(*this);
+                     : overLevels(rule);
         return;
     }
     if (rule.lookUp) {
@@ -209,6 +290,9 @@ void Reduction::apply(const Rule& rule, Values& result) const {
 }
 
 Values Reduction::compute(const QString& ref) const {
+    if (isRestricted() && (state_->isSelection || UncertaintyRef::parse(session(), ref) ||
+                           !restsOnOtherPoints(*this, ref)))
+        return Reduction(state_->wider.lock()).values(ref);
     if (const auto uncertainty = UncertaintyRef::parse(session(), ref); uncertainty && has(ref)) {
         const std::shared_ptr<State> whole = state_->whole.lock();
         return whole && restsOnOtherPoints(*this, uncertainty->of)
@@ -340,8 +424,18 @@ QList<const Rule*> Reduction::rulesBehind(const QString& ref) const {
 }
 
 const Screening& Reduction::screening() const {
-    return *remembered(state_->screening, state_->mutex, 0,
-                       [&] { return std::make_shared<const Screening>(screen(*this)); });
+    return *remembered(state_->screening, state_->mutex, 0, [&] {
+        if (!isRestricted())
+            return std::make_shared<const Screening>(screen(*this));
+        Screening own = Reduction(state_->wider.lock()).screening();
+        const auto isOutside = [&](int row) { return !covers(row); };
+        own.usable.removeIf(isOutside);
+        own.setAside.removeIf(isOutside);
+        for (Impossibility& each : own.impossibilities)
+            each.rows.removeIf(isOutside);
+        own.impossibilities.removeIf([](const Impossibility& each) { return each.rows.isEmpty(); });
+        return std::make_shared<const Screening>(std::move(own));
+    });
 }
 
 Values Reduction::usableValues(const QString& ref) const {
@@ -363,31 +457,49 @@ Values Reduction::usableValues(const QString& ref) const {
     return usable;
 }
 
+Layout Reduction::ownLayout(const QString& statedShape) const {
+    QList<OperatorSetting> operatorSettings;
+    for (const auto& [key, leastSweep] : {std::pair{"ignition", 5.0},
+                                          {"lambda", 0.1},
+                                          {"afr", 1.5},
+                                          {"egr_rate", 0.05},
+                                          {"blend_share", 0.05}}) {
+        if (session().has(key))
+            operatorSettings.append({key, usableValues(QString("recorded.") + key), leastSweep});
+    }
+    for (const QString& key : design().sweptKeys)
+        operatorSettings.append({key, usableValues(key), std::numeric_limits<double>::min()});
+    const Range opening = rangeOf(
+        usableValues(has("throttle_percent") ? "throttle_percent" : "recorded.load_percent"));
+    const PullRequest pulls{
+        settings().number("pulls.inertia") > 0 ? timeOf(session()) : Values(),
+        has("intake_pressure_absolute") ? usableValues("intake_pressure_absolute") : Values(),
+        pullsNamed(settings().text("pulls.use")), settings().number("pulls.smoothing"),
+        settings().number("pulls.inertia")};
+    Layout layout =
+        layOut({fullLoadEvidenceOf(*this), usableRows(), screening().setAside, statedShape,
+                isTimeLog(session()), opening.high, operatorSettings, pulls});
+    if (layout.spansMap())
+        layout.envelope = withBoundary(layout.envelope, settings());
+    return layout;
+}
+
 const Layout& Reduction::layout() const {
     return *remembered(state_->layout, state_->mutex, 0, [&] {
-        QList<OperatorSetting> operatorSettings;
-        for (const auto& [key, leastSweep] : {std::pair{"ignition", 5.0},
-                                              {"lambda", 0.1},
-                                              {"afr", 1.5},
-                                              {"egr_rate", 0.05},
-                                              {"blend_share", 0.05}}) {
-            if (session().has(key))
-                operatorSettings.append(
-                    {key, usableValues(QString("recorded.") + key), leastSweep});
+        const QString stated = settings().text("shape");
+        if (state_->isSelection) {
+            const Reduction basis = unselected();
+            return std::make_shared<const Layout>(
+                narrowedLayout(basis.layout(), ownLayout(stated).envelope, values("speed"),
+                               values("torque"), usableRows()));
         }
-        const Range opening = rangeOf(
-            usableValues(has("throttle_percent") ? "throttle_percent" : "recorded.load_percent"));
-        const PullRequest pulls{
-            settings().number("pulls.inertia") > 0 ? timeOf(session()) : Values(),
-            has("intake_pressure_absolute") ? usableValues("intake_pressure_absolute") : Values(),
-            pullsNamed(settings().text("pulls.use")), settings().number("pulls.smoothing"),
-            settings().number("pulls.inertia")};
-        Layout layout = layOut({fullLoadEvidenceOf(*this), usableRows(), screening().setAside,
-                                settings().text("shape"), isTimeLog(session()), opening.high,
-                                operatorSettings, pulls});
-        if (layout.spansMap())
-            layout.envelope = withBoundary(layout.envelope, settings());
-        return std::make_shared<const Layout>(std::move(layout));
+        const QList<LevelGroup> groups = design().groupsWith(usableRows());
+        if (groups.size() < 2)
+            return std::make_shared<const Layout>(ownLayout(stated));
+        QList<Layout> levels;
+        for (const LevelGroup& group : groups)
+            levels.append(level(group.rows).layout());
+        return std::make_shared<const Layout>(layoutOverLevels(ownLayout(stated), levels));
     });
 }
 

@@ -9,6 +9,8 @@
 
 namespace dynomap {
 
+struct FactorDesign;
+
 /// A session with everything that follows from it, computed on demand and kept. It never changes,
 /// is cheap to copy, and may be used from several threads.
 ///
@@ -43,6 +45,24 @@ public:
     /// The same readings with a numeric setting at another value, in base units.
     [[nodiscard]] Reduction withSetting(const QString& key, double value) const;
 
+    /// The same session and row numbers, but only `rows` are usable: a level of a factor, with its
+    /// own layout and full load. The result is kept for as long as this reduction lasts.
+    [[nodiscard]] Reduction level(const Rows& rows) const;
+    /// As `level`, but load share and shape stay those of the points it was taken from, and its
+    /// full-load points are those of theirs that are among `rows`.
+    [[nodiscard]] Reduction selection(const Rows& rows) const;
+    /// Without either restriction.
+    [[nodiscard]] Reduction whole() const;
+    /// Without that of a selection: the levels that it was taken from.
+    [[nodiscard]] Reduction unselected() const;
+    [[nodiscard]] bool isRestricted() const;
+    /// The row, usable or not, belongs to this level or selection.
+    [[nodiscard]] bool covers(int row) const;
+    /// The rows that it covers and that the user has not excluded.
+    [[nodiscard]] Rows includedRows() const;
+    /// Of the whole session.
+    [[nodiscard]] const FactorDesign& design() const;
+
     [[nodiscard]] const Screening& screening() const;
     /// The points that analyses may use: neither excluded nor set aside as impossible.
     [[nodiscard]] const Rows& usableRows() const { return screening().usable; }
@@ -69,6 +89,9 @@ private:
     struct Plan;
     struct State;
     explicit Reduction(std::shared_ptr<State> state) : state_(std::move(state)) {}
+    [[nodiscard]] Reduction restricted(Rows rows, bool isSelection) const;
+    [[nodiscard]] Values overLevels(const Rule& rule) const;
+    [[nodiscard]] Layout ownLayout(const QString& statedShape) const;
     [[nodiscard]] Values compute(const QString& ref) const;
     void apply(const Rule& rule, Values& result) const;
     void trace(const QString& ref, QList<const Rule*>& rules, QStringList& readings) const;

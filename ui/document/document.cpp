@@ -206,7 +206,7 @@ FigureContext Document::contextOf(const QList<int>& sessionIds) const {
     FigureContext context{{}, units(), project_.preferences};
     for (const int id : sessionIds) {
         if (project_.session(id) != nullptr)
-            context.subjects.append({reduction(id), project_.titleOf(id), id - 1});
+            context.addSession({reduction(id), project_.titleOf(id), id - 1});
     }
     return context;
 }
