@@ -55,7 +55,7 @@ bool standApart(const QList<Range>& clusters, double widest) {
 bool areSetExactly(const Values& sorted, const QList<Range>& exact, double digit) {
     Range counts;
     for (int i = 0; i < exact.size() && exact.size() <= 12; ++i) {
-        counts.include(static_cast<double>(std::ranges::equal_range(sorted, exact[i].low).size()));
+        counts.include(static_cast<double>(std::ranges::count(sorted, exact[i].low)));
         if (i > 0 && exact[i].low - exact[i - 1].low < 1.5 * digit)
             return false;
     }
