@@ -12,8 +12,8 @@ int runCheck(CommandLine& line) {
         Text::tr("Finds wrong and suspicious readings. Exit status 3 means errors were found."),
         CommandLine::One);
     const FigureContext context = line.singleContext();
-    const Session& session = context.subjects[0].reduction.session();
-    const Findings findings = checkSession(context.subjects[0].reduction, context.units);
+    const Session& session = context.sessions[0].reduction.session();
+    const Findings findings = checkSession(context.sessions[0].reduction, context.units);
     Table table;
     table.title = Text::tr("Findings");
     for (const QString id :
@@ -31,8 +31,8 @@ int runCheck(CommandLine& line) {
         table.columns[6].add(finding.suggested);
         table.columns[7].texts.append(finding.message);
     }
-    reportSessions(context.subjects);
-    reportAssumptions(context.subjects, {});
+    reportSessions(context.sessions);
+    reportAssumptions(context.sessions, {});
     line.write(table);
     return std::ranges::count(findings, Finding::Error, &Finding::severity) > 0 ? FoundErrors
                                                                                 : Done;

@@ -9,7 +9,7 @@ int runCompare(CommandLine& line) {
     const FigureContext context = line.context();
     for (const Subject& subject : context.subjects)
         requireChannel(subject.reduction, "torque");
-    reportAssumptions(context.subjects, {"power_corrected", "bsfc", "bmep"});
+    reportAssumptions(context.sessions, {"power_corrected", "bsfc", "bmep"});
     line.write(keyFigures(context.subjects, context.units));
     return Done;
 }

@@ -47,7 +47,7 @@ int runDutyFile(const CommandLine& line) {
     const Import file = importSource(Source::fromFile(line.value("duty")), options);
     warn(file.warnings);
     const FigureContext context = line.context();
-    reportAssumptions(context.subjects, cycleRateChannels());
+    reportAssumptions(context.sessions, cycleRateChannels());
     line.write(
         runDuty(context.subjects, Duty::of(file.session), context.units, line.value("location")));
     return Done;
@@ -70,7 +70,7 @@ int runCycleCommand(CommandLine& line) {
     if (line.has("duty"))
         return runDutyFile(line);
     const FigureContext context = line.singleContext();
-    const Reduction& reduction = context.subjects[0].reduction;
+    const Reduction reduction = firstLevelOf(context.sessions[0]);
     CycleChoice choice = CycleChoice::load(context.preferences, reduction.session().id);
     const QString name = line.has("cycle") ? line.value("cycle") : choice.cycle;
     if (name.isEmpty())
@@ -90,8 +90,8 @@ int runCycleCommand(CommandLine& line) {
                          ? Text::tr("--estimate takes modes inside the envelope from the map.")
                          : Text::tr("--modes lists what each mode asks for.")));
     }
-    reportSessions(context.subjects);
-    reportAssumptions(context.subjects, cycleRateChannels());
+    reportSessions(context.sessions);
+    reportAssumptions(context.sessions, cycleRateChannels());
     line.write(line.has("modes") ? modeTable(reduction, result, context.units)
                                  : cycleTable(result, choice, context.units));
     return Done;

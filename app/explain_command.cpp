@@ -15,7 +15,7 @@ int runExplain(CommandLine& line) {
     if (!line.has("channel") || line.has("row") == line.has("point"))
         throw UsageError(Text::tr("Give --channel, and either --row or --point."));
     FigureContext context = line.singleContext();
-    const Reduction& reduction = context.subjects[0].reduction;
+    const Reduction& reduction = context.sessions[0].reduction;
     Rows rows = allRows(reduction.rowCount());
     const double wanted = line.number("row");
     rows.removeIf([&](int row) {

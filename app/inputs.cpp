@@ -1,4 +1,5 @@
 #include "app/command_line.h"
+#include "app/remarks.h"
 #include "core/base/text.h"
 #include "core/import/known_names.h"
 #include "core/model/accuracy.h"
@@ -7,6 +8,7 @@
 #include "core/model/own_names.h"
 #include "core/model/samples.h"
 #include "core/reduce/boundary.h"
+#include "core/reduce/factor_levels.h"
 #include "core/reduce/formulas.h"
 #include "core/store/project_file.h"
 
@@ -84,11 +86,13 @@ QString boundaryOfFile(const QString& path, const ImportOptions& ofInput) {
     options.knownNames = ofInput.knownNames;
     try {
         if (isProjectPath(path))
-            return boundaryFromFullLoad(fullLoadSessionOf(path), unitNamed("Nm"));
+            return boundaryFromFullLoad(firstLevelOf({fullLoadSessionOf(path), path}),
+                                        unitNamed("Nm"));
         const Import result = importSource(Source::fromFile(resolveSample(path), {}), options);
         for (const QString& warning : result.warnings)
             warn({path + ": " + warning});
-        return boundaryFromFullLoad(Reduction(result.session), unitNamed("Nm"));
+        return boundaryFromFullLoad(firstLevelOf({Reduction(result.session), path}),
+                                    unitNamed("Nm"));
     } catch (const Error& error) {
         throw Error("--boundary " + path + ": " + error.message());
     }
@@ -201,6 +205,9 @@ QList<Session> CommandLine::readSessions(const QString& input, bool allSheets,
                         secondsOf(entry->section(':', 1), "--stretch"));
         if (has("turn-sign"))
             turnLoadSign(session, "--turn-sign");
+        // A mistyped name would leave the levels mixed.
+        for (const QString& name : namedFactors(options.settings.value(factorsKey)))
+            factorKeyNamed(Reduction(session), name);
     }
     for (const QString& key : options.settings.keys()) {
         if (findSetting(key) == nullptr && !isAccuracyKey(key))

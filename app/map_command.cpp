@@ -60,7 +60,7 @@ int runMap(CommandLine& line) {
         request.places.append({speed->value, torque->value});
     }
     const FigureContext context = line.singleContext();
-    const Reduction& reduction = context.subjects[0].reduction;
+    const Reduction reduction = firstLevelOf(context.sessions[0]);
     request.channel =
         ColumnRequest::parse(reduction, line.has("channel") ? line.value("channel") : "bsfc");
     warn(locationNotes(reduction, request.channel.ref, request.options.location));
@@ -71,8 +71,8 @@ int runMap(CommandLine& line) {
         warn(exportMap(line.value("output"), reduction, request, line.csvStyle()));
     else
         line.write(mapTable(reduction, request));
-    reportSessions(context.subjects);
-    reportAssumptions(context.subjects, {request.channel.ref});
+    reportSessions(context.sessions);
+    reportAssumptions(context.sessions, {request.channel.ref});
     return Done;
 }
 

@@ -18,8 +18,8 @@ Reduction reductionToPlan(const CommandLine& line) {
                                                                     : settingsWithoutPoints(input);
     if (!stated) {
         const FigureContext context = line.singleContext();
-        reportSessions(context.subjects);
-        return context.subjects[0].reduction;
+        reportSessions(context.sessions);
+        return firstLevelOf(context.sessions[0]);
     }
     Session empty;
     empty.settings = *stated;

@@ -42,14 +42,14 @@ int runPlot(CommandLine& line) {
 
     const FigureContext context = line.context();
     const QString name = line.value("figure");
-    if (context.subjects.size() == 1)
+    if (context.sessions.size() == 1)
         warn(locationNotes(context.subjects[0].reduction,
                            channelsOf(name).value(2, channelsOf(name).last()),
                            options.value("location")));
     if (name == "all") {
         QStringList skipped;
-        reportSessions(context.subjects);
-        reportAssumptions(context.subjects, {});
+        reportSessions(context.sessions);
+        reportAssumptions(context.sessions, {});
         const QList<NamedFigure> figures = buildAllFigures(context, options, skipped);
         for (const NamedFigure& each : figures)
             line.refuseToReplaceInput(each.pathLike(output));
@@ -63,8 +63,8 @@ int runPlot(CommandLine& line) {
     const Figure figure = buildFigure(spec, context);
     if (!figure.failure().isEmpty())
         throw Error(figure.failure());
-    reportSessions(context.subjects);
-    reportAssumptions(context.subjects, channelsOf(spec.name));
+    reportSessions(context.sessions);
+    reportAssumptions(context.sessions, channelsOf(spec.name));
     warn(figure.notes.mid(1));
     exportFigure(output, figure, size);
     return Done;

@@ -2,10 +2,35 @@
 
 #include "app/command_line.h"
 #include "core/reduce/boundary.h"
+#include "core/reduce/factor_design.h"
 #include "core/reduce/remarks.h"
 #include "core/reduce/setting_remarks.h"
 
 namespace dynomap {
+
+namespace {
+
+QString factorRemark(const Reduction& reduction) {
+    const QString factors = describeFactors(factorsOf(reduction));
+    if (factors.isEmpty())
+        return {};
+    return reduction.settings().text(factorsKey).isEmpty()
+               ? Text::tr("Taken as varied on purpose: %1. --set factors=none takes the points as "
+                          "one test.")
+                     .arg(factors)
+               : Text::tr("Factors: %1.").arg(factors);
+}
+
+} // namespace
+
+Reduction firstLevelOf(const Subject& session) {
+    const QList<Subject> levels = byLevels(session);
+    if (levels.size() > 1)
+        warn({session.title + ": " +
+              Text::tr("This is for %1 only, the first of %2 levels. Choose another with --where.")
+                  .arg(levels[0].levels, QString::number(levels.size()))});
+    return levels[0].reduction;
+}
 
 void reportSessions(const QList<Subject>& subjects) {
     for (const Subject& subject : subjects) {
@@ -15,6 +40,7 @@ void reportSessions(const QList<Subject>& subjects) {
         QStringList unknown;
         for (const Column& column : reduction.session().columns) {
             if (findChannel(column.key) == nullptr && !column.header.isEmpty() &&
+                std::ranges::count(reduction.design().factors, column.key, &Factor::key) == 0 &&
                 !column.header.endsWith(u'±') && column.header != Text::tr("Block") &&
                 column.header != Text::tr("Series"))
                 unknown.append('"' + column.header + '"');
@@ -31,8 +57,9 @@ void reportSessions(const QList<Subject>& subjects) {
                                  ? Text::tr("Its samples are not steady-state points; "
                                             "fuel and gases lag behind the load.")
                                  : QString(),
-                             factorsOutOfRange(reduction).first, setAsideRemark(reduction),
-                             reversedLoadRemark(reduction), boundaryRemark(reduction, {})}) {
+                             factorRemark(reduction), factorsOutOfRange(reduction).first,
+                             setAsideRemark(reduction), reversedLoadRemark(reduction),
+                             boundaryRemark(reduction, {})}) {
             if (!remark.isEmpty())
                 warn({subject.title + ": " + remark});
         }

@@ -7,4 +7,7 @@ namespace dynomap {
 /// Says on standard error what each session is taken for, and what of it is set aside.
 void reportSessions(const QList<Subject>& subjects);
 
+/// For a command that takes one set of points. Says on standard error where there are others.
+Reduction firstLevelOf(const Subject& session);
+
 } // namespace dynomap

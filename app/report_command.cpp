@@ -40,8 +40,8 @@ int runReport(CommandLine& line) {
         cycle.allowEstimates = line.has("estimate");
         cycle.store(context.preferences, subject.reduction.session().id);
     }
-    reportSessions(context.subjects);
-    reportAssumptions(context.subjects, {});
+    reportSessions(context.sessions);
+    reportAssumptions(context.sessions, {});
     exportReport(output, composeReport(context, choice));
     return Done;
 }

@@ -46,7 +46,7 @@ int runTable(CommandLine& line) {
     const QString format = extensionOf(line.value("output"));
     const FigureContext context = format == "xlsx" ? line.context() : line.singleContext();
     QList<Table> tables;
-    for (const Subject& subject : context.subjects) {
+    for (const Subject& subject : context.sessions) {
         const QList<ColumnRequest> requests =
             requestedColumns(subject.reduction, line.values("columns"));
         QStringList refs;

@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/check/checks.h"
+#include "core/reduce/factor_design.h"
 #include "core/reduce/remarks.h"
 #include "core/reduce/setting_remarks.h"
 
@@ -66,13 +67,15 @@ void checkCorrectionFactor(const Reduction& reduction, Findings& findings) {
     warnOfRows(reduction.session(), "correction", "correction_factor", rows, remark, findings);
 }
 
-void checkPointNames(const Session& session, Findings& findings) {
+void checkPointNames(const Reduction& reduction, Findings& findings) {
+    const Session& session = reduction.session();
+    const QList<int>& levels = reduction.design().groupOfRow;
     QMap<QString, Rows> rowsOfName;
     const Column* names = session.column("point");
     const Column* locations = session.column("sample_location");
     for (int row = 0; names != nullptr && row < session.rowCount(); ++row) {
         if (!names->texts[row].isEmpty())
-            rowsOfName[names->texts[row] + '\n' +
+            rowsOfName[names->texts[row] + '\n' + QString::number(levels.value(row)) + '\n' +
                        (locations != nullptr ? locations->texts[row] : QString())]
                 .append(row);
     }
@@ -104,7 +107,7 @@ void checkConditions(Inquiry& inquiry) {
     for (const QString& doubt : fuelDoubts(reduction))
         findings.append({.rule = "setting", .channel = "fuel_flow", .message = doubt});
     if (!inquiry.isSampled)
-        checkPointNames(reduction.session(), findings);
+        checkPointNames(reduction, findings);
 }
 
 void checkAirLeak(Inquiry& inquiry) {

@@ -5,6 +5,7 @@
 #include "core/check/checks.h"
 #include "core/map/engine_map.h"
 #include "core/model/edits.h"
+#include "core/reduce/factor_design.h"
 #include "core/reduce/presentation.h"
 #include "core/reduce/remarks.h"
 
@@ -38,11 +39,70 @@ void mergeSamples(const Session& session, Findings& findings) {
 /// Also without a column of time: nobody types so many points along one curve.
 bool holdsSamples(const Reduction& reduction) {
     const Shape shape = reduction.layout().shape;
+    const qsizetype curves = std::max<qsizetype>(1, reduction.design().groups.size());
     return isLogged(reduction) || shape == Shape::Log ||
-           (shape == Shape::FullLoad && reduction.rowCount() >= 60);
+           (shape == Shape::FullLoad && reduction.rowCount() >= 60 * curves);
+}
+
+/// `rows` as a session of their own, whose points messages still call by their numbers in all.
+Reduction rowsAlone(const Reduction& reduction, const Rows& rows) {
+    Session session = reduction.session().subset(rows);
+    if (!session.has("point") && rows.size() <= longestGroupedTable) {
+        QStringList& names = session.columnFor("point").texts;
+        for (int i = 0; i < rows.size(); ++i)
+            names[i] = reduction.session().pointName(rows[i]);
+    }
+    return reduction.withReadings(session);
+}
+
+/// Runs rules that hold points against each other, within each combination of levels.
+void checkEachLevel(Inquiry& inquiry, const QList<LevelGroup>& groups, void (*check)(Inquiry&)) {
+    if (groups.size() < 2) {
+        check(inquiry);
+        return;
+    }
+    const Findings known = inquiry.findings;
+    for (const LevelGroup& group : groups) {
+        Inquiry level{rowsAlone(inquiry.reduction, group.rows), inquiry.units, inquiry.isSampled,
+                      inquiry.isTyped, inquiry.unreliable};
+        for (Finding finding : known) {
+            Rows inside;
+            for (const int row : Rows{finding.row} + finding.moreRows) {
+                const auto at = std::ranges::lower_bound(group.rows, row);
+                if (at != group.rows.end() && *at == row)
+                    inside.append(static_cast<int>(at - group.rows.begin()));
+            }
+            finding.row = inside.value(0);
+            finding.moreRows = inside.mid(1);
+            if (!inside.isEmpty() || finding.isOfWholeSession())
+                level.findings.append(finding);
+        }
+        const qsizetype before = level.findings.size();
+        check(level);
+        for (Finding finding : level.findings.mid(before)) {
+            finding.row = group.rows[finding.row];
+            finding.moreRows = pick(group.rows, finding.moreRows);
+            finding.message.prepend(group.label + ": ");
+            inquiry.findings.append(finding);
+        }
+    }
+}
+
+void checkScatter(Inquiry& inquiry) {
+    checkOutliers(inquiry);
+    checkMixtureScatter(inquiry);
+}
+
+void checkNeighbours(Inquiry& inquiry) {
+    const Shape shape = inquiry.reduction.layout().shape;
+    if (shape == Shape::FullLoad)
+        checkFullLoadCurve(inquiry);
+    else if (shape != Shape::Log)
+        checkTrends(inquiry);
 }
 
 Findings checkPoints(const Reduction& reduction, const DisplayUnits& units, bool isAveraged) {
+    const FactorDesign& design = reduction.design();
     const bool isSampled = holdsSamples(reduction);
     Inquiry inquiry{reduction, units, isSampled, !isSampled && !isAveraged};
     checkStuckSensors(inquiry);
@@ -54,21 +114,22 @@ Findings checkPoints(const Reduction& reduction, const DisplayUnits& units, bool
     if (isSampled)
         mergeSamples(reduction.session(), inquiry.findings);
     inquiry.findings += stuck;
-    if (!isSampled) {
-        checkOutliers(inquiry);
-        checkMixtureScatter(inquiry);
-    }
+    if (!isSampled)
+        checkEachLevel(inquiry, design.groups, checkScatter);
     checkAirLeak(inquiry);
     checkBestEfficiency(inquiry);
     const Reduction& repaired = inquiry.reduction;
     if (const QString reversed = reversedLoadRemark(repaired); !reversed.isEmpty())
         inquiry.findings.append(
             {Finding::Error, "sign", 0, repaired.readingsBehind("torque").first(), reversed});
-    else if (repaired.layout().shape == Shape::FullLoad)
-        checkFullLoadCurve(inquiry);
-    else if (repaired.layout().shape != Shape::Log)
-        checkTrends(inquiry);
+    else
+        checkEachLevel(inquiry, design.groups, checkNeighbours);
     checkConditions(inquiry);
+    // A set value is meant to stay, and then to leap.
+    inquiry.findings.removeIf([&](const Finding& each) {
+        return (each.rule == "stuck" || each.rule == "outlier") &&
+               std::ranges::count(design.factors, each.channel, &Factor::key) > 0;
+    });
     return inquiry.findings;
 }
 
@@ -135,13 +196,14 @@ Rows Inquiry::rowsFaultedIn(const QStringList& keys) const {
 }
 
 Findings checkSession(const Reduction& reduction, const DisplayUnits& units) {
+    if (reduction.isRestricted())
+        return checkSession(reduction.whole(), units);
     const Session& session = reduction.session();
     const Rows included = session.includedRows();
     if (included.isEmpty())
         return {};
-    const Reduction checked = included.size() == session.rowCount()
-                                  ? reduction
-                                  : reduction.withReadings(session.subset(included));
+    const Reduction checked =
+        included.size() == session.rowCount() ? reduction : rowsAlone(reduction, included);
     Findings findings = session.isTraverse()
                             ? Findings()
                             : checkPoints(checked, units, !session.stretches.isEmpty());
@@ -150,7 +212,8 @@ Findings checkSession(const Reduction& reduction, const DisplayUnits& units) {
         finding.moreRows = pick(included, finding.moreRows);
     }
     noteSetAside({reduction, units}, findings);
-    noteStrays({reduction, units}, findings);
+    for (const Subject& level : byLevels({reduction, {}}))
+        noteStrays({level.reduction, units}, findings);
     noteUnsettled(session, included, findings);
     for (const Column& column : session.columns) {
         int listed = 0;

@@ -34,7 +34,7 @@ struct Finding {
 using Findings = QList<Finding>;
 
 /// Errors first, then by row. Leaves out excluded points and dismissed findings. Messages are in
-/// `units`.
+/// `units`. It is of the whole session, whatever level or selection `reduction` is.
 Findings checkSession(const Reduction& reduction, const DisplayUnits& units = {});
 
 /// Hides the finding, and brings back whatever was set aside because of it.

@@ -100,6 +100,10 @@ Bands bandsOfDifference(const Sides& sides, const MapAxes& axes, const FigureSpe
 } // namespace
 
 Figure differenceFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context) {
+    if (context.subjects.size() > std::max<qsizetype>(2, context.unsplit().size()))
+        throw Error(Text::tr("A difference map needs exactly two levels, and there are %1. Filter "
+                             "the points down to two.")
+                        .arg(context.subjects.size()));
     if (context.subjects.size() != 2)
         throw Error(Text::tr("A difference map needs exactly two sessions."));
     const Shown shown = shownForAll(context, ref);

@@ -10,6 +10,8 @@
 namespace dynomap {
 namespace {
 
+constexpr int mostLevelSheets = 6;
+
 MapResolution resolutionOf(const MapSheet& sheet) {
     const EngineMap& map = *sheet.map;
     Places loaded = thinned(sheet.mesh.nodes, 300);
@@ -113,7 +115,8 @@ QList<MapSheet> mapSheetsOf(const QString& ref, const FigureSpec& spec,
                             const FigureContext& context) {
     const Shown shown = shownForAll(context, ref);
     QList<MapSheet> sheets;
-    for (const Subject& subject : context.subjects)
+    const bool hasLevels = context.subjects.size() > context.unsplit().size();
+    for (const Subject& subject : context.subjects.mid(0, hasLevels ? mostLevelSheets : -1))
         sheets.append(mapSheetOf(subject, shown, spec, context));
     if (std::ranges::none_of(sheets, [](const MapSheet& sheet) { return sheet.failure.isEmpty(); }))
         throw Error(sheets[0].failure);
@@ -125,10 +128,18 @@ Figure figureOfSheets(const QList<MapSheet>& sheets, const FigureSpec& spec,
                       const std::function<void(Panel&, const MapSheet&)>& fill) {
     Figure figure;
     figure.notes = notesOnFit(sheets, spec, context);
+    if (sheets.size() < context.subjects.size())
+        figure.notes.append(Text::tr("Only the first %1 of %2 levels are shown. Filter the points "
+                                     "to see the others.")
+                                .arg(sheets.size())
+                                .arg(context.subjects.size()));
     figure.sharesAxes = true;
     for (const MapSheet& sheet : sheets) {
         const Reduction& reduction = sheet.subject.reduction;
-        Panel panel{.title = sheets.size() == 1 ? QString() : sheet.subject.title};
+        const QString& name = context.sessions.size() == 1 && !sheet.subject.levels.isEmpty()
+                                  ? sheet.subject.levels
+                                  : sheet.subject.title;
+        Panel panel{.title = sheets.size() == 1 ? QString() : name};
         QStringList notes;
         if (sheet.failure.isEmpty()) {
             panel.x.title = sheet.axes->x.title();
@@ -150,7 +161,7 @@ Figure figureOfSheets(const QList<MapSheet>& sheets, const FigureSpec& spec,
             notes.append(sheet.failure);
         }
         for (const QString& note : std::as_const(notes))
-            figure.notes.append(sheets.size() == 1 ? note : sheet.subject.title + ": " + note);
+            figure.notes.append(sheets.size() == 1 ? note : name + ": " + note);
     }
     const auto drawn = static_cast<double>(figure.stacks.size());
     figure.columns = static_cast<int>(drawn <= 3 ? drawn : std::ceil(std::sqrt(drawn)));

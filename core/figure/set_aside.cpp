@@ -13,7 +13,7 @@ Rows setAsideRows(const Reduction& reduction, const QStringList& refs) {
         for (int row = 0; row < all.size(); ++row)
             isSetAside[row] = isSetAside[row] || (isBlank(usable[row]) && !isBlank(all[row]));
     }
-    Rows rows = reduction.session().includedRows();
+    Rows rows = reduction.includedRows();
     rows.removeIf([&](int row) { return !isSetAside[row]; });
     return rows;
 }

@@ -13,7 +13,8 @@ Accuracy measureAccuracy(const Reduction& reduction, const QString& ref, const Q
     parallelFor(static_cast<int>(scored.size()), [&](int i) {
         Residual residual = scored.at(i);
         Rows others = allRows(reduction.rowCount());
-        others.removeIf([&](int row) { return residual.mode.rows.contains(row); });
+        others.removeIf(
+            [&](int row) { return !reduction.covers(row) || residual.mode.rows.contains(row); });
         const Reduction rest = reduction.withReadings(reduction.session().subset(others));
         const auto errorWith = [&](FitKind kind) {
             try {

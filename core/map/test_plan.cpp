@@ -187,7 +187,8 @@ RunPlaces placesInSession(const Reduction& reduction, const QString& channel,
     const Rows awaited = awaitedRows(reduction.session());
     RunPlaces places;
     for (const int row : thinned(reduction.session().includedRows(), mostKnownPlaces)) {
-        if (!(speed[row] > 0 && torque[row] > 0))
+        if (!(speed[row] > 0 && torque[row] > 0) ||
+            (!reduction.covers(row) && !awaited.contains(row)))
             continue;
         if (isBlank(values[row]) && (mayHoldPlan || awaited.contains(row)))
             places.planned.append({speed[row], torque[row]});

@@ -16,9 +16,7 @@ constexpr size_t mostLevelGroups = 200;
 
 QStringList statedFactors(const Reduction& reduction, QStringList& remarks) {
     QStringList keys;
-    for (const QString& name : reduction.settings().text(factorsKey).split(';')) {
-        if (name.trimmed().isEmpty())
-            continue;
+    for (const QString& name : namedFactors(reduction.settings().text(factorsKey))) {
         try {
             const QString key = factorKeyNamed(reduction, name);
             if (!reduction.session().has(key) && restsOnOtherPoints(reduction, key))
@@ -124,8 +122,6 @@ Rows FactorDesign::rowsOfGroupsWith(const Rows& rows) const {
 FactorDesign designOf(const Reduction& reduction) {
     FactorDesign design;
     const QString stated = reduction.settings().text(factorsKey).trimmed();
-    if (stated.compare("none", Qt::CaseInsensitive) == 0)
-        return design;
     QList<Factor> splitting;
     for (const QString& key : stated.isEmpty() ? recogniseFactors(reduction)
                                                : statedFactors(reduction, design.remarks)) {

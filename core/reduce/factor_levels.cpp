@@ -144,6 +144,12 @@ Factor factorAt(const Reduction& reduction, const QString& key, const Rows& rows
     return factor;
 }
 
+QStringList namedFactors(const QString& setting) {
+    QStringList names = setting.split(';');
+    names.removeIf([](const QString& name) { return name.trimmed().isEmpty(); });
+    return setting.trimmed().compare("none", Qt::CaseInsensitive) == 0 ? QStringList() : names;
+}
+
 QString factorKeyNamed(const Reduction& reduction, const QString& name) {
     const Session& session = reduction.session();
     const QString wanted = name.simplified();

@@ -15,6 +15,9 @@ Factor factorAt(const Reduction& reduction, const QString& key, const Rows& rows
 /// that nobody sets.
 double leastStepOf(const QString& channel);
 
+/// The names in a value of the setting; none for "none".
+QStringList namedFactors(const QString& setting);
+
 /// The key of the column that `name` means. Throws, naming what there is.
 QString factorKeyNamed(const Reduction& reduction, const QString& name);
 

@@ -1,5 +1,6 @@
 #include "core/reduce/factors.h"
 
+#include "core/base/text.h"
 #include "core/reduce/factor_design.h"
 #include "core/reduce/factor_levels.h"
 
@@ -31,6 +32,17 @@ Factor factorNamed(const Reduction& reduction, const QString& name) {
     const Reduction whole = reduction.whole();
     return withUsableRows(found != known.end() ? *found : factorAt(whole, key, whole.usableRows()),
                           reduction);
+}
+
+QString describeFactors(const QList<Factor>& factors) {
+    QStringList parts;
+    for (const Factor& factor : factors) {
+        QStringList labels;
+        for (const FactorLevel& level : factor.levels)
+            labels.append(level.label);
+        parts.append(factor.label + " (" + briefList(labels, 6) + ')');
+    }
+    return parts.join("; ");
 }
 
 QList<Subject> byLevels(const Subject& subject) {

@@ -28,6 +28,8 @@ QList<Factor> factorsOf(const Reduction& reduction);
 /// Any column as a factor, by its id, header or label, or a part that only one has. Throws, naming
 /// what there is.
 Factor factorNamed(const Reduction& reduction, const QString& name);
+/// "Blend (0 %, 50 %); Fuel (B7, HVO)".
+QString describeFactors(const QList<Factor>& factors);
 /// One subject for each combination of levels that has usable points, titled with them; the
 /// subject itself where it has no factor. A sweep at one operating point stays one subject.
 QList<Subject> byLevels(const Subject& subject);

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/reduce/explanation.h"
+#include "core/reduce/factor_design.h"
 
 namespace dynomap {
 
@@ -69,6 +70,8 @@ QString whyNotCorrected(const Reduction& reduction) {
 }
 
 bool hasSeveralFuels(const Reduction& reduction) {
+    if (reduction.isRestricted())
+        return hasSeveralFuels(reduction.part(reduction.usableRows()));
     if (!reduction.has("fuel_lhv") && !reduction.has("burnt_lhv"))
         return fuelNamesIn(reduction.session()).size() > 1;
     const auto varies = [&](const QString& ref) {
@@ -103,7 +106,7 @@ QStringList fuelDoubts(const Reduction& reduction) {
 }
 
 QStringList settingRemarks(const Reduction& reduction) {
-    QStringList remarks = fuelDoubts(reduction);
+    QStringList remarks = fuelDoubts(reduction) + reduction.design().remarks;
     if (const QString question = whyNotCorrected(reduction); !question.isEmpty())
         remarks.append(question);
     for (const QString& key : reduction.settings().given().keys()) {

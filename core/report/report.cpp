@@ -24,9 +24,14 @@ FigureContext only(const FigureContext& context, const QList<Subject>& subjects)
 
 FigureContext pistonEngines(const FigureContext& context) {
     FigureContext engines = context;
-    engines.subjects.removeIf(
-        [](const Subject& each) { return each.reduction.session().isTraverse(); });
+    for (QList<Subject>* list : {&engines.subjects, &engines.sessions})
+        list->removeIf([](const Subject& each) { return each.reduction.session().isTraverse(); });
     return engines;
+}
+
+/// For what is the same at every level.
+FigureContext eachSessionOnce(const FigureContext& context) {
+    return only(context, context.unsplit());
 }
 
 /// A figure that cannot be made leaves its reason, once.
@@ -59,7 +64,10 @@ Blocks keyFigureBlocks(const FigureContext& context) {
             ReportParagraph{Text::tr("%1: %2. Points used: %3 of %4.")
                                 .arg(subject.title, describeShape(subject.reduction),
                                      QString::number(subject.reduction.usableRows().size()),
-                                     QString::number(subject.reduction.rowCount()))});
+                                     QString::number(std::ranges::count_if(
+                                         allRows(subject.reduction.rowCount()), [&](int row) {
+                                             return subject.reduction.unselected().covers(row);
+                                         })))});
     Table table = keyFigures(context.subjects, context.units).withoutEmptyRows();
     table.notes = keyFigureCaveats(context.subjects); // The rest is advice on using Dynomap.
     if (table.rowCount() > 1)                         // The count of repeats is always there.
@@ -177,7 +185,7 @@ Blocks pointBlocks(const FigureContext& context, bool across) {
 Blocks sectionBlocks(const QString& id, const FigureContext& context, const ReportChoice& choice) {
     const FigureContext engines = pistonEngines(context);
     if (id == "specification")
-        return specificationBlocks(context);
+        return specificationBlocks(eachSessionOnce(context));
     if (id == "key_figures")
         return keyFigureBlocks(engines) + uncertaintyBlocks(engines);
     if (id == "figures")
@@ -198,10 +206,10 @@ Blocks sectionBlocks(const QString& id, const FigureContext& context, const Repo
         }
     }
     if (id == "methods")
-        return methodBlocks(engines);
+        return methodBlocks(eachSessionOnce(engines));
     if (id == "changes")
-        return changeBlocks(context);
-    return id == "points" ? pointBlocks(context, choice.pointsAcross) : Blocks();
+        return changeBlocks(eachSessionOnce(context));
+    return id == "points" ? pointBlocks(eachSessionOnce(context), choice.pointsAcross) : Blocks();
 }
 
 } // namespace
@@ -250,13 +258,13 @@ QString ReportChoice::toJson() const {
 
 Report composeReport(const FigureContext& context, const ReportChoice& choice) {
     Report report{choice, choice.title, {}, {}};
-    for (const Subject& subject : context.subjects)
+    for (const Subject& subject : context.unsplit())
         report.subjects.append(subject.title);
     if (report.title.isEmpty() && pistonEngines(context).subjects.isEmpty())
         report.title = Text::tr("Exhaust traverse report");
     else if (report.title.isEmpty())
-        report.title = context.subjects.size() > 1 ? Text::tr("Engine comparison")
-                                                   : Text::tr("Engine test report");
+        report.title = context.unsplit().size() > 1 ? Text::tr("Engine comparison")
+                                                    : Text::tr("Engine test report");
     for (int i = 0; i < choice.sections.size(); ++i) {
         Progress::report(static_cast<double>(i) / static_cast<double>(choice.sections.size()));
         const QString& id = choice.sections[i];

@@ -31,7 +31,7 @@ ReportDialog::ReportDialog(QWidget* parent, Document& document)
     if (stored.isEmpty())
         choice.isLetter = QLocale::system().territory() == QLocale::UnitedStates;
     QStringList titles;
-    for (const Subject& subject : document.context().subjects)
+    for (const Subject& subject : document.context().sessions)
         titles.append(subject.title);
     resize(540, 500);
     add(tr("About"), plainLabel(briefList(titles)))

@@ -239,12 +239,12 @@ void FileActions::exportPoints() {
     const auto write = [&] {
         if (format == "csv" || format == "tsv") {
             writeFile(path, [&](QIODevice& out) {
-                writePointsCsv(out, context.subjects[0].reduction, context.units, {}, style);
+                writePointsCsv(out, context.sessions[0].reduction, context.units, {}, style);
             });
             return;
         }
         QList<Table> tables;
-        for (const Subject& subject : context.subjects)
+        for (const Subject& subject : context.sessions)
             tables.append(pointTable(subject.reduction, context.units));
         exportTables(path, tables, style);
     };

@@ -218,7 +218,7 @@ void MainWindow::showChanges() {
     dialog.resize(820, 400);
     auto* table = new ResultTable;
     (new QVBoxLayout(&dialog))->addWidget(table);
-    const Table changes = changeTable(document_.contextOf({document_.currentId()}).subjects.first(),
+    const Table changes = changeTable(document_.contextOf({document_.currentId()}).sessions.first(),
                                       document_.units());
     if (changes.rowCount() > 0)
         table->setTable(changes);

@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/model/boundary_setting.h"
 #include "core/reduce/boundary.h"
+#include "core/reduce/factors.h"
 
 #include <QKeyEvent>
 #include <QMenu>
@@ -67,7 +68,7 @@ void BoundaryTool::startDrawing() {
     const Panel* shown = panel();
     if (shown == nullptr)
         return;
-    const Reduction reduction = document_.reduction();
+    const Reduction reduction = view_.context().subjects.value(0).reduction;
     drawing_ = Drawing{MapAxes(reduction, view_.spec(), view_.context()),
                        Shown(reduction, "torque", document_.units()).unit, document_.currentId()};
     axisTitles_ = {shown->x.title, shown->y.title};
@@ -104,24 +105,31 @@ void BoundaryTool::finishDrawing() {
 
 void BoundaryTool::takeFromFullLoad() {
     Choices sessions;
-    int likeliest = document_.currentId();
+    QList<Reduction> curves;
+    QString likeliest;
+    QString current;
     for (const int id : document_.project().sessionIds()) {
         const Reduction reduction = document_.reduction(id);
         if (reduction.session().isTraverse())
             continue;
-        sessions.append({QString::number(id), document_.project().titleOf(id)});
+        const qsizetype first = sessions.size();
+        for (const Subject& level : byLevels({reduction, document_.project().titleOf(id)})) {
+            sessions.append({QString::number(id) + level.levels, level.title});
+            curves.append(level.reduction);
+        }
+        current = id == document_.currentId() ? sessions[first].first : current;
         if (const Layout* layout = reduction.layoutIfKnown();
             layout != nullptr && layout->shape == Shape::FullLoad)
-            likeliest = id;
+            likeliest = sessions[first].first;
     }
     FormDialog dialog(&view_, tr("Boundary from a full-load curve"));
-    const auto* source =
-        dialog.add(tr("Curve of"), choiceBox(sessions, QString::number(likeliest)), "session");
+    const auto* source = dialog.add(
+        tr("Curve of"), choiceBox(sessions, likeliest.isEmpty() ? current : likeliest), "session");
     dialog.addWide(plainLabel(tr("To use a curve from another file, import that file first.")));
     const Unit unit = unitNamed(document_.units().unitFor(document_.reduction(), "torque"));
     QString boundary;
     if (dialog.run([&] {
-            const Reduction reduction = document_.reduction(chosen(*source).toInt());
+            const Reduction reduction = curves.value(source->currentIndex());
             runWithProgress(&dialog, tr("Finding full load…"),
                             [&] { boundary = boundaryFromFullLoad(reduction, unit); });
         }))

@@ -4,6 +4,7 @@
 #include "core/cycle/duty.h"
 #include "core/reduce/sample_location.h"
 #include "ui/import/import_dialog.h"
+#include "ui/views/level_choice.h"
 
 #include <QCheckBox>
 #include <QLineEdit>
@@ -25,6 +26,7 @@ CycleView::CycleView(Document& document)
     modes_->setObjectName("modes");
     duty_->setObjectName("duty");
     bar_->addLabelled(tr("Cycle"), cycle_);
+    addChoice("level", tr("Level"));
     bar_->addLabelled(tr("Sample"), location_);
     bar_->addWidget(estimate_);
     needCycle_ = {estimate_, addButton("assign", tr("Assign…"), [this] { assignMode(); }),
@@ -70,6 +72,10 @@ FigureWidget& CycleView::plot() const {
     return pages_->currentWidget() == modesPlot_ ? *modesPlot_ : *plot_;
 }
 
+FigureContext CycleView::context() const {
+    return atLevel(document_.contextOf({document_.currentId()}), option("level"));
+}
+
 FigureSpec CycleView::baseSpec() const {
     return {&plot() == modesPlot_ ? "cycle-modes" : "cycle-shares", {{"cycle", choice().cycle}}};
 }
@@ -93,6 +99,8 @@ void CycleView::updateControls() {
         cycles.append({cycle.name, purpose.isEmpty() ? cycle.name : cycle.name + " · " + purpose});
     }
     setChoices(*cycle_, cycles, now.cycle);
+    const Choices levels = levelChoices(document_.contextOf({document_.currentId()}));
+    offer("level", levels, {}, levels.size() > 1);
     Choices locations;
     for (const QString& location : sampleLocations(document_.reduction()))
         locations.append({location, location});
@@ -147,7 +155,7 @@ Worker::Job CycleView::job() {
 }
 
 void CycleView::assignMode() {
-    const Reduction reduction = document_.reduction();
+    const Reduction reduction = context().subjects.value(0).reduction;
     const Session& session = reduction.session();
     const Shown speed(reduction, "speed", document_.units());
     const Shown torque(reduction, "torque", document_.units());
@@ -155,7 +163,7 @@ void CycleView::assignMode() {
     for (const QString& name : modes_->table().columns.value(0).texts)
         modes.append({QString::number(modes.size()), name});
     Choices points{{{}, tr("Automatic")}};
-    for (const int row : session.includedRows().mid(0, 5000))
+    for (const int row : reduction.includedRows().mid(0, 5000))
         points.append({QString::number(session.points[row].id),
                        session.pointName(row) + ": " +
                            speed.numberWithUnit(reduction.value("speed", row)) + ", " +

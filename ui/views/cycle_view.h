@@ -14,9 +14,7 @@ class CycleView : public View {
 public:
     explicit CycleView(Document& document);
     [[nodiscard]] FigureWidget& plot() const override;
-    [[nodiscard]] FigureContext context() const override {
-        return document_.contextOf({document_.currentId()});
-    }
+    [[nodiscard]] FigureContext context() const override;
 
 protected:
     [[nodiscard]] FigureSpec baseSpec() const override;

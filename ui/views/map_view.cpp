@@ -4,6 +4,7 @@
 #include "core/reduce/boundary.h"
 #include "core/reduce/sample_location.h"
 #include "ui/views/boundary_tool.h"
+#include "ui/views/level_choice.h"
 #include "ui/views/plan_bar.h"
 #include "ui/views/stray_dialog.h"
 #include "ui/widgets/result_table.h"
@@ -14,6 +15,12 @@
 #include <QPushButton>
 
 namespace dynomap {
+namespace {
+
+/// No level's name holds a line break.
+constexpr auto everyLevel = "\n";
+
+} // namespace
 
 SurfaceView::SurfaceView(Document& document) : View(document) {
     addChoice("channel", tr("Channel"));
@@ -64,6 +71,7 @@ FigureSpec SurfaceView::specFor(const QString& kind, const QStringList& moreKeys
 }
 
 MapView::MapView(Document& document) : SurfaceView(document), plan_(new PlanBar(document, *this)) {
+    addChoice("level", tr("Level"));
     auto* layers = new QMenu(this);
     const auto addLayer = [&](const char* key, const QString& label, bool byDefault) {
         QAction* action = layers->addAction(
@@ -97,6 +105,17 @@ MapView::MapView(Document& document) : SurfaceView(document), plan_(new PlanBar(
     body_->addWidget(plot_, 1);
 }
 
+FigureContext MapView::context() const {
+    const FigureContext all = document_.context();
+    return option("level") == everyLevel ? all : atLevel(all, option("level"));
+}
+
+void MapView::updateControls() {
+    const Choices levels = levelChoices(document_.context());
+    offer("level", levels + Choices{{everyLevel, tr("Side by side")}}, {}, levels.size() > 1);
+    SurfaceView::updateControls();
+}
+
 FigureSpec MapView::baseSpec() const {
     const QStringList layers{"points", "values", "hyperbolas", "residuals"};
     FigureSpec spec = option("uncertaintyMap") == "yes"
@@ -115,13 +134,13 @@ QString MapView::mappedRef() const {
 
 void MapView::followFigure() {
     const Figure& figure = plot_->figure();
-    const QList<Subject> subjects = context().subjects;
+    const FigureContext shown = context();
     const std::optional<Bands> bands = figure.stacks.value(0).value(0).bands;
     percent_->setVisible(bands && bands->mayBeInPercent);
 
     const int strays = figure.countPoints(Series::Stray);
     qsizetype kept = 0;
-    for (const Subject& subject : subjects)
+    for (const Subject& subject : shown.sessions)
         kept += rowsKeptInFit(subject.reduction.session()).size();
     strays_->setText(strays > 0 ? tr("Left out (%1)…").arg(strays)
                                 : tr("Kept in the fit (%1)…").arg(kept));
@@ -131,12 +150,14 @@ void MapView::followFigure() {
     const bool showsPlan = planned > 0 || option("planLayer") == "yes";
     planLayer_->setChecked(showsPlan);
     plan_->setVisible(showsPlan);
-    plan_->follow(subjects.size() == 1 ? planned : 0);
+    plan_->follow(shown.subjects.size() == 1 ? planned : 0);
 }
 
 void MapView::exportValues() {
     updateControls();
-    const Reduction reduction = document_.reduction();
+    const FigureContext own = document_.contextOf({document_.currentId()});
+    const Choices levels = levelChoices(own);
+    Reduction reduction = atLevel(own, option("level")).subjects.value(0).reduction;
     MapRequest request;
     request.channel = {mappedRef()};
     request.options = {fitKindNamed(option("fit")), option("location")};
@@ -145,6 +166,9 @@ void MapView::exportValues() {
 
     FormDialog dialog(this,
                       tr("Export the map of %1").arg(labelOf(reduction, request.channel.ref)));
+    const QComboBox* level =
+        levels.size() > 1 ? dialog.add(tr("Level"), choiceBox(levels, option("level")), "level")
+                          : nullptr;
     auto* speeds = dialog.add(withUnit(tr("Speeds"), "rpm"), new QLineEdit, "speeds");
     auto* torques = dialog.add(withUnit(tr("Torques"), torque.unit.name), new QLineEdit, "torques");
     for (QLineEdit* edit : {speeds, torques})
@@ -154,6 +178,8 @@ void MapView::exportValues() {
     dialog.addWide(plainLabel(tr(
         "The VECTO formats always hold fuel rate and the full-load curve, in VECTO's own units.")));
     if (!dialog.run([&] {
+            if (level != nullptr)
+                reduction = atLevel(own, chosen(*level)).subjects[0].reduction;
             request.speeds = parseBreakpoints(speeds->text());
             request.torques = torque.unit.toBase(parseBreakpoints(torques->text()));
             request.asMatrix = chosen(*layout) == "matrix";

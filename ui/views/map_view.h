@@ -22,8 +22,10 @@ public:
     explicit MapView(Document& document);
     /// Asks for breakpoints and a file.
     void exportValues();
+    [[nodiscard]] FigureContext context() const override;
 
 protected:
+    void updateControls() override;
     [[nodiscard]] FigureSpec baseSpec() const override;
     void followFigure() override;
 

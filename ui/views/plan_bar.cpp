@@ -62,14 +62,13 @@ PlanRequest PlanBar::request() const {
 TestPlan PlanBar::makePlan() {
     TestPlan plan;
     runWithProgress(this, tr("Planning…"),
-                    [&plan, reduction = document_.reduction(), wanted = request()] {
-                        plan = planPoints(reduction, wanted);
-                    });
+                    [&plan, reduction = view_.context().subjects.value(0).reduction,
+                     wanted = request()] { plan = planPoints(reduction, wanted); });
     return plan;
 }
 
 void PlanBar::exportRunSheet() {
-    const Reduction reduction = document_.reduction();
+    const Reduction reduction = view_.context().subjects.value(0).reduction;
     const Table sheet = runSheet(makePlan(), reduction, document_.units());
     CsvStyle style{};
     const QString path = askTablePath(this, reduction.session().name + "-plan", style);
