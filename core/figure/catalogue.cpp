@@ -245,11 +245,16 @@ Shown shownForAll(const FigureContext& context, const QString& ref) {
 
 QStringList subjectNotes(const FigureContext& context, const QString& location, bool showsGases) {
     QStringList titles;
-    for (const Subject& subject : context.subjects) {
+    // The legend or the panels name the levels.
+    const bool isSplit = context.subjects.size() > context.unsplit().size();
+    for (const Subject& subject : isSplit ? context.sessions : context.subjects) {
         const QString at =
             chooseLocation(subject.reduction, commonLocation(context.subjects, location));
-        titles.append(showsGases && !at.isEmpty() ? subject.title + " (" + at + ')'
-                                                  : subject.title);
+        QStringList factors;
+        for (const Factor& factor : isSplit ? factorsOf(subject.reduction) : QList<Factor>())
+            factors.append(factor.label);
+        const QString title = factors.isEmpty() ? subject.title : Text::tr("%1, by %2").arg(subject.title, factors.join(" × "));
+        titles.append(showsGases && !at.isEmpty() ? title + " (" + at + ')' : title);
     }
     return QStringList{briefList(titles, 6)} +
            comparisonCaveats(context.subjects, location, showsGases);

@@ -6,6 +6,7 @@
 #include "core/figure/map_layers.h"
 #include "core/figure/plan_layer.h"
 #include "core/reduce/boundary.h"
+#include "core/reduce/factors.h"
 
 namespace dynomap {
 namespace {
@@ -136,8 +137,8 @@ Figure figureOfSheets(const QList<MapSheet>& sheets, const FigureSpec& spec,
     figure.sharesAxes = true;
     for (const MapSheet& sheet : sheets) {
         const Reduction& reduction = sheet.subject.reduction;
-        const QString& name = context.sessions.size() == 1 && !sheet.subject.levels.isEmpty()
-                                  ? sheet.subject.levels
+        const QString name = context.sessions.size() == 1 && !sheet.subject.levels.isEmpty()
+                                  ? briefLevels(sheet.subject)
                                   : sheet.subject.title;
         Panel panel{.title = sheets.size() == 1 ? QString() : name};
         QStringList notes;

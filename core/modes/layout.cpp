@@ -70,7 +70,7 @@ QList<Mode> upperHull(const QList<Mode>& tops) {
 /// At one operating point, something that the operator sets was moved far more than the load: the
 /// points are then no repeats of each other.
 QString sweptSettingOf(const LayoutRequest& request, const Rows& rows) {
-    if (rows.size() < 4 || rows.size() > 500)
+    if (rows.size() < 3 || rows.size() > 500)
         return {};
     const Range speeds = rangeOf(pick(request.evidence.speed, rows));
     const Range torques = rangeOf(pick(request.evidence.torque, rows));

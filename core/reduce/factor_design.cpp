@@ -54,6 +54,47 @@ Factor factorOfAllRows(const Reduction& reduction, const QString& key) {
     return factor;
 }
 
+/// `rows` by rising value, parted wherever that steps by more than `share` of itself.
+QList<Rows> partedAtSteps(Rows rows, const Values& values, double share) {
+    rows.removeIf([&](int row) { return isBlank(values[row]); });
+    std::ranges::sort(rows, {}, [&](int row) { return values[row]; });
+    QList<Rows> parts;
+    for (const int row : std::as_const(rows)) {
+        if (parts.isEmpty() ||
+            values[row] - values[parts.last().last()] > share * std::abs(values[row]))
+            parts.append(Rows());
+        parts.last().append(row);
+    }
+    return parts;
+}
+
+/// Where each operating point had its own range of `factor`, many levels hold a point or two. The
+/// session is then better split into its sweeps, which are given here as levels.
+std::optional<Factor> sweptPointsOf(const Reduction& reduction, const Factor& factor) {
+    const auto thin = std::ranges::count_if(
+        factor.levels, [](const FactorLevel& level) { return level.rows.size() < 3; });
+    if (3 * thin < factor.levels.size() || factor.levels.size() > mostFactorLevels)
+        return std::nullopt;
+    const Values speed = reduction.values("speed");
+    const Values torque = reduction.values("torque");
+    const Column* recorded = reduction.session().column("torque");
+    const Unit& unit = unitNamed(recorded != nullptr ? recorded->unit : "Nm");
+    Factor points;
+    for (const Rows& line : partedAtSteps(reduction.usableRows(), speed, 0.025)) {
+        for (const Rows& rows : partedAtSteps(line, torque, 0.12)) {
+            const Range torques = rangeOf(pick(torque, rows));
+            if (rows.size() < 4 || torques.span() >= 0.35 * torques.high)
+                return std::nullopt;
+            const QString name =
+                QString("%1 rpm, %2 %3")
+                    .arg(showNumber(median(pick(speed, rows)), 3),
+                         showNumber(unit.fromBase(torques.high), 3), showUnit(unit.name));
+            points.levels.append({name, name, blank, rows});
+        }
+    }
+    return points;
+}
+
 QString levelWords(const Factor& factor, int level) {
     if (level == factor.levels.size())
         return Text::tr("%1 not stated").arg(factor.label);
@@ -61,7 +102,7 @@ QString levelWords(const Factor& factor, int level) {
     const bool speaksForItself =
         !factor.isNumeric && label.size() > 2 && label[0].isLetter() &&
         !QStringList{"off", "yes", "low", "high", "none"}.contains(label, Qt::CaseInsensitive);
-    return speaksForItself ? label : factor.label + ' ' + label;
+    return speaksForItself ? label : (factor.label + ' ' + label).trimmed();
 }
 
 void formGroups(FactorDesign& design, const QList<Factor>& splitting, int rowCount) {
@@ -85,11 +126,18 @@ void formGroups(FactorDesign& design, const QList<Factor>& splitting, int rowCou
     design.groupOfRow.resize(rowCount);
     for (const auto& [combination, rows] : combinations) {
         QStringList words;
-        for (int i = 0; i < splitting.size(); ++i)
-            words.append(levelWords(splitting[i], combination[i]));
+        QStringList brief;
+        for (int i = 0; i < splitting.size(); ++i) {
+            const Factor& factor = splitting[i];
+            words.append(levelWords(factor, combination[i]));
+            const bool unitTells = splitting.size() > 1 && !factor.unit.isEmpty() &&
+                                   std::ranges::count(splitting, factor.unit, &Factor::unit) == 1 &&
+                                   combination[i] < factor.levels.size();
+            brief.append(unitTells ? factor.levels[combination[i]].label : words.last());
+        }
         for (const int row : rows)
             design.groupOfRow[row] = static_cast<int>(design.groups.size());
-        design.groups.append({words.join(", "), rows});
+        design.groups.append({words.join(", "), rows, brief.join(", ")});
     }
 }
 
@@ -123,6 +171,7 @@ FactorDesign designOf(const Reduction& reduction) {
     FactorDesign design;
     const QString stated = reduction.settings().text(factorsKey).trimmed();
     QList<Factor> splitting;
+    std::optional<Factor> sweptPoints;
     for (const QString& key : stated.isEmpty() ? recogniseFactors(reduction)
                                                : statedFactors(reduction, design.remarks)) {
         const Factor factor = factorOfAllRows(reduction, key);
@@ -130,11 +179,18 @@ FactorDesign designOf(const Reduction& reduction) {
             (stated.isEmpty() && factor.levels.size() > mostFactorLevels))
             continue;
         design.factors.append(factor);
-        if (factor.isNumeric && factor.levels.size() >= 3 && isOneOperatingPoint(reduction))
+        const bool maySweep = factor.isNumeric && factor.levels.size() >= 3;
+        if (maySweep && isOneOperatingPoint(reduction)) {
             design.sweptKeys.append(key);
-        else
+        } else if (auto points = maySweep ? sweptPointsOf(reduction, factor) : std::nullopt) {
+            design.sweptKeys.append(key);
+            sweptPoints = points;
+        } else {
             splitting.append(factor);
+        }
     }
+    if (sweptPoints)
+        splitting.append(*sweptPoints);
     if (!splitting.isEmpty())
         formGroups(design, splitting, reduction.rowCount());
     return design;

@@ -8,6 +8,7 @@ namespace dynomap {
 struct LevelGroup {
     QString label;
     Rows rows; ///< Usable or not.
+    QString brief; ///< Without the names of factors whose unit tells them apart.
 };
 
 /// How a whole session falls into levels.

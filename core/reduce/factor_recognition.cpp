@@ -26,11 +26,27 @@ bool determines(const QList<int>& coarse, const QList<int>& other, const Rows& r
     });
 }
 
+/// A file that gives no speed was run at one.
+Values judgedSpeed(const Reduction& reduction) {
+    return reduction.has("speed") ? reduction.values("speed") : Values(reduction.rowCount(), 1);
+}
+
+/// Only ratios of it are used, so any measure of load serves.
+Values judgedLoad(const Reduction& reduction) {
+    for (const QString ref : {"torque", "recorded.bmep", "recorded.power", "recorded.load_percent",
+                              "brake_load"}) {
+        if (reduction.has(ref))
+            return reduction.values(ref);
+    }
+    Values unknown(reduction.rowCount(), blank);
+    return unknown;
+}
+
 class FactorJudge {
 public:
     explicit FactorJudge(const Reduction& reduction)
-        : reduction_(reduction), speed_(reduction.values("speed")),
-          torque_(reduction.values("torque")), rows_(thinned(reduction.usableRows(), judgedRows)),
+        : reduction_(reduction), speed_(judgedSpeed(reduction)),
+          torque_(judgedLoad(reduction)), rows_(thinned(reduction.usableRows(), judgedRows)),
           isOnePoint_(isOneOperatingPoint(reduction)) {
         rows_.removeIf([&](int row) { return !(speed_[row] > 0) || isBlank(torque_[row]); });
         const Range torques = rangeOf(pick(torque_, rows_));
@@ -267,14 +283,14 @@ QList<int> levelIndices(const Factor& factor, int rowCount) {
 
 bool isOneOperatingPoint(const Reduction& reduction) {
     const Rows rows = thinned(reduction.usableRows(), judgedRows);
-    const Range speeds = rangeOf(pick(reduction.values("speed"), rows));
-    const Range torques = rangeOf(pick(reduction.values("torque"), rows));
+    const Range speeds = rangeOf(pick(judgedSpeed(reduction), rows));
+    const Range torques = rangeOf(pick(judgedLoad(reduction), rows));
     return speeds.span() < 0.03 * speeds.high && torques.span() < 0.35 * torques.high;
 }
 
 QStringList recogniseFactors(const Reduction& reduction) {
     const Session& session = reduction.session();
-    if (session.isTraverse() || !reduction.has("speed") || !reduction.has("torque") ||
+    if (session.isTraverse()  ||
         isLogged(reduction))
         return {};
     const FactorJudge judge(reduction);

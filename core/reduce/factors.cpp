@@ -45,6 +45,12 @@ QString describeFactors(const QList<Factor>& factors) {
     return parts.join("; ");
 }
 
+QString briefLevels(const Subject& subject) {
+    const QList<LevelGroup>& groups = subject.reduction.design().groups;
+    const auto group = std::ranges::find(groups, subject.levels, &LevelGroup::label);
+    return group != groups.end() ? group->brief : subject.levels;
+}
+
 QList<Subject> byLevels(const Subject& subject) {
     const Reduction& reduction = subject.reduction;
     const FactorDesign& design = reduction.design();

@@ -30,6 +30,8 @@ QList<Factor> factorsOf(const Reduction& reduction);
 Factor factorNamed(const Reduction& reduction, const QString& name);
 /// "Blend (0 %, 50 %); Fuel (B7, HVO)".
 QString describeFactors(const QList<Factor>& factors);
+/// `Subject::levels` where there is little room: "50 %, 26 °C".
+QString briefLevels(const Subject& subject);
 /// One subject for each combination of levels that has usable points, titled with them; the
 /// subject itself where it has no factor. A sweep at one operating point stays one subject.
 QList<Subject> byLevels(const Subject& subject);

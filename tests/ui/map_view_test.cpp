@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QCheckBox>
+#include <QComboBox>
 #include <QPushButton>
 #include <QSpinBox>
 #include <QTreeWidget>
@@ -116,4 +117,31 @@ TEST_CASE("A full-load curve gets a first plan in place of a map", "[window][map
     user.pickFromMenu("planLayer");
     user.settle();
     CHECK(user.plot().figure().failure() != "");
+}
+
+TEST_CASE("The map shows one level at a time, or all side by side", "[window][mapview][factors]") {
+    WindowDriver user;
+    const Session once = syntheticEngine(4, 5);
+    openOnMap(user, once);
+    auto& level = user.find<QComboBox>(user.window.currentView(), "level");
+    CHECK(!level.isVisible());
+
+    Session twice = once.subset(allRows(20) + allRows(20));
+    for (int row = 0; row < 40; ++row) {
+        twice.points[row].id = row + 1;
+        twice.columnFor("fuel_name").texts[row] = row < 20 ? "E10" : "E20";
+    }
+    openOnMap(user, twice);
+    REQUIRE(level.isVisible());
+    const int id = user.window.document().currentId();
+    CHECK(user.plot().positionOf(id, 7));
+    CHECK(!user.plot().positionOf(id, 27));
+    user.choose(level, 1);
+    user.settle();
+    CHECK(!user.plot().positionOf(id, 7));
+    CHECK(user.plot().positionOf(id, 27));
+    user.choose(level, 2);
+    user.settle();
+    CHECK(user.plot().figure().stacks.size() == 2);
+    CHECK(user.plot().positionOf(id, 7) != user.plot().positionOf(id, 27));
 }

@@ -1,11 +1,13 @@
 #include "ui/views/level_choice.h"
 
+#include "core/reduce/factors.h"
+
 namespace dynomap {
 
 Choices levelChoices(const FigureContext& context) {
     Choices choices;
     for (const Subject& subject : context.subjects) {
-        const std::pair choice(subject.levels, subject.levels);
+        const std::pair choice(subject.levels, briefLevels(subject));
         if (!subject.levels.isEmpty() && !choices.contains(choice))
             choices.append(choice);
     }

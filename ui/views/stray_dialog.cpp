@@ -44,12 +44,16 @@ QList<StrayEntry> strayEntriesOf(const Subject& subject, const QString& ref, con
     const Shown shown = shownForAll(context, ref);
     const MapOptions options = mapOptionsFor(spec, context);
     QMap<int, QStringList> texts;
-    const Rows kept = rowsKeptInFit(session);
+    Rows kept = rowsKeptInFit(session);
+    kept.removeIf([&](int row) { return !reduction.covers(row); });
     if (!kept.isEmpty()) {
         Session unruled = session;
         for (const int row : kept)
             unruled.dismissed.remove(keptInFitKey(session.points[row].id));
-        const auto but = strayTexts(Reduction(unruled, reduction.settings()), shown, options);
+        const Reduction all(unruled, reduction.settings());
+        const auto but =
+            strayTexts(reduction.isRestricted() ? all.selection(reduction.includedRows()) : all,
+                       shown, options);
         for (const int row : kept)
             texts[row] = but.value(row);
     }
