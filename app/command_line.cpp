@@ -40,6 +40,8 @@ void CommandLine::parse(const QString& description, Inputs expected) {
     addOption("engine", "NAME", Text::tr("Choose an engine of a project; may be repeated."));
     addOption("session", "NAME", Text::tr("Choose a session of a project; may be repeated."));
     addOption("set", "KEY=VALUE", Text::tr("Override a setting; may be repeated."));
+    addOption("where", "CONDITION",
+              Text::tr("Only these points, as in the table's filter; may be repeated."));
     addOption("method", "NAME", findSetting("method")->choices.join(", "));
     addOption("define", "NAME[UNIT]=FORMULA",
               Text::tr("Add a channel of your own; may be repeated."));

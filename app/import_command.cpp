@@ -2,6 +2,8 @@
 #include "core/base/text.h"
 #include "core/import/advice.h"
 #include "core/model/appending.h"
+#include "core/reduce/session_joining.h"
+#include "core/reduce/splitting.h"
 #include "core/store/project_file.h"
 
 #include <QFileInfo>
@@ -37,6 +39,33 @@ void appendAsAsked(Project& project, const Session& more, const CommandLine& lin
                     Text::tr("To add it as a session of its own: leave out --append") + "\n  " +
                     Text::tr("To append it under the session's settings: add --keep-settings"));
     appendSession(project, id, more);
+    if (line.has("where"))
+        project.setSetting(id, "where", more.settings.value("where"));
+}
+
+QList<Session> regroupedAsAsked(QList<Session> sessions, const CommandLine& line) {
+    if (line.has("join")) {
+        JoinedSessions joined = joinSessions(sessions, line.value("join"));
+        if (!joined.conflicts.isEmpty() && !line.has("keep-settings"))
+            throw Error(joined.conflicts.join('\n') + "\n  " +
+                        Text::tr("To join them under the first session's settings: add "
+                                 "--keep-settings"));
+        warn(joined.conflicts);
+        if (line.has("session") && !std::ranges::any_of(line.inputs(), isProjectPath))
+            joined.session.name = line.value("session");
+        sessions = {joined.session};
+    }
+    if (!line.has("split-by"))
+        return sessions;
+    QList<Session> parts;
+    for (const Session& session : std::as_const(sessions)) {
+        for (Session part : splitByFactor(session, line.value("split-by"))) {
+            if (sessions.size() > 1 || line.has("session"))
+                part.name.prepend(session.name + ", ");
+            parts.append(part);
+        }
+    }
+    return parts;
 }
 
 } // namespace
@@ -45,23 +74,29 @@ int runImport(CommandLine& line) {
     line.addFlag("append",
                  Text::tr("Add the points to the session that --engine and --session name."));
     line.addFlag("keep-settings",
-                 Text::tr("With --append: where settings differ, use the session's."));
+                 Text::tr("With --append or --join: where settings differ, use the first session's."));
+    line.addOption("split-by", "COLUMN", Text::tr("Make a session for each level of a column."));
+    line.addOption("join", "NAME",
+                   Text::tr("Make one session, with the inputs' names as the factor NAME."));
     line.parse(
         Text::tr("Creates a project, or adds to it. --engine and --session name what is added."),
         CommandLine::Several);
     const QString path = line.requiredOutput();
     if (!isProjectPath(path))
         throw UsageError(Text::tr("%1: the name must end in one of %2.").arg(path, ".dynomap"));
+    if (line.has("append") && line.has("split-by"))
+        throw UsageError(Text::tr("Give either --append or --split-by."));
     QList<Session> sessions;
     for (const QString& input : line.inputs()) {
         for (Session session : line.readSessions(input, true)) {
             if (line.has("engine") && !isProjectPath(input))
                 session.settings.insert("engine.name", line.value("engine"));
-            if (line.has("session") && !isProjectPath(input))
+            if (line.has("session") && !line.has("join") && !isProjectPath(input))
                 session.name = line.value("session");
             sessions.append(session);
         }
     }
+    sessions = regroupedAsAsked(sessions, line);
     // Where another program saves in between, its work is kept and ours is added to that.
     for (int attempt = 1;; ++attempt) {
         LoadedProject target = QFileInfo::exists(path) ? loadProject(path) : LoadedProject();

@@ -10,6 +10,7 @@
 #include "core/reduce/boundary.h"
 #include "core/reduce/factor_levels.h"
 #include "core/reduce/formulas.h"
+#include "core/reduce/selection.h"
 #include "core/store/project_file.h"
 
 #include <QRegularExpression>
@@ -64,6 +65,35 @@ void addFormulas(Session& session, const QStringList& definitions) {
     }
     for (const Formula& formula : std::as_const(formulas))
         defineFormula(session, formula, formula.name);
+}
+
+/// The conditions replace a stored filter. Throws unless the one in force selects a point.
+void takeFilter(Session& session, QStringList conditions, const DisplayUnits& units) {
+    const bool isStored = conditions.isEmpty();
+    if (isStored && !session.settings.contains("where"))
+        return;
+    if (isStored)
+        conditions.append(session.settings.value("where"));
+    const Reduction reduction(session);
+    try {
+        const QString filter = storedFilter(reduction, units, conditions);
+        session.settings.remove("where");
+        if (filter.isEmpty())
+            return;
+        session.settings.insert("where", filter);
+        const qsizetype count = filterRows(reduction, units, filter).size();
+        if (count == 0)
+            throw Error(Text::tr("No point meets the filter %1.").arg(filter));
+        if (isStored)
+            warn({session.name + ": " +
+                  Text::tr("Its stored filter selects %1 of %2 points: %3. For all, add --where ''.")
+                      .arg(QString::number(count), QString::number(session.rowCount()), filter)});
+    } catch (const Error& error) {
+        throw Error(session.name + ": " + error.message() +
+                    (isStored ? ' ' + Text::tr("The filter is stored with the session; --where '' "
+                                               "sets it aside.")
+                              : QString()));
+    }
 }
 
 /// A project's only session, or else its only full-load curve.
@@ -208,6 +238,7 @@ QList<Session> CommandLine::readSessions(const QString& input, bool allSheets,
         // A mistyped name would leave the levels mixed.
         for (const QString& name : namedFactors(options.settings.value(factorsKey)))
             factorKeyNamed(Reduction(session), name);
+        takeFilter(session, values("where"), units());
     }
     for (const QString& key : options.settings.keys()) {
         if (findSetting(key) == nullptr && !isAccuracyKey(key))

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/model/own_names.h"
 #include "core/reduce/uncertainty.h"
+#include "core/table/filtered_table.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -102,7 +103,10 @@ ColumnRequest ColumnRequest::parse(const Reduction& reduction, const QString& te
 
 SettingLines exportedSettings(const Reduction& reduction, bool isWholeTable) {
     SettingLines lines;
-    const SettingMap& given = reduction.settings().given();
+    SettingMap given = reduction.settings().given();
+    // As a note, so that what is read back is not filtered once more.
+    if (given.remove("where") > 0 && !filterNote(reduction).isEmpty())
+        given["notes"] = (given.value("notes") + '\n' + filterNote(reduction)).trimmed();
     for (auto entry = given.cbegin(); entry != given.cend(); ++entry)
         lines.append({entry.key(), entry.value()});
     if (!isWholeTable)

@@ -40,11 +40,17 @@ private:
 /// Holds the project before and after. They share all that the edit did not touch.
 class Document::Step : public QUndoCommand {
 public:
-    Step(Document& document, const QString& text, Project after, int sessionAfter)
+    Step(Document& document, const QString& text, Project after, int sessionAfter, int run)
         : QUndoCommand(text), document_(document), before_(document.project_),
           after_(std::move(after)), sessionBefore_(document.currentId_),
-          sessionAfter_(sessionAfter) {}
+          sessionAfter_(sessionAfter), run_(run) {}
 
+    [[nodiscard]] int id() const override { return run_ > 0 ? run_ : -1; }
+    bool mergeWith(const QUndoCommand* next) override {
+        after_ = static_cast<const Step*>(next)->after_;
+        setObsolete(before_.amended() == after_.amended());
+        return true;
+    }
     void undo() override { document_.show(before_.amended(), sessionBefore_); }
     void redo() override { document_.show(after_.amended(), sessionAfter_); }
     [[nodiscard]] const PastProject& before() const { return before_; }
@@ -53,7 +59,7 @@ public:
 private:
     Document& document_;
     PastProject before_, after_;
-    int sessionBefore_, sessionAfter_;
+    int sessionBefore_, sessionAfter_, run_;
 };
 
 Document::Document(QObject* parent) : QObject(parent) {
@@ -86,6 +92,10 @@ void Document::markSaved(const QString& path, const QString& revision) {
 }
 
 void Document::edit(const QString& text, const std::function<void(Project&)>& change) {
+    editInRun(0, text, change);
+}
+
+void Document::editInRun(int run, const QString& text, const std::function<void(Project&)>& change) {
     Project changed = project_;
     change(changed);
     if (changed == project_)
@@ -93,7 +103,7 @@ void Document::edit(const QString& text, const std::function<void(Project&)>& ch
     int session = currentId_;
     for (const int id : changed.sessionIds())
         session = std::as_const(project_).session(id) == nullptr ? id : session;
-    undo_.push(new Step(*this, text, changed, session));
+    undo_.push(new Step(*this, text, changed, session, run));
 }
 
 void Document::editSession(const QString& text, const std::function<void(Session&)>& change) {

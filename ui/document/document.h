@@ -28,6 +28,8 @@ public:
     /// If `change` throws, or changes nothing, there is no step. A session that it adds becomes the
     /// current one.
     void edit(const QString& text, const std::function<void(Project&)>& change);
+    /// As `edit`, but edits in a row with the same `run` above zero are one step, as in typing.
+    void editInRun(int run, const QString& text, const std::function<void(Project&)>& change);
     void editSession(const QString& text, const std::function<void(Session&)>& change);
     /// A change to a session that is not the user's. It is no undo step, and is made to the states
     /// that undo and redo bring back as well. If `change` throws, nothing has changed.

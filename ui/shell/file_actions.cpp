@@ -6,6 +6,8 @@
 #include "core/import/following.h"
 #include "core/model/appending.h"
 #include "core/model/samples.h"
+#include "core/reduce/selection.h"
+#include "core/table/filtered_table.h"
 #include "core/store/project_file.h"
 #include "ui/import/import_dialog.h"
 #include "ui/widgets/result_table.h"
@@ -234,18 +236,19 @@ void FileActions::exportPoints() {
     if (path.isEmpty())
         return;
     const QString format = extensionOf(path);
-    const FigureContext context = document_.contextOf(
-        format == "xlsx" ? document_.project().sessionIds() : QList<int>{document_.currentId()});
-    const auto write = [&] {
+    QList<Reduction> reductions;
+    for (const int id :
+         format == "xlsx" ? document_.project().sessionIds() : QList<int>{document_.currentId()})
+        reductions.append(document_.reduction(id));
+    const auto write = [&, units = document_.units()] {
         if (format == "csv" || format == "tsv") {
-            writeFile(path, [&](QIODevice& out) {
-                writePointsCsv(out, context.sessions[0].reduction, context.units, {}, style);
-            });
+            const Reduction points = filteredPoints(reductions[0]);
+            writeFile(path, [&](QIODevice& out) { writePointsCsv(out, points, units, {}, style); });
             return;
         }
         QList<Table> tables;
-        for (const Subject& subject : context.sessions)
-            tables.append(pointTable(subject.reduction, context.units));
+        for (const Reduction& reduction : std::as_const(reductions))
+            tables.append(filteredPointTable(reduction, units));
         exportTables(path, tables, style);
     };
     if (attempt(window_, [&] { runWithProgress(window_, tr("Exporting…"), write); }))

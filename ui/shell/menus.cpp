@@ -5,6 +5,8 @@
 #include "ui/shell/follow_actions.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/manual.h"
+#include "ui/shell/project_tree.h"
+#include "ui/shell/session_actions.h"
 #include "ui/shell/start_page.h"
 #include "ui/table/point_table.h"
 #include "ui/views/figure_dialogs.h"
@@ -232,6 +234,12 @@ void MainWindow::makeMenus() {
                                [this] { showChanges(); })
                  << addCommand(table, "accuracies", tr("Instrument accuracie&s…"), {},
                                [this] { editAccuracies(this, document_); });
+    QMenu& session = *menuBar()->addMenu(tr("&Session"));
+    needSession_ << addCommand(session, "splitSession", tr("&Split by a factor…"), {},
+                               [this] { splitCurrentSession(this, document_); })
+                 << addCommand(session, "joinSessions", tr("&Join the ticked sessions…"), {},
+                               [this] { joinTickedSessions(this, document_); });
+    findChild<ProjectTree*>()->addActions(session.actions());
     makeFigureMenu(*menuBar()->addMenu(tr("Fi&gure")), tools);
     tools.addSeparator();
     makeViewMenu(*menuBar()->addMenu(tr("&View")), tools);

@@ -1,15 +1,40 @@
 #include "ui/table/point_model.h"
 
+#include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/model/edits.h"
 #include "core/reduce/explanation.h"
-#include "ui/table/row_filter.h"
+#include "core/reduce/factors.h"
+#include "core/reduce/selection.h"
+#include "ui/table/row_sorting.h"
 #include "ui/widgets/dialogs.h"
 
+#include <QBitArray>
 #include <QGuiApplication>
 #include <QPalette>
 
 namespace dynomap {
+namespace {
+
+Rows rowsInFilterOrAll(const Reduction& reduction) {
+    try {
+        return rowsInFilter(reduction);
+    } catch (const Error&) {
+        return allRows(reduction.rowCount()); // The filter's field gives the cause.
+    }
+}
+
+/// A long log does not wait for its factors to be recognised.
+QStringList factorKeysOf(const Reduction& reduction) {
+    if (reduction.rowCount() > longestGroupedTable)
+        return reduction.settings().text("factors").split(';', Qt::SkipEmptyParts);
+    QStringList keys;
+    for (const Factor& factor : factorsOf(reduction))
+        keys.append(factor.key);
+    return keys;
+}
+
+} // namespace
 
 PointModel::PointModel(Document& document, QObject* parent)
     : QAbstractTableModel(parent), document_(document) {
@@ -29,7 +54,8 @@ void PointModel::refresh(bool reorder) {
     QList<Shown> columns;
     for (const QString& ref : document_.currentId() < 0 ? QStringList() : tableRefs(now))
         columns.append(Shown(now, ref, units));
-    const bool areSameColumns =
+    const QStringList factorsBefore = std::exchange(factorKeys_, factorKeysOf(now));
+    const bool areSameColumns = factorsBefore == factorKeys_ &&
         std::ranges::equal(columns, columns_, [](const Shown& a, const Shown& b) {
             return a.ref == b.ref && a.title() == b.title();
         });
@@ -40,14 +66,21 @@ void PointModel::refresh(bool reorder) {
         !isOtherSession && session.rowCount() >= before.rowCount() &&
         (session.points.isSharedWith(before.points) ||
          std::equal(before.points.begin(), before.points.end(), session.points.begin()));
+    reorder = reorder || isOtherSession || filterOf(now) != filterOf(reduction_);
+    inFilter_ = rowsInFilterOrAll(now);
+    const Rows wanted = rowsToShow(now, !reorder);
     reorder = reorder || !onlyGrew;
     if (reorder) {
-        order = filterRows(now, units, filter_);
+        order = wanted;
         if (now.has(sortRef_))
             sortRows(now, sortRef_, sortOrder_, order);
+    } else if (wanted.size() > order.size()) {
+        QBitArray isShown(session.rowCount());
+        for (const int row : std::as_const(order_))
+            isShown.setBit(row);
+        std::ranges::copy_if(wanted, std::back_inserter(order),
+                             [&](int row) { return !isShown.testBit(row); });
     }
-    for (int row = before.rowCount(); !reorder && row < session.rowCount(); ++row)
-        order.append(row);
 
     const auto namesIn = [](const Session& named) {
         return named.has("point") ? *named.column("point") : Column();
@@ -71,6 +104,24 @@ void PointModel::refresh(bool reorder) {
         emit columnsChanged();
     if (reorder)
         emit reordered();
+}
+
+/// With `keepsShown`, also the points that were shown so far, and those just keyed in.
+Rows PointModel::rowsToShow(const Reduction& now, bool keepsShown) const {
+    if (!keepsShown || inFilter_.size() == now.rowCount())
+        return inFilter_;
+    QHash<int, bool> wasShown;
+    for (const PointOrigin& point : reduction_.session().points)
+        wasShown.insert(point.id, false);
+    for (const int row : order_)
+        wasShown.insert(reduction_.session().points[row].id, true);
+    Rows rows = allRows(now.rowCount());
+    rows.removeIf([&](int row) {
+        const PointOrigin& point = now.session().points[row];
+        return !wasShown.value(point.id, point.source < 0) &&
+               !std::ranges::binary_search(inFilter_, row);
+    });
+    return rows;
 }
 
 /// Grows and shrinks at the end, and not by a reset, so the cursor stays where the user is typing.
@@ -126,9 +177,13 @@ void PointModel::sort(int column, Qt::SortOrder order) {
     refresh(true);
 }
 
-void PointModel::setFilter(const QString& filter) {
-    filter_ = filter;
-    refresh(true);
+void PointModel::reveal(int row) {
+    if (row < 0 || row >= reduction_.rowCount() || order_.contains(row))
+        return;
+    order_.append(row);
+    refresh(false);
+    emit headerDataChanged(Qt::Vertical, 0, lineCount_ - 1);
+    emit reordered();
 }
 
 QString PointModel::text(int row, int column, bool forEditing) const {
@@ -221,13 +276,15 @@ QVariant PointModel::headerData(int section, Qt::Orientation orientation, int ro
     if (section < 0 || section >= columnCount_)
         return {};
     const Shown& shown = columns_[section];
+    const bool isFactor = factorKeys_.contains(keyAt(section));
+    const QString label = isFactor ? "◆ " + shown.label : shown.label;
     if (role == Qt::DisplayRole)
-        return shown.unit.name.isEmpty() ? shown.label
-                                         : shown.label + '\n' + showUnit(shown.unit.name);
+        return shown.unit.name.isEmpty() ? label : label + '\n' + showUnit(shown.unit.name);
     if (role == Qt::ToolTipRole)
         return literalHtml(
             shown.title() + '\n' +
-            (isReading(section) ? tr("Reading: %1") : tr("Result: %1")).arg(shown.ref));
+            (isReading(section) ? tr("Reading: %1") : tr("Result: %1")).arg(shown.ref) +
+            (isFactor ? '\n' + tr("A factor: points at different levels are kept apart.") : QString()));
     return {};
 }
 

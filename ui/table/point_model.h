@@ -35,7 +35,8 @@ public:
     /// A negative column restores the file's order.
     void sort(int column, Qt::SortOrder order) override;
 
-    void setFilter(const QString& filter);
+    /// Shows a row that the filter leaves out, until the filter or the order changes.
+    void reveal(int row);
     /// One undo step. Lines past the end become new points; results are left alone.
     void enter(const QString& action, const QList<Entry>& entries);
 
@@ -49,6 +50,9 @@ public:
     [[nodiscard]] bool isReading(int column) const {
         return column < reduction_.session().columns.size();
     }
+    /// How many points meet the filter. Those being worked on are shown besides.
+    [[nodiscard]] int selectedPoints() const { return static_cast<int>(inFilter_.size()); }
+    [[nodiscard]] const QStringList& factorKeys() const { return factorKeys_; }
     [[nodiscard]] int shownPoints() const { return static_cast<int>(order_.size()); }
 
 signals:
@@ -59,6 +63,7 @@ signals:
 
 private:
     void refresh(bool reorder);
+    [[nodiscard]] Rows rowsToShow(const Reduction& now, bool keepsShown) const;
     void resize(int lines, int columns);
     void indexFindings();
     [[nodiscard]] QString text(int row, int column, bool forEditing) const;
@@ -68,10 +73,11 @@ private:
     Document& document_;
     Reduction reduction_;
     QList<Shown> columns_;
-    Rows order_;
+    Rows order_, inFilter_;
+    QStringList factorKeys_;
     int lineCount_ = 0;
     int columnCount_ = 0;
-    QString filter_, sortRef_;
+    QString sortRef_;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
     QHash<std::pair<int, QString>, Finding> findings_;
     QSet<int> setAside_;

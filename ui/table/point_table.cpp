@@ -1,11 +1,12 @@
 #include "ui/table/point_table.h"
 
 #include "core/model/edits.h"
+#include "core/reduce/factors.h"
 #include "ui/table/column_dialogs.h"
+#include "ui/table/filter_bar.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QHeaderView>
-#include <QLineEdit>
 #include <QMenu>
 #include <QScrollBar>
 #include <QSplitter>
@@ -16,7 +17,7 @@ namespace dynomap {
 PointTable::PointTable(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), model_(new PointModel(document, this)),
       readings_(new SheetView), results_(new SheetView), panes_(new QSplitter),
-      filter_(new QLineEdit), count_(new QLabel) {
+      count_(new QLabel) {
     readings_->setAccessibleName(tr("Readings"));
     results_->setAccessibleName(tr("Results"));
     readings_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -42,10 +43,8 @@ PointTable::PointTable(Document& document, QWidget* parent)
     panes_->setChildrenCollapsible(false);
     setFocusProxy(readings_);
 
-    filter_->setObjectName("filter");
-    filter_->setPlaceholderText(tr("Filter, such as: speed = 2000 and torque > 100"));
-    filter_->setAccessibleName(tr("Filter"));
-    filter_->setClearButtonEnabled(true);
+    QLabel* cause = plainLabel();
+    filter_ = new FilterBar(document, *cause);
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(4, 2, 4, 2);
     bar->addWidget(count_);
@@ -55,6 +54,7 @@ PointTable::PointTable(Document& document, QWidget* parent)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addLayout(bar);
+    layout->addWidget(cause);
     layout->addWidget(panes_, 1);
     makeActions();
     for (const char* name : {"addColumn", "addFormula"}) {
@@ -66,13 +66,14 @@ PointTable::PointTable(Document& document, QWidget* parent)
 
     const auto showCount = [this] {
         const int all = document_.reduction().rowCount();
-        count_->setText(model_->shownPoints() == all
-                            ? tr("Points: %1").arg(all)
-                            : tr("Points: %1 of %2").arg(model_->shownPoints()).arg(all));
+        const int selected = model_->selectedPoints();
+        const int besides = model_->shownPoints() - selected;
+        count_->setText((selected == all ? tr("Points: %1").arg(all)
+                                         : tr("Points: %1 of %2").arg(selected).arg(all)) +
+                        (besides > 0 ? ' ' + tr("(and %1 outside the filter)").arg(besides) : QString()));
         if (hiddenRefs() != appliedHidden_)
             applyColumns();
     };
-    connect(filter_, &QLineEdit::textChanged, model_, &PointModel::setFilter);
     connect(model_, &PointModel::columnsChanged, this, &PointTable::applyColumns);
     connect(model_, &PointModel::reordered, this, [this, showCount] {
         readings_->selectionModel()->clearSelection();
@@ -173,8 +174,7 @@ void PointTable::shareSelection() {
 }
 
 void PointTable::goTo(int row, const QString& ref, bool extend) {
-    if (model_->lineOf(row) < 0)
-        filter_->clear();
+    model_->reveal(row);
     const Rows columns = allRows(model_->columnCount());
     auto found = std::ranges::find_if(columns, [&](int column) {
         return model_->keyAt(column) == ref && model_->isReading(column);
@@ -220,6 +220,22 @@ void PointTable::addUnitMenus(QMenu& menu, int column) {
     }
 }
 
+void PointTable::addFactorTick(QMenu& menu, const QString& key) {
+    QAction* tick = menu.addAction(tr("Factor"), this, [this, key](bool isFactor) {
+        QStringList keys = model_->factorKeys();
+        keys.removeAll(key);
+        attempt(this, [&] {
+            if (isFactor)
+                keys.append(factorNamed(document_.reduction(), key).key);
+            document_.editSession(tr("Change factors"), [&](Session& session) {
+                session.settings.insert("factors", keys.isEmpty() ? "none" : keys.join(';'));
+            });
+        });
+    });
+    tick->setCheckable(true);
+    tick->setChecked(model_->factorKeys().contains(key));
+}
+
 void PointTable::showColumnMenu(int column, QPoint at) {
     QMenu menu(this);
     if (column >= 0) {
@@ -232,6 +248,8 @@ void PointTable::showColumnMenu(int column, QPoint at) {
         menu.addAction(tr("File order"), this, [this] { model_->sort(-1, {}); });
         menu.addSeparator();
         addUnitMenus(menu, column);
+        if (isFormula || model_->isReading(column))
+            addFactorTick(menu, key);
         if (isFormula)
             menu.addAction(tr("Edit formula…"), this,
                            [this, key] { editFormula(this, document_, key); });

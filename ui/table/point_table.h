@@ -4,7 +4,6 @@
 #include "ui/table/sheet_view.h"
 
 class QLabel;
-class QLineEdit;
 class QMenu;
 class QSplitter;
 
@@ -36,6 +35,7 @@ private:
     void shareSelection();
     void showColumnMenu(int column, QPoint at);
     void addUnitMenus(QMenu& menu, int column);
+    void addFactorTick(QMenu& menu, const QString& key);
     [[nodiscard]] QStringList hiddenRefs() const;
     void setHidden(const QStringList& refs);
     [[nodiscard]] Rows selectedLines() const;
@@ -54,7 +54,7 @@ private:
     SheetView* readings_;
     SheetView* results_;
     QSplitter* panes_;
-    QLineEdit* filter_;
+    QWidget* filter_ = nullptr;
     QLabel* count_;
     QStringList appliedHidden_;
     int shownSession_ = -1;
