@@ -6,14 +6,37 @@
 #include <algorithm>
 
 namespace dynomap {
+namespace {
+
+/// One that covers several points is listed at the first of them that is selected.
+Findings findingsWithin(const Reduction& selection, const Findings& all) {
+    Findings within;
+    for (Finding finding : all) {
+        Rows rows = Rows{finding.row} + finding.moreRows;
+        rows.removeIf([&](int row) { return !selection.covers(row); });
+        if (rows.isEmpty() && selection.isRestricted() && !finding.isOfWholeSession())
+            continue;
+        if (!rows.isEmpty() && rows.first() != finding.row) {
+            finding.row = rows.first();
+            finding.suggested = blank;
+        }
+        within.append(finding);
+    }
+    return within;
+}
+
+} // namespace
 
 int runCheck(CommandLine& line) {
     line.parse(
         Text::tr("Finds wrong and suspicious readings. Exit status 3 means errors were found."),
         CommandLine::One);
     const FigureContext context = line.singleContext();
-    const Session& session = context.sessions[0].reduction.session();
-    const Findings findings = checkSession(context.sessions[0].reduction, context.units);
+    const Reduction& selection = context.sessions[0].reduction;
+    const Session& session = selection.session();
+    // A point is judged against all others, whatever the filter.
+    const Findings findings =
+        findingsWithin(selection, checkSession(selection.whole(), context.units));
     Table table;
     table.title = Text::tr("Findings");
     for (const QString id :

@@ -15,13 +15,19 @@ int runExplain(CommandLine& line) {
     if (!line.has("channel") || line.has("row") == line.has("point"))
         throw UsageError(Text::tr("Give --channel, and either --row or --point."));
     FigureContext context = line.singleContext();
-    const Reduction& reduction = context.sessions[0].reduction;
+    const Reduction& selection = context.sessions[0].reduction;
+    const Reduction reduction = selection.whole();
     Rows rows = allRows(reduction.rowCount());
     const double wanted = line.number("row");
     rows.removeIf([&](int row) {
         return isBlank(wanted) ? reduction.session().pointName(row) != line.value("point")
                                : row + 1 != wanted;
     });
+    // Rows keep the file's numbers; the filter chooses among points of one name.
+    const qsizetype named = rows.size();
+    rows.removeIf([&](int row) { return !selection.covers(row); });
+    if (named > 0 && rows.isEmpty())
+        throw Error(Text::tr("The filter leaves that point out."));
     if (rows.size() != 1)
         throw Error(Text::tr("That names %1 points, not one. The rows run from 1 to %2.")
                         .arg(rows.size())

@@ -4,7 +4,9 @@
 #include "core/base/text.h"
 #include "core/reduce/budget.h"
 #include "core/reduce/explanation.h"
+#include "core/reduce/selection.h"
 #include "core/reduce/uncertainty.h"
+#include "core/table/filtered_table.h"
 
 namespace dynomap {
 namespace {
@@ -57,11 +59,11 @@ int runTable(CommandLine& line) {
         reportAssumptions({subject}, refs);
         if (!line.has("output") || format == "csv" || format == "tsv") {
             line.writeStream([&](QIODevice& out) {
-                writePointsCsv(out, subject.reduction, context.units, requests, line.csvStyle());
+                writePointsCsv(out, filteredPoints(subject.reduction), context.units, requests, line.csvStyle());
             });
             return Done;
         }
-        tables.append(pointTable(subject.reduction, context.units, requests));
+        tables.append(filteredPointTable(subject.reduction, context.units, requests));
     }
     exportTables(line.value("output"), tables, line.csvStyle());
     return Done;

@@ -8,6 +8,7 @@
 #include "core/reduce/budget.h"
 #include "core/reduce/factors.h"
 #include "core/reduce/sample_location.h"
+#include "core/reduce/selection.h"
 #include "core/reduce/uncertainty.h"
 
 #include <QJsonDocument>
@@ -92,8 +93,8 @@ Figure untuned(const FigureSpec& spec, const FigureContext& context) {
 } // namespace
 
 void FigureContext::addSession(const Subject& session) {
-    sessions.append(session);
-    subjects += byLevels(session);
+    sessions.append(selected(session));
+    subjects += byLevels(sessions.last());
     // A session's own style would be that of all its levels.
     for (int i = 0; i < subjects.size() && subjects.size() > sessions.size(); ++i)
         subjects[i].style = i;
@@ -177,7 +178,20 @@ Figure tunedFigure(Figure figure, const FigureSpec& spec) {
 Figure buildFigure(const FigureSpec& spec, const FigureContext& context) {
     if (context.subjects.isEmpty())
         throw Error(Text::tr("There is no session to show."));
-    Figure figure = untuned(spec, context);
+    const QStringList subsets = subsetNotes(context.unsplit());
+    if (!subsets.isEmpty() && std::ranges::all_of(context.unsplit(), [](const Subject& each) {
+            return each.reduction.includedRows().isEmpty();
+        }))
+        throw Error(Text::tr("The filter leaves no point to show.") + '\n' + subsets.join('\n'));
+    Figure figure;
+    try {
+        figure = untuned(spec, context);
+    } catch (const Error& error) {
+        if (subsets.isEmpty())
+            throw;
+        throw Error(error.message() + '\n' + subsets.join('\n'));
+    }
+    figure.notes += subsets;
     if (spec.isOn("errors"))
         figure.notes += errorBarNotes(figure, context);
     return tunedFigure(figure, spec);

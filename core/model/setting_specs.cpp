@@ -124,6 +124,7 @@ const std::vector<SettingSpec>& settingSpecs() {
          Choice,
          "",
          {"standard", "fuel", "none"}},
+        {"where", Text::tr("Filter")},
         {"factors", Text::tr("Factors")},
         {"shape",
          Text::tr("Kind of test"),

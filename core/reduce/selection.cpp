@@ -57,4 +57,23 @@ Subject selected(const Subject& subject) {
     return some;
 }
 
+QStringList subsetNotes(const QList<Subject>& subjects) {
+    QStringList subsets;
+    QStringList titled;
+    for (const Subject& subject : subjects) {
+        subsets.append(subject.subset);
+        if (!subject.subset.isEmpty())
+            titled.append(subject.title + ": " + Text::tr("Only %1").arg(subject.subset));
+    }
+    subsets.removeDuplicates();
+    return subsets.size() == 1 && !titled.isEmpty()
+               ? QStringList{Text::tr("Only %1").arg(subsets.first())}
+               : titled;
+}
+
+QStringList subsetNotes(const Reduction& reduction) {
+    return reduction.isRestricted() ? subsetNotes(QList<Subject>{selected({reduction.whole(), {}})})
+                                    : QStringList();
+}
+
 } // namespace dynomap

@@ -26,4 +26,9 @@ Reduction filteredPoints(const Reduction& reduction);
 /// read selects everything.
 Subject selected(const Subject& subject);
 
+/// A line for each filter that leaves points out, for whatever shows or exports the subjects.
+QStringList subsetNotes(const QList<Subject>& subjects);
+/// The same for a selection, or a level of one, that has no subject around it.
+QStringList subsetNotes(const Reduction& reduction);
+
 } // namespace dynomap

@@ -81,9 +81,9 @@ void SettingsForm::addGroup(const QString& title,
     heading->setContentsMargins(0, fields_.isEmpty() ? 0 : 8, 0, 0);
     form_->addRow(heading);
     for (const SettingSpec& spec : settingSpecs()) {
-        // Those two are set above the views.
-        if (!belongs(spec.key) || spec.key == "shape" || spec.key == "map.boundary")
-
+        // Those are set above the views, and at the point table.
+        if (!belongs(spec.key) ||
+            QStringList{"shape", "map.boundary", "where", "factors"}.contains(spec.key))
             continue;
         QWidget* field = makeField(spec);
         QLabel* label = plainLabel(spec.label);
