@@ -5,6 +5,7 @@
 #include "core/platform/platform.h"
 #include "core/reduce/explanation.h"
 #include "core/store/project_file.h"
+#include "core/table/filtered_table.h"
 
 namespace dynomap {
 namespace {
@@ -162,9 +163,10 @@ void CommandLine::writeStream(const std::function<void(QIODevice&)>& produce) co
 }
 
 void CommandLine::write(const Table& table) const {
-    warn(table.notes);
+    const Table marked = markedAsSubset(table, subsets_);
+    warn(marked.notes);
     if (has("output"))
-        exportTables(value("output"), {table}, csvStyle());
+        exportTables(value("output"), {marked}, csvStyle());
     else
         writeStream([&](QIODevice& out) { writeCsv(out, table, csvStyle()); });
 }

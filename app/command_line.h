@@ -64,6 +64,7 @@ private:
     QStringList arguments_;
     QStringList fileOptions_;
     QCommandLineParser parser_;
+    mutable QStringList subsets_; ///< Of the last context, for the tables made from it.
 };
 
 /// To standard output. Throws where that fails.

@@ -5,6 +5,7 @@
 #include "core/import/file_poll.h"
 #include "core/import/whole_lines.h"
 #include "core/model/appending.h"
+#include "core/reduce/selection.h"
 #include "core/store/project_file.h"
 
 #include <QElapsedTimer>
@@ -143,6 +144,8 @@ private:
         saved_ = QFileInfo::exists(path_) ? loadProject(path_) : LoadedProject();
         project_ = saved_.project;
         id_ = linkSession(project_, line_);
+        if (id_ >= 0 && line_.has("where"))
+            project_.setSetting(id_, "where", storedFilter(Reduction(project_, id_), line_.units(), line_.values("where")));
         if (id_ >= 0 && project_.session(id_)->rowCount() > 0) {
             for (const auto& [key, text] : findingLines(project_, id_))
                 printed_.insert(key);

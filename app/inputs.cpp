@@ -271,6 +271,7 @@ FigureContext CommandLine::context() const {
             engines.count(engines[i]) > 1 ? engines[i] + " – " + own : engines[i], titles));
         context.addSession({Reduction(sessions[i]), titles.last(), i});
     }
+    subsets_ = subsetNotes(context.sessions);
     return context;
 }
 

@@ -1,5 +1,7 @@
 #include "core/export/map_export.h"
 
+#include "core/reduce/selection.h"
+#include "core/table/filtered_table.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
@@ -181,6 +183,7 @@ Table mapTable(const Reduction& reduction, const MapRequest& request) {
 QStringList exportMap(const QString& path, const Reduction& reduction, const MapRequest& request,
                       CsvStyle style) {
     const QString format = extensionOf(path);
+    const QStringList subsets = subsetNotes(reduction);
     QStringList remarks;
     if (format == "mat" && !request.places.isEmpty())
         throw Error(Text::tr("A MATLAB file holds a matrix; give breakpoints, not single places."));
@@ -196,10 +199,10 @@ QStringList exportMap(const QString& path, const Reduction& reduction, const Map
         writeFile(path, vectoFullLoad(reduction, remarks));
     } else {
         const Table table = mapTable(reduction, request);
-        exportTables(path, {table}, style);
+        exportTables(path, {markedAsSubset(table, subsets)}, style);
         remarks = table.notes;
     }
-    return remarks;
+    return subsets + remarks;
 }
 
 } // namespace dynomap

@@ -201,7 +201,9 @@ void writeXlsx(const QString& path, const QList<Table>& tables) {
         for (const char* name : {"sheet", "key", "value"})
             settings.columns.append(TableColumn::text(name, name));
         writer.reserveName(settings.title, true);
-        for (const Table& table : tables) {
+        for (Table table : tables) {
+            // A sheet has that among its notes.
+            table.settings.removeIf([](const auto& line) { return line.first == "subset"; });
             if (table.rowCount() >= LXW_ROW_MAX)
                 throw Error(Text::tr("A worksheet holds at most %1 rows. Export as CSV instead.")
                                 .arg(LXW_ROW_MAX));

@@ -13,6 +13,14 @@ Table filteredPointTable(const Reduction& reduction, const DisplayUnits& units,
     return table;
 }
 
+Table markedAsSubset(Table table, const QStringList& notes) {
+    table.notes = notes + table.notes;
+    table.notes.removeDuplicates();
+    if (!notes.isEmpty())
+        table.settings.append({"subset", notes.join(". ")});
+    return table;
+}
+
 QString filterNote(const Reduction& reduction) {
     const QString filter = filterOf(reduction);
     return filter.isEmpty() ? QString() : Text::tr("Only the points where %1").arg(filter);
