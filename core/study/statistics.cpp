@@ -1,0 +1,43 @@
+#include "core/study/statistics.h"
+
+#include <boost/math/distributions/students_t.hpp>
+#include <numeric>
+
+namespace dynomap {
+
+double studentLimit(double freedom, double chance) {
+    if (!(freedom >= 1))
+        return blank;
+    return boost::math::quantile(boost::math::students_t(freedom), 1 - chance / 2);
+}
+
+double Offset::halfWidth() const {
+    return studentLimit(freedom) * std::sqrt(variance);
+}
+
+Offset combinedOffset(const QList<Offset>& parts, const Values& weights) {
+    const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
+    Offset sum{0, 0, 0};
+    double doubt = 0;
+    for (int i = 0; i < parts.size(); ++i) {
+        const double share = weights[i] / total;
+        const double variance = share * share * parts[i].variance;
+        sum.value += share * parts[i].value;
+        sum.variance += variance;
+        doubt += variance * variance / parts[i].freedom;
+    }
+    sum.freedom = doubt > 0 ? std::max(1.0, sum.variance * sum.variance / doubt) : 1;
+    return parts.isEmpty() ? Offset() : sum;
+}
+
+bool isBeyondChance(double square, double total, double freedom, qsizetype count) {
+    const double limit = studentLimit(freedom - 1, 0.002 / static_cast<double>(count));
+    return freedom >= 3 && square * (freedom - 1) > limit * limit * (total - square);
+}
+
+int decimalsKnown(double value, double uncertainty) {
+    const double known = uncertainty > 1e-9 ? uncertainty / 3 : std::abs(value) / 10;
+    return known > 1e-9 ? std::clamp(-static_cast<int>(std::floor(std::log10(known))), 0, 6) : 1;
+}
+
+} // namespace dynomap
