@@ -91,6 +91,7 @@ int runPlot(CommandLine& line);
 int runMap(CommandLine& line);
 int runPlan(CommandLine& line);
 int runCompare(CommandLine& line);
+int runStudyCommand(CommandLine& line);
 int runCheck(CommandLine& line);
 int runExplain(CommandLine& line);
 int runCycleCommand(CommandLine& line);

@@ -20,7 +20,7 @@ const QMap<QString, Command>& commands() {
         {"map", {runMap}},         {"compare", {runCompare}},     {"check", {runCheck}},
         {"explain", {runExplain}}, {"cycle", {runCycleCommand}},  {"probe", {runProbe}},
         {"inspect", {runInspect}}, {"report", {runReport, true}}, {"plan", {runPlan}},
-        {"follow", {runFollow}}};
+        {"follow", {runFollow}},   {"study", {runStudyCommand}}};
     return all;
 }
 
@@ -36,6 +36,7 @@ QString overview() {
         {"map INPUT --channel ID", Text::tr("Values of a map")},
         {"plan INPUT --count N", Text::tr("The points to measure next")},
         {"compare INPUT INPUT...", Text::tr("Key figures side by side")},
+        {"study INPUT... --channel ID", Text::tr("What a fuel, a part or a setting changed")},
         {"check INPUT", Text::tr("Wrong and suspicious readings")},
         {"explain INPUT --channel ID --row N", Text::tr("Where a value came from")},
         {"cycle INPUT --cycle C1", Text::tr("Cycle results")},
@@ -47,7 +48,7 @@ QString overview() {
         text += "  dynomap " + use.leftJustified(37) + purpose + '\n';
     return text + '\n' +
            Text::tr("\"dynomap COMMAND --help\" lists the options.\nBuilt-in inputs: %1.")
-               .arg("sample:buick, sample:ford, sample:diesel, sample:traverses") +
+               .arg("sample:buick, sample:ford, sample:diesel, sample:fuels, sample:traverses") +
            '\n';
 }
 

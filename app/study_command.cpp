@@ -9,12 +9,13 @@ int runStudyCommand(CommandLine& line) {
     line.addOption("baseline", "LEVEL", Text::tr("The level to compare with."));
     line.addOption("channel", "ID", Text::tr("What to compare; may be repeated."));
     line.addOption("location", "NAME", Text::tr("The sample location, where there are several."));
-    line.addFlag("optimum", Text::tr("The best level of a numeric factor at each operating point."));
+    line.addFlag("optimum",
+                 Text::tr("The best level of a numeric factor at each operating point."));
     line.parse(Text::tr("What a fuel, a part or a setting changed"), CommandLine::Several);
     if (line.has("optimum") && line.values("channel").size() > 1)
         throw UsageError(Text::tr("An optimum is of one channel."));
     const FigureContext context = line.context();
-    const QList<Subject>& sessions = context.sessions;
+    const QList<Subject>& sessions = context.unsplit();
     QStringList channels = line.values("channel");
     if (channels.isEmpty())
         channels.append(usualStudyChannels(sessions).value(0, "bsfc"));

@@ -8,7 +8,7 @@ find_package(Threads REQUIRED)
 add_library(dynomap_core STATIC)
 dynomap_add_folders(dynomap_core
     base check cycle export figure formats import layout log loggers map meaning model modes
-    names platform probe reduce report store table)
+    names platform probe reduce report store study table)
 target_include_directories(dynomap_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(dynomap_core PUBLIC DYNOMAP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(dynomap_core

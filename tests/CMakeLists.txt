@@ -31,7 +31,7 @@ add_dependencies(dynomap_tests dynomap)
 if(NOT MSVC)
     target_compile_options(dynomap_tests PRIVATE -O0)
 endif()
-foreach(tag reduce import store export map check cycle friction uncertainty probe report command window sweep
+foreach(tag reduce import store export map check cycle friction uncertainty study probe report command window sweep
         sweep-import sweep-logs sweep-window)
     add_test(NAME ${tag} COMMAND dynomap_tests "[${tag}]")
     set_tests_properties(${tag} PROPERTIES TIMEOUT 900)

@@ -9,6 +9,7 @@ QList<SampleData> builtInSamples() {
     return {{"buick455", Text::tr("1975 Buick 455")},
             {"ford300", Text::tr("1977 Ford 300")},
             {"diesel", Text::tr("Small diesel (made up)")},
+            {"fuels", Text::tr("Fuel study (made up)")},
             {"traverses", Text::tr("Gas turbine traverses (synthetic)")}};
 }
 

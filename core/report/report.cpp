@@ -188,6 +188,8 @@ Blocks sectionBlocks(const QString& id, const FigureContext& context, const Repo
         return specificationBlocks(eachSessionOnce(context));
     if (id == "key_figures")
         return keyFigureBlocks(engines) + uncertaintyBlocks(engines);
+    if (id == "study")
+        return studyBlocks(context);
     if (id == "figures")
         return curveBlocks(engines);
     if (id == "maps")
@@ -215,13 +217,14 @@ Blocks sectionBlocks(const QString& id, const FigureContext& context, const Repo
 } // namespace
 
 QStringList ReportChoice::allSections() {
-    return {"specification", "key_figures", "figures", "maps",    "comparison", "cycle",
-            "probe",         "kept",        "methods", "changes", "points"};
+    return {"specification", "key_figures", "study", "figures", "maps",    "comparison",
+            "cycle",         "probe",       "kept",  "methods", "changes", "points"};
 }
 
 QString ReportChoice::sectionLabel(const QString& id) {
     const QStringList labels{Text::tr("Engine and fuel"),
                              Text::tr("Key figures"),
+                             Text::tr("Study"),
                              Text::tr("Performance and emissions"),
                              Text::tr("Maps"),
                              Text::tr("Comparison"),
@@ -236,13 +239,17 @@ QString ReportChoice::sectionLabel(const QString& id) {
 
 ReportChoice ReportChoice::fromJson(const QString& json) {
     const QVariantMap stored = QJsonDocument::fromJson(json.toUtf8()).toVariant().toMap();
+    QStringList sections = stored.value("sections", allSections()).toStringList();
+    // A layout that was saved before there were studies has not turned them down.
+    if (!stored.value("offered").toStringList().contains("study") && !sections.contains("study"))
+        sections.insert(sections.indexOf("key_figures") + 1, "study");
     return {stored["title"].toString(),
             stored["author"].toString(),
             stored["remarks"].toString(),
             QByteArray::fromBase64(stored["logo"].toByteArray()),
             stored["paper"] == "letter",
             stored["across"].toBool(),
-            stored.value("sections", allSections()).toStringList()};
+            sections};
 }
 
 QString ReportChoice::toJson() const {
@@ -252,7 +259,8 @@ QString ReportChoice::toJson() const {
                              {"logo", QString(logo.toBase64())},
                              {"paper", isLetter ? "letter" : "a4"},
                              {"across", pointsAcross},
-                             {"sections", sections}};
+                             {"sections", sections},
+                             {"offered", allSections()}};
     return QJsonDocument::fromVariant(stored).toJson(QJsonDocument::Compact);
 }
 

@@ -52,6 +52,8 @@ QList<ReportBlock> methodBlocks(const FigureContext& context);
 QList<ReportBlock> changeBlocks(const FigureContext& context);
 /// The stated accuracies and what they mean for the key results; nothing where none is stated.
 QList<ReportBlock> uncertaintyBlocks(const FigureContext& context);
+/// What each factor changed; nothing where no session has one.
+QList<ReportBlock> studyBlocks(const FigureContext& context);
 
 Table textTable(const QString& title, const QStringList& headings);
 void addRow(Table& table, const QStringList& cells);

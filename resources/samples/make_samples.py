@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes the two made-up samples beside this script. They describe no real engine."""
+"""Writes the made-up samples beside this script. They describe no real engine."""
 
 import math
 import random
@@ -49,6 +49,36 @@ def diesel() -> list[str]:
     return lines
 
 
+def fuels() -> list[str]:
+    """Pure biodiesel takes 13 % more fuel, and gives 10 % more NOx, 35 % less CO and 50 % less HC."""
+    rng = random.Random(3)
+    lines = [
+        "# engine.name = Fuel study (made up)",
+        "# engine.displacement = 4.5 L",
+        "# engine.cylinders = 4",
+        "# engine.stroke = 127 mm",
+        "# fuel.kind = diesel",
+        "# method = cfr1065",
+        "# source = Made up for Dynomap; not a real engine",
+        "fuel_name,speed [rpm],torque [Nm],fuel_flow [kg/h],air_flow [kg/h],barometer [kPa],"
+        "air_temperature [C],relative_humidity [%],co [ppm],hc [ppmC],nox [ppm]",
+    ]
+    for name, share in (("Diesel", 0.0), ("B7", 0.07), ("B20", 0.2), ("B100", 1.0)):
+        for speed in (1200, 1500, 1800, 2200):
+            for load in (0.15, 0.3, 0.5, 0.75, 1):
+                # The pump meters by volume, so full load falls with the heating value.
+                torque = FULL_LOAD[speed] * load * (1 + rng.gauss(0, 0.004) - (0.04 * share if load == 1 else 0))
+                cells = diesel_point(speed, torque, rng).split(",")
+                fuel = float(cells[2]) * (1 + 0.13 * share + rng.gauss(0, 0.004))
+                co, hc, nox = (
+                    float(cell) * (1 + effect * share) * (1 + rng.gauss(0, noise))
+                    for cell, effect, noise in zip(cells[8:], (-0.35, -0.5, 0.1), (0.03, 0.04, 0.02))
+                )
+                air = ",".join(cells[3:7])
+                lines.append(f"{name},{speed},{torque:.1f},{fuel:.3f},{air},{co:.0f},{hc:.0f},{nox:.0f}")
+    return lines
+
+
 def traverses() -> list[str]:
     rng = random.Random(2)
     lines = [
@@ -82,4 +112,5 @@ def traverses() -> list[str]:
 
 if __name__ == "__main__":
     (HERE / "diesel.csv").write_text("\n".join(diesel()) + "\n")
+    (HERE / "fuels.csv").write_text("\n".join(fuels()) + "\n")
     (HERE / "traverses.csv").write_text("\n".join(traverses()) + "\n")

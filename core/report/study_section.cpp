@@ -1,0 +1,76 @@
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/reduce/factors.h"
+#include "core/report/report.h"
+#include "core/study/sweep.h"
+
+namespace dynomap {
+namespace {
+
+/// The table of the usual channels, after its sentences; and the channels that it holds.
+QStringList addChanges(QList<ReportBlock>& blocks, const Subject& session, StudyRequest request) {
+    QList<Study> studies;
+    QStringList channels;
+    for (const QString& channel : usualStudyChannels({session})) {
+        request.channel = channel;
+        try {
+            studies.append(runStudy({session}, request));
+            channels.append(channel);
+            blocks.append(ReportParagraph{studySentences(studies.last()).join(' ')});
+        } catch (const Error& error) {
+            blocks.append(ReportParagraph{error.message()});
+        }
+    }
+    if (!studies.isEmpty()) {
+        Table table = studyTable(studies);
+        table.title += ": " + session.title;
+        blocks.append(ReportTable{table});
+    }
+    return channels;
+}
+
+QList<ReportBlock> factorBlocks(const Subject& session, const Factor& factor,
+                                const FigureContext& context) {
+    QList<ReportBlock> blocks;
+    StudyRequest request{.factor = factor.key, .units = context.units};
+    request.channel = usualStudyChannels({session}).value(0);
+    if (request.channel.isEmpty())
+        return blocks;
+    FigureContext own{{}, context.units, context.preferences};
+    own.addSession(session);
+    try {
+        // A setting that is swept has a best value, and no level that is its baseline.
+        const bool isSwept =
+            factor.key == "ignition" || factor.key == session.reduction.layout().sweptSetting;
+        const QList<SweepFit> sweeps = fitSweeps({session}, request, context.units);
+        const bool hasOptimum = std::ranges::any_of(
+            sweeps, [](const SweepFit& each) { return !isBlank(each.optimumUncertainty); });
+        if (!sweeps.isEmpty() && (isSwept || (hasOptimum && factor.levels.size() > 4))) {
+            blocks.append(ReportTable{optimumTable({session}, request)});
+            blocks.append(buildFigure(
+                {"study:" + request.channel, {{"by", factor.key}, {"kind", "sweep"}}}, own));
+        }
+        if (sweeps.isEmpty() || !isSwept) {
+            for (const QString& channel : addChanges(blocks, session, request))
+                blocks.append(buildFigure({"study:" + channel, {{"by", factor.key}}}, own));
+        }
+    } catch (const Error& error) {
+        blocks.append(ReportParagraph{error.message()});
+    }
+    return blocks;
+}
+
+} // namespace
+
+QList<ReportBlock> studyBlocks(const FigureContext& context) {
+    QList<ReportBlock> blocks;
+    for (const Subject& session : context.unsplit()) {
+        if (session.reduction.session().isTraverse())
+            continue;
+        for (const Factor& factor : factorsOf(session.reduction))
+            blocks += factorBlocks(session, factor, context);
+    }
+    return blocks;
+}
+
+} // namespace dynomap
