@@ -20,6 +20,9 @@ int runPlot(CommandLine& line) {
                    Text::tr("%1, a kept figure's name, or all.").arg(figureNames));
     line.addOption("option", "KEY=VALUE",
                    Text::tr("Tune the figure: %1.").arg(figureOptionKeys().join(", ")));
+    line.addOption("by", "COLUMN", Text::tr("For study:ID, the factor whose levels are compared."));
+    line.addOption("baseline", "LEVEL",
+                   Text::tr("For study:ID, the level that the others are compared with."));
     line.addOption("size", "WxH[mm|in]",
                    Text::tr("The size; in pixels without a unit. By default 200x133mm."));
     line.addOption("dpi", "N", Text::tr("The resolution of a PNG; by default 150."));
@@ -28,7 +31,11 @@ int runPlot(CommandLine& line) {
     const QString output = line.requiredOutput();
     if (!line.has("figure"))
         throw UsageError(Text::tr("Name the figure with --figure."));
-    const SettingMap options = line.pairs("option");
+    SettingMap options = line.pairs("option");
+    for (const QString key : {"by", "baseline"}) {
+        if (line.has(key))
+            options.insert(key, line.value(key));
+    }
     for (const QString& key : options.keys()) {
         if (!figureOptionKeys().contains(key))
             throw UsageError(Text::tr("%1: \"%2\" is not one of %3.")
@@ -60,6 +67,9 @@ int runPlot(CommandLine& line) {
     }
     FigureSpec spec = keptFigures(context.preferences).value(name, {name});
     spec.options.insert(options);
+    const bool isStudy = spec.name.startsWith("study:");
+    if (!isStudy && (line.has("by") || line.has("baseline")))
+        throw UsageError(Text::tr("--by and --baseline are for the figure study:ID."));
     const Figure figure = buildFigure(spec, context);
     if (!figure.failure().isEmpty())
         throw Error(figure.failure());

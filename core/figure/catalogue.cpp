@@ -4,6 +4,7 @@
 #include "core/figure/builders.h"
 #include "core/figure/plan_layer.h"
 #include "core/figure/stretch_figure.h"
+#include "core/figure/study_figure.h"
 #include "core/map/comparison.h"
 #include "core/reduce/budget.h"
 #include "core/reduce/factors.h"
@@ -43,6 +44,8 @@ Figure untuned(const FigureSpec& spec, const FigureContext& context) {
         {"pf", probeFactorFigure}};
     const QString kind = spec.name.section(':', 0, 0);
     const QString argument = spec.name.section(':', 1);
+    if (kind == "study")
+        return studyFigure(spec, context);
     if (plain.contains(spec.name))
         return plain[spec.name](spec, context);
     if (standardFigures().contains(spec.name))
@@ -135,12 +138,12 @@ const QStringList& standardFigures() {
 
 const QStringList& figureOptionKeys() {
     static const QStringList keys{
-        "title",  "x_min",    "x_max",      "x_log",       "y_min",     "y_max",
-        "y_log",  "legend",   "mono",       "levels",      "location",  "specific",
-        "speed",  "group",    "lines",      "fit",         "x",         "y",
-        "points", "values",   "hyperbolas", "optimum",     "residuals", "percent",
-        "cycle",  "estimate", "traverse",   "constituent", "tips",      "angle",
-        "errors", "row",      "channel",    "best",        "plan",      "first_plan"};
+        "title",      "x_min",     "x_max",    "x_log",    "y_min",    "y_max",    "y_log",
+        "legend",     "mono",      "levels",   "location", "specific", "speed",    "group",
+        "lines",      "fit",       "x",        "y",        "points",   "values",   "hyperbolas",
+        "optimum",    "residuals", "percent",  "cycle",    "estimate", "traverse", "constituent",
+        "tips",       "angle",     "errors",   "row",      "channel",  "best",     "plan",
+        "first_plan", "by",        "baseline", "kind",     "against",  "at"};
     return keys;
 }
 
@@ -223,6 +226,7 @@ QList<std::pair<QString, FigureSpec>> availableFigures(const FigureContext& cont
         }))
         figures << std::pair{QString("isopleths"), FigureSpec{"isopleths"}}
                 << std::pair{QString("pf"), FigureSpec{"pf"}};
+    figures += availableStudies(context);
     const QMap<QString, FigureSpec> kept = keptFigures(context.preferences);
     for (auto entry = kept.cbegin(); entry != kept.cend(); ++entry) {
         QString name = entry.key();

@@ -21,7 +21,7 @@ TEST_CASE("Dragging an end of its stretch averages a point again, with undo", "[
     REQUIRE(user.session().rowCount() == 12);
     user.settle();
     QTabBar& tabs = *user.find<QTabWidget>("views").tabBar();
-    QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tabs.count() - 1).center());
+    QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tabs.count() - 2).center());
     user.clickCell(4, "speed");
     user.settle();
     CHECK(user.plot().figure().title.startsWith("Point 5"));

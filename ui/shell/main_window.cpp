@@ -17,6 +17,7 @@
 #include "ui/views/log_view.h"
 #include "ui/views/probe_view.h"
 #include "ui/views/shape_box.h"
+#include "ui/views/study_view.h"
 
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -31,7 +32,7 @@
 namespace dynomap {
 namespace {
 
-enum ViewTab { CurvesTab, MapTab, CompareTab, CycleTab, ProbeTab, KeptTab, LogTab };
+enum ViewTab { CurvesTab, MapTab, CompareTab, CycleTab, ProbeTab, KeptTab, LogTab, StudyTab };
 
 } // namespace
 
@@ -101,6 +102,7 @@ void MainWindow::makeViews() {
     views_->addTab(new ProbeView(document_), tr("Probe"));
     views_->addTab(new KeptView(document_), tr("Kept figures"));
     views_->addTab(new LogView(document_), tr("Log"));
+    views_->addTab(new StudyView(document_), tr("Study"));
     auto* shape = new ShapeBox(document_);
     views_->setCornerWidget(shape);
     connect(shape, &ShapeBox::laidOut, this, &MainWindow::showFirstView);
@@ -170,6 +172,7 @@ void MainWindow::followDocument() {
     showTab(ProbeTab,
             std::ranges::any_of(ids, [&](int id) { return project.session(id)->isTraverse(); }));
     showTab(LogTab, !reduction.session().stretches.isEmpty());
+    showTab(StudyTab, StudyView::appliesTo(document_));
     showTab(KeptTab, !keptFigures(project.preferences).isEmpty());
     if (std::exchange(shownSession_, document_.currentId()) != document_.currentId() &&
         reduction.session().isTraverse() != (views_->currentIndex() == ProbeTab))
@@ -188,6 +191,8 @@ void MainWindow::showFirstView() {
     const QList<int> ids = document_.project().sessionIds();
     statedShapes_.removeIf(
         [&](QHash<int, QString>::iterator entry) { return !ids.contains(entry.key()); });
+    if (StudyView::appliesTo(document_) && !views_->isTabVisible(StudyTab))
+        views_->setTabVisible(StudyTab, true);
     // Only a new session, or a new choice of shape, takes the user elsewhere; typing never does.
     const QString stated = reduction.settings().text("shape");
     const bool isNew = statedShapes_.value(document_.currentId(), "?") != stated;
