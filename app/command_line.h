@@ -51,8 +51,9 @@ public:
     /// The sessions of one input, each still with its `engine.*` settings.
     [[nodiscard]] QList<Session> readSessions(const QString& input, bool allSheets,
                                               SettingMap* preferences = nullptr) const;
-    /// All the inputs' sessions, with the preferences of a project among them.
-    [[nodiscard]] FigureContext context() const;
+    /// All the inputs' sessions, with the preferences of a project among them. With `allSheets`, a
+    /// workbook gives a session for each test in it, as on import.
+    [[nodiscard]] FigureContext context(bool allSheets = false) const;
     /// Throws where the input holds more than one session.
     [[nodiscard]] FigureContext singleContext() const;
 

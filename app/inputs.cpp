@@ -85,9 +85,10 @@ void takeFilter(Session& session, QStringList conditions, const DisplayUnits& un
         if (count == 0)
             throw Error(Text::tr("No point meets the filter %1.").arg(filter));
         if (isStored)
-            warn({session.name + ": " +
-                  Text::tr("Its stored filter selects %1 of %2 points: %3. For all, add --where ''.")
-                      .arg(QString::number(count), QString::number(session.rowCount()), filter)});
+            warn(
+                {session.name + ": " +
+                 Text::tr("Its stored filter selects %1 of %2 points: %3. For all, add --where ''.")
+                     .arg(QString::number(count), QString::number(session.rowCount()), filter)});
     } catch (const Error& error) {
         throw Error(session.name + ": " + error.message() +
                     (isStored ? ' ' + Text::tr("The filter is stored with the session; --where '' "
@@ -249,13 +250,13 @@ QList<Session> CommandLine::readSessions(const QString& input, bool allSheets,
     return sessions;
 }
 
-FigureContext CommandLine::context() const {
+FigureContext CommandLine::context(bool allSheets) const {
     FigureContext context{{}, units()};
     QList<Session> sessions;
     QStringList engines;
     for (const QString& input : inputs()) {
         const bool ownsPreferences = isProjectPath(input) && context.preferences.isEmpty();
-        for (Session session : readSessions(input, false, &context.preferences)) {
+        for (Session session : readSessions(input, allSheets, &context.preferences)) {
             // Preferences name sessions by id, which means something only within their project.
             session.id =
                 ownsPreferences ? session.id : 1'000'000 + static_cast<int>(sessions.size());

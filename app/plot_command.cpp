@@ -47,8 +47,9 @@ int runPlot(CommandLine& line) {
         return FigureSize::parse(line.has("size") ? line.value("size") : "200x133mm", dpi);
     });
 
-    const FigureContext context = line.context();
     const QString name = line.value("figure");
+    const FigureContext context = line.context(line.inputs().size() == 1 &&
+                                               (name == "six" || standardFigures().contains(name)));
     if (context.sessions.size() == 1)
         warn(locationNotes(context.subjects[0].reduction,
                            channelsOf(name).value(2, channelsOf(name).last()),

@@ -9,8 +9,12 @@ namespace dynomap {
 Figure fullLoadFigure(const FigureSpec& spec, const FigureContext& context);
 /// `ref` against power, a series for each speed line.
 Figure loadCurveFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context);
-Figure freeFigure(const QString& xRef, const QString& yRef, const FigureSpec& spec,
+/// `right` are those of `yRefs` for the right axis; without it, their units decide.
+Figure freeFigure(const QString& xRef, const QStringList& yRefs,
+                  const std::optional<QStringList>& right, const FigureSpec& spec,
                   const FigureContext& context);
+/// Splits at the commas that are no part of a column's own name.
+QStringList splitChannelList(const QString& list, const FigureContext& context);
 /// BSFC and fuel rate against load; without fuel, the points in the speed-torque plane.
 Figure loadSweepFigure(const FigureSpec& spec, const FigureContext& context);
 /// Speed, torque and fuel rate against time.

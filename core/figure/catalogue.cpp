@@ -81,14 +81,18 @@ Figure untuned(const FigureSpec& spec, const FigureContext& context) {
             throw;
         }
     }
-    if (kind == "xy" && argument.contains(',')) {
-        // A column's own name may hold a comma.
-        qsizetype comma = argument.indexOf(',');
-        for (qsizetype at = comma; at >= 0; at = argument.indexOf(',', at + 1))
-            comma = context.subjects[0].reduction.has(argument.left(at)) ? at : comma;
-        const QString x = channel(argument.left(comma));
-        const QString y = channel(argument.mid(comma + 1));
-        return freeFigure(x, y, spec, withUnits);
+    const auto channels = [&](const QString& list) {
+        QStringList refs = splitChannelList(list, context);
+        std::ranges::transform(refs, refs.begin(), channel);
+        return refs;
+    };
+    if (const QStringList refs =
+            kind == "xy" && argument.contains(',') ? channels(argument) : QStringList();
+        refs.size() > 1) {
+        std::optional<QStringList> right;
+        if (const QString list = spec.options.value("right"); !list.isEmpty())
+            right = list == "none" ? QStringList() : channels(list);
+        return freeFigure(refs[0], refs.mid(1), right, spec, withUnits);
     }
     throw Error(Text::tr("%1: \"%2\" is not one of %3.").arg("figure", spec.name, figureNames));
 }
@@ -143,7 +147,8 @@ const QStringList& figureOptionKeys() {
         "lines",      "fit",       "x",        "y",        "points",   "values",   "hyperbolas",
         "optimum",    "residuals", "percent",  "cycle",    "estimate", "traverse", "constituent",
         "tips",       "angle",     "errors",   "row",      "channel",  "best",     "plan",
-        "first_plan", "by",        "baseline", "kind",     "against",  "at"};
+        "first_plan", "by",        "baseline", "kind",     "against",  "at",       "layout",
+        "chosen",     "right"};
     return keys;
 }
 
@@ -271,7 +276,9 @@ QStringList subjectNotes(const FigureContext& context, const QString& location, 
         QStringList factors;
         for (const Factor& factor : isSplit ? factorsOf(subject.reduction) : QList<Factor>())
             factors.append(factor.label);
-        const QString title = factors.isEmpty() ? subject.title : Text::tr("%1, by %2").arg(subject.title, factors.join(" × "));
+        const QString title = factors.isEmpty()
+                                  ? subject.title
+                                  : Text::tr("%1, by %2").arg(subject.title, factors.join(" × "));
         titles.append(showsGases && !at.isEmpty() ? title + " (" + at + ')' : title);
     }
     return QStringList{briefList(titles, 6)} +

@@ -1,5 +1,7 @@
 #include "core/figure/figure.h"
 
+#include <algorithm>
+
 namespace dynomap {
 
 Figure Figure::ofMessage(const QString& text) {
@@ -54,6 +56,8 @@ Range extentOf(const Panel& panel, const Axis& axis) {
             include(point.at);
         for (const QPointF& place : series.line)
             include(place);
+        for (const Places& area : series.areas)
+            std::ranges::for_each(area, include);
     }
     for (const Places& loop : panel.bands ? panel.bands->outline : QList<Places>()) {
         for (const QPointF& place : loop)

@@ -1,6 +1,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/figure/builders.h"
+#include "core/figure/scatter_band.h"
 #include "core/map/comparison.h"
 #include "core/reduce/pull_results.h"
 #include "core/reduce/remarks.h"
@@ -104,6 +105,77 @@ void addTrace(Panel& panel, const Subject& subject, const Trace& trace, Series s
     }
 }
 
+/// A panel for each trace, with the chosen subject over the band of them all.
+QList<Panel> bandedTraces(const QList<Trace>& traces, const Shown& speed, const FigureSpec& spec,
+                          const FigureContext& context) {
+    const int chosen = chosenSubject(spec, context);
+    QList<Panel> panels;
+    for (const Trace& trace : traces) {
+        Panel panel{
+            .x = {speed.title()}, .y = {trace.shown.title()}, .height = panels.isEmpty() ? 1.4 : 1};
+        QList<Places> lines;
+        for (int s = 0; s < context.subjects.size(); ++s) {
+            const Subject& subject = context.subjects[s];
+            Panel own;
+            addTrace(own, subject, trace,
+                     {.name = subject.title,
+                      .style = chosenStyle,
+                      .marker = Marker::Circle,
+                      .width = 2.2},
+                     speed, 2, s == chosen && spec.isOn("errors"));
+            const auto curve = std::ranges::find(own.series, subject.title, &Series::name);
+            if (curve != own.series.end())
+                lines.append(curve->line);
+            if (s == chosen) {
+                panel.series = own.series;
+                panel.labels = own.labels;
+            }
+        }
+        panel.series = scatterBand(lines) + panel.series;
+        if (!lines.isEmpty())
+            panels.append(panel);
+    }
+    return panels;
+}
+
+/// Torque and power on two axes, and BSFC beneath.
+QList<Panel> overlaidTraces(const QList<Trace>& traces, const Shown& speed, const FigureSpec& spec,
+                            const FigureContext& context) {
+    const bool isSingle = context.subjects.size() == 1;
+    Panel load{.x = {speed.title()},
+               .y = {traces[0].shown.title()},
+               .right = Axis{traces[1].shown.title()},
+               .height = 2.1};
+    Panel fuel{.x = load.x, .y = {traces.last().shown.title()}};
+    const auto lookOf = [](int trace, const QString& name, int style) {
+        return Series{.name = name,
+                      .style = style,
+                      .marker = markerFor(style),
+                      .stroke = trace == 1 ? Stroke::Dashed : Stroke::Solid,
+                      .isHollow = trace == 1,
+                      .isOnRight = trace == 1};
+    };
+    for (const Subject& subject : context.subjects) {
+        for (int i = 0; i < traces.size(); ++i)
+            addTrace(i == 2 ? fuel : load, subject, traces[i],
+                     isSingle ? lookOf(i, traces[i].shown.label, i)
+                              : lookOf(i, subject.title, subject.style),
+                     speed, context.subjects.size(), spec.isOn("errors"));
+    }
+    if (load.series.isEmpty())
+        return {};
+    for (int i = 0; !isSingle && i < 2; ++i) {
+        load.series.append(lookOf(i, traces[i].shown.label, inkStyle));
+        load.series.last().line = {{blank, blank}};
+    }
+    // From zero, with the torque curve in the upper part, the two curves keep out of each other's
+    // way.
+    load.y.low = load.right->low = 0;
+    load.y.high = 1.16 * extentOf(load, load.y).high;
+    load.right->high = 1.5 * extentOf(load, *load.right).high;
+    return fuel.series.isEmpty() ? QList<Panel>{load} : QList<Panel>{load, fuel};
+}
+
 } // namespace
 
 Figure fullLoadFigure(const FigureSpec& spec, const FigureContext& context) {
@@ -123,31 +195,15 @@ Figure fullLoadFigure(const FigureSpec& spec, const FigureContext& context) {
                         {"power",
                          isSpecific ? shownForAll(context, "specific_power") : rated("power"),
                          "engine.rated_power"}};
-    Panel load{.x = {speed.title()},
-               .y = {traces[0].shown.title()},
-               .right = Axis{traces[1].shown.title()},
-               .height = 2.1};
-    Panel fuel{.x = load.x};
     if (std::ranges::any_of(context.subjects, [](const Subject& each) {
             return each.reduction.has("bsfc") && each.reduction.layout().shape != Shape::Log;
         })) {
         traces.append({"bsfc", rated("bsfc"), {}});
-        fuel.y.title = withUnit(findChannel("bsfc")->label, traces[2].shown.unit.name);
+        traces.last().shown.label = findChannel("bsfc")->label;
     }
-    for (const Subject& subject : context.subjects) {
-        for (int i = 0; i < traces.size(); ++i) {
-            const Series look{.name = isSingle ? traces[i].shown.label
-                                               : subject.title + ": " + traces[i].shown.label,
-                              .style = isSingle ? i : subject.style,
-                              .marker = markerFor(isSingle ? i : subject.style),
-                              .stroke = i == 1 ? Stroke::Dashed : Stroke::Solid,
-                              .isHollow = i == 1,
-                              .isOnRight = i == 1};
-            addTrace(i == 2 ? fuel : load, subject, traces[i], look, speed, context.subjects.size(),
-                     spec.isOn("errors"));
-        }
-    }
-    if (load.series.isEmpty()) {
+    const bool isBanded = arrangementOf(spec, context) == Arrangement::Band;
+    QList<Panel> panels = (isBanded ? bandedTraces : overlaidTraces)(traces, speed, spec, context);
+    if (panels.isEmpty()) {
         const Reduction& first = context.subjects[0].reduction;
         const QString cause = whyNoFullLoad(first);
         throw Error(cause.isEmpty() ? (Text::tr("No point has both %1 and %2.")
@@ -156,16 +212,11 @@ Figure fullLoadFigure(const FigureSpec& spec, const FigureContext& context) {
                                           .trimmed()
                                     : cause);
     }
-    // From zero, with the torque curve in the upper part, the two curves keep out of each other's
-    // way.
-    load.y.low = load.right->low = 0;
-    load.y.high = 1.16 * extentOf(load, load.y).high;
-    load.right->high = 1.5 * extentOf(load, *load.right).high;
     // Towards high idle BSFC grows without bound, which would flatten the rest.
-    if (const Range consumption = extentOf(fuel, fuel.y); consumption.high > 2.2 * consumption.low)
-        fuel.y = {fuel.y.title, false, 0.9 * consumption.low, 1.7 * consumption.low};
-    for (Series& series : fuel.series)
-        series.name = isSingle || series.isSetAside ? series.name : QString();
+    if (Panel& fuel = panels.last(); traces.size() > 2 && fuel.y.title == traces[2].shown.title()) {
+        if (const Range bsfc = extentOf(fuel, fuel.y); bsfc.high > 2.2 * bsfc.low)
+            fuel.y = {fuel.y.title, false, 0.9 * bsfc.low, 1.7 * bsfc.low};
+    }
 
     Figure figure;
     const bool isEnvelope = std::ranges::any_of(context.subjects, [](const Subject& each) {
@@ -178,12 +229,19 @@ Figure fullLoadFigure(const FigureSpec& spec, const FigureContext& context) {
         isSingle && standard != "none" &&
         ratedRef(context.subjects[0].reduction, "power") != "power")
         figure.notes[0] += " · " + Text::tr("corrected to %1").arg(standard.toUpper());
+    QStringList lacking;
     for (const Subject& subject : context.subjects) {
         if (subject.reduction.layout().fullLoad.isEmpty())
-            figure.notes.append(Text::tr("%1 has no full-load point.").arg(subject.title));
+            lacking.append(subject.title);
     }
-    figure.notes += pullNotes(spec, context);
-    figure.stacks = {fuel.series.isEmpty() ? QList<Panel>{load} : QList<Panel>{load, fuel}};
+    if (!lacking.isEmpty())
+        figure.notes.append((lacking.size() == 1 ? Text::tr("%1 has no full-load point.")
+                                                 : Text::tr("These have no full-load point: %1."))
+                                .arg(briefList(lacking, 6)));
+    if (isBanded)
+        figure.notes.append(scatterBandNote());
+    figure.notes += pullNotes(spec, drawnInFull(spec, context));
+    figure.stacks = {panels};
     return figure;
 }
 

@@ -1,6 +1,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/figure/builders.h"
+#include "core/figure/scatter_band.h"
+#include "core/figure/speed_panels.h"
 #include "core/reduce/explanation.h"
 #include "core/reduce/remarks.h"
 
@@ -109,12 +111,22 @@ bool isMapped(const Reduction& reduction, const QString& ref) {
 Figure overviewFigure(const FigureSpec& spec, const FigureContext& context) {
     Figure all;
     QString failure = whyNoFullLoad(context.subjects[0].reduction);
+    // There is room for one panel to a figure, so several subjects meet at one speed.
+    FigureSpec each = spec;
+    const Arrangement arrangement = arrangementOf(spec, context);
+    const QList<CommonSpeed> speeds = commonSpeeds(context.subjects);
+    const bool picksSpeed =
+        arrangement != Arrangement::Overlay && isBlank(spec.number("speed")) && speeds.size() > 1;
+    const auto shared = picksSpeed ? mostSharedSpeed(speeds) : std::nullopt;
+    if (shared)
+        each.options.insert("speed", plainNumber(shared->speed()));
+    each.options.insert(onePanelKey, "yes");
     for (const QString& name : supportedFigures(context)) {
         try {
             all.stacks.append(
                 standardFigures().indexOf(name) > 0
-                    ? loadCurveFigure(channelOfFigure(name, context), spec, context).stacks[0]
-                    : leadingPanels(name, spec, context));
+                    ? loadCurveFigure(channelOfFigure(name, context), each, context).stacks[0]
+                    : leadingPanels(name, each, context));
         } catch (const Error& error) {
             failure = error.message(); // The chosen speed or sample location has no such point.
         }
@@ -124,7 +136,13 @@ Figure overviewFigure(const FigureSpec& spec, const FigureContext& context) {
     all.columns =
         all.stacks.size() == 4 ? 2 : static_cast<int>(std::min<qsizetype>(3, all.stacks.size()));
     all.notes = subjectNotes(context, spec.options.value("location"), true);
-    all.notes += pullNotes(spec, context);
+    if (shared)
+        all.notes.append(
+            Text::tr("Against load, only %1 is shown. The single figures show every speed.")
+                .arg(shared->label()));
+    if (arrangement == Arrangement::Band)
+        all.notes.append(scatterBandNote());
+    all.notes += pullNotes(spec, drawnInFull(spec, context));
     if (const QString lacking = lackingReadings(context); !lacking.isEmpty())
         all.notes.append(lacking);
     return all;

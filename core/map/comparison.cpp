@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/map/key_figure.h"
 #include "core/map/known_digits.h"
 #include "core/reduce/pull_results.h"
 #include "core/reduce/remarks.h"
@@ -107,14 +108,6 @@ std::pair<double, double> repeatability(const Reduction& reduction) {
     return {rootMeanSquare(spreads), countFilled(spreads)};
 }
 
-struct KeyFigure {
-    QString id;
-    QString label;
-    QString channel; ///< Gives the unit and the digits; empty for a count.
-    double value;
-    double halfWidth = blank; ///< Where known, it limits the digits.
-};
-
 QList<KeyFigure> figuresOf(const Reduction& reduction, const Estimate& partLoad) {
     const Settings& settings = reduction.settings();
     const Extremum torque = peakOf(reduction, ratedRef(reduction, "torque"));
@@ -124,34 +117,41 @@ QList<KeyFigure> figuresOf(const Reduction& reduction, const Estimate& partLoad)
     const double volume = settings.number("engine.displacement");
     const double ratedTorque = settings.number("engine.rated_torque");
     const double ratedPower = settings.number("engine.rated_power");
+    const double torqueWidth = halfWidthOf(reduction, ratedRef(reduction, "torque"), torque);
+    const double powerWidth = halfWidthOf(reduction, ratedRef(reduction, "power"), power);
+    const Extremum bsec = lowestOf(reduction, "bsec");
     const auto [spread, repeated] = repeatability(reduction);
     return {
-        {"peak_torque", Text::tr("Peak torque"), "torque", torque.value},
+        {"peak_torque", Text::tr("Peak torque"), "torque", torque.value, torqueWidth},
         {"peak_torque_speed", Text::tr("Speed of peak torque"), "speed", torque.speed},
         {"rated_torque", Text::tr("Rated torque"), "torque", ratedTorque},
         {"peak_torque_vs_rating", Text::tr("Peak torque against rating"), "load_percent",
-         torque.value / ratedTorque - 1},
-        {"peak_power", Text::tr("Peak power"), "power", power.value},
+         torque.value / ratedTorque - 1, torqueWidth / ratedTorque},
+        {"peak_power", Text::tr("Peak power"), "power", power.value, powerWidth},
         {"peak_power_speed", Text::tr("Speed of peak power"), "speed", power.speed},
         {"rated_power", Text::tr("Rated power"), "power", ratedPower},
         {"peak_power_vs_rating", Text::tr("Peak power against rating"), "load_percent",
-         power.value / ratedPower - 1},
-        {"specific_power", Text::tr("Specific power"), "specific_power", power.value / volume},
-        {"peak_bmep", Text::tr("Peak BMEP"), "bmep", torque.value / torqueAtBmep(reduction, 1)},
-        {"best_bsfc", Text::tr("Best measured BSFC"), "bsfc", bsfc.value},
+         power.value / ratedPower - 1, powerWidth / ratedPower},
+        {"specific_power", Text::tr("Specific power"), "specific_power", power.value / volume,
+         powerWidth / volume},
+        {"peak_bmep", Text::tr("Peak BMEP"), "bmep", torque.value / torqueAtBmep(reduction, 1),
+         torqueWidth / torqueAtBmep(reduction, 1)},
+        {"best_bsfc", Text::tr("Best measured BSFC"), "bsfc", bsfc.value,
+         halfWidthOf(reduction, "bsfc", bsfc)},
         {"best_bsfc_speed", Text::tr("Speed of best BSFC"), "speed", bsfc.speed},
         {"best_bsfc_torque", Text::tr("Torque of best BSFC"), "torque", bsfc.torque},
         {"bsfc_2000rpm_2bar", Text::tr("BSFC at 2000 rpm and 2 bar, from the map"), "bsfc",
          partLoad.value, partLoad.uncertainty},
         {"bsfc_2000rpm_2bar_uncertainty", Text::tr("Its uncertainty (95 % half-width)"), "bsfc",
          partLoad.uncertainty, partLoad.uncertainty},
-        {"idle_fuel", Text::tr("Idle fuel rate"), "fuel_flow", idle.value},
+        {"idle_fuel", Text::tr("Idle fuel rate"), "fuel_flow", idle.value,
+         halfWidthOf(reduction, "fuel_flow", idle)},
         {"idle_speed", Text::tr("Idle speed"), "speed", idle.speed},
         {"fuel_repeatability", Text::tr("Repeatability of fuel rate (pooled SD)"),
          "carbon_balance_error", spread},
         {"repeated_modes", Text::tr("Repeated modes"), "", repeated},
-        {"best_bsec", Text::tr("Best measured energy consumption"), "bsec",
-         lowestOf(reduction, "bsec").value},
+        {"best_bsec", Text::tr("Best measured energy consumption"), "bsec", bsec.value,
+         halfWidthOf(reduction, "bsec", bsec)},
     };
 }
 
@@ -176,6 +176,18 @@ QList<KeyFigure> pullFiguresOf(const Reduction& reduction, qsizetype count) {
         add("peak_power_speed", Text::tr("Speed of peak power"), "speed", power.speed);
     }
     return figures;
+}
+
+/// No dynamometer is good to five digits, nor a scatter known to three.
+int decimalsToShow(const KeyFigure& figure, const Shown& shown) {
+    const double value = shown.unit.fromBase(figure.value);
+    if (isBlank(value) || value == 0)
+        return std::max(0, shown.decimals);
+    const int digits = figure.isComparable() ? 4 : 2;
+    const int known = figure.halfWidth > 0
+                          ? knownDecimals(value, figure.halfWidth / shown.unit.scale)
+                          : digits - 1 - static_cast<int>(std::floor(std::log10(std::abs(value))));
+    return std::max(0, std::min(known, shown.decimals));
 }
 
 } // namespace
@@ -209,6 +221,11 @@ QStringList keyFigureCaveats(const QList<Subject>& subjects) {
 }
 
 Table keyFigures(const QList<Subject>& subjects, const DisplayUnits& units) {
+    return keyFigureSheet(subjects, units).table;
+}
+
+KeyFigureSheet keyFigureSheet(const QList<Subject>& subjects, const DisplayUnits& units) {
+    QList<QList<KeyFigure>> figures;
     Table table;
     table.title = Text::tr("Key figures");
     table.columns = {TableColumn::text("quantity", Text::tr("Quantity")),
@@ -226,8 +243,9 @@ Table keyFigures(const QList<Subject>& subjects, const DisplayUnits& units) {
                          "as the other points disagree.")
                     .arg(subject.title,
                          pointList(subject.reduction.session(), fromMap.straysAtBest)));
-        for (const KeyFigure& figure : figuresOf(subject.reduction, fromMap.partLoad) +
-                                           pullFiguresOf(subject.reduction, mostPulls)) {
+        figures.append(figuresOf(subject.reduction, fromMap.partLoad) +
+                       pullFiguresOf(subject.reduction, mostPulls));
+        for (const KeyFigure& figure : std::as_const(figures.last())) {
             const Shown shown = figure.channel.isEmpty()
                                     ? Shown()
                                     : Shown(subjects[0].reduction, figure.channel, units);
@@ -236,10 +254,7 @@ Table keyFigures(const QList<Subject>& subjects, const DisplayUnits& units) {
                 table.columns[1].add(shown.unit.name, showUnit(shown.unit.name));
             }
             const double value = shown.unit.fromBase(figure.value);
-            const int known = figure.halfWidth > 0
-                                  ? knownDecimals(value, figure.halfWidth / shown.unit.scale)
-                                  : shown.decimals;
-            column.add(value, std::max(0, std::min(known, shown.decimals)));
+            column.add(value, decimalsToShow(figure, shown));
         }
         table.columns.append(column);
     }
@@ -253,7 +268,7 @@ Table keyFigures(const QList<Subject>& subjects, const DisplayUnits& units) {
                 table.notes.append(subject.title + ": " + remark);
         }
     }
-    return table;
+    return {table, figures};
 }
 
 QStringList comparisonCaveats(const QList<Subject>& subjects, const QString& location,

@@ -6,7 +6,7 @@
 #include "core/cycle/duty.h"
 #include "core/cycle/weighting.h"
 #include "core/figure/probe_figures.h"
-#include "core/map/comparison.h"
+#include "core/map/key_differences.h"
 #include "core/reduce/remarks.h"
 
 #include <QJsonDocument>
@@ -68,9 +68,11 @@ Blocks keyFigureBlocks(const FigureContext& context) {
                                          allRows(subject.reduction.rowCount()), [&](int row) {
                                              return subject.reduction.unselected().covers(row);
                                          })))});
-    Table table = keyFigures(context.subjects, context.units).withoutEmptyRows();
-    table.notes = keyFigureCaveats(context.subjects); // The rest is advice on using Dynomap.
-    if (table.rowCount() > 1)                         // The count of repeats is always there.
+    Table table = readableKeyFigures(context.subjects, context.units);
+    // The first note explains the differences. The rest is advice on using Dynomap.
+    table.notes = table.notes.mid(0, context.subjects.size() > 1 ? 1 : 0) +
+                  keyFigureCaveats(context.subjects);
+    if (table.rowCount() > 1) // The count of repeats is always there.
         blocks.append(ReportTable{table});
     return blocks;
 }

@@ -142,7 +142,7 @@ TEST_CASE("Ticked engines are compared in every view, and in a report", "[window
     CHECK(user.plot().figure().stacks[1][0].y.title == "BMEP [psi]");
     user.press(Qt::Key_3, Qt::ControlModifier);
     user.settle();
-    CHECK(user.window.currentView().findChild<ResultTable*>()->table().columns.size() == 4);
+    CHECK(user.window.currentView().findChild<ResultTable*>()->table().columns.size() == 5);
     CHECK(shownBands(user).palette == Bands::Diverging);
 
     user.expect([&](QWidget& dialog) {

@@ -113,6 +113,33 @@ void fitAxes(const Canvas::Pane& pane, bool isBottom, const Theme& theme) {
     pane.rect->axis(QCPAxis::atBottom)->setTickLabels(isBottom);
 }
 
+/// The titles stand once, around all the panels, and the numbers along the outer ones.
+void fitTrellisAxes(const Canvas::Pane& pane, const Figure& figure, const Theme& theme) {
+    const QSize room = pane.rect->outerRect().size();
+    const auto fit = [&](QCPAxis::AxisType type, bool isOuter, int ticks) {
+        QCPAxis& axis = *pane.rect->axis(type);
+        axis.setTickLabelFont(theme.font(-1));
+        axis.setTickLabels(isOuter);
+        axis.ticker()->setTickCount(std::clamp(ticks, 2, 9));
+    };
+    fit(QCPAxis::atBottom, pane.stack + figure.columns >= figure.stacks.size(), room.width() / 55);
+    fit(QCPAxis::atLeft, pane.stack % figure.columns == 0, room.height() / 38);
+}
+
+/// The panels get the same size, though only the outer ones need room for numbers.
+void evenOutTrellis(QCPLayoutGrid& grid, const QList<Canvas::Pane>& panes) {
+    const QMargins first = panes.first().rect->margins();
+    const QMargins last = panes.last().rect->margins();
+    const QSizeF cell(grid.rect().width() / static_cast<double>(grid.columnCount()),
+                      grid.rect().height() / static_cast<double>(grid.rowCount()));
+    const double wider = first.left() - panes[1].rect->margins().left();
+    const double taller = last.bottom() - first.bottom();
+    grid.setColumnStretchFactor(
+        0, 1 + wider / std::max(10.0, cell.width() - wider / grid.columnCount()));
+    grid.setRowStretchFactor(grid.rowCount() - 1,
+                             1 + taller / std::max(10.0, cell.height() - taller / grid.rowCount()));
+}
+
 } // namespace
 
 PanelFrame Canvas::Pane::frame() const {
@@ -156,6 +183,7 @@ void Canvas::setFigure(const Figure& figure, const Theme& theme, bool keepView) 
     setBackground(theme.paper);
     for (int i = 0; i < figure.columns; ++i)
         marginGroups_.append(new QCPMarginGroup(this));
+    plotLayout()->setRowSpacing(figure.isTrellis ? 0 : 5);
     for (int i = 0; i < figure.stacks.size(); ++i)
         addStack(i, figure.stacks[i]);
     resetView();
@@ -179,9 +207,16 @@ void Canvas::addStack(int index, const QList<Panel>& stack) {
         grid->addElement(i, 0, rect);
         grid->setRowStretchFactor(i, panel.height);
         rect->setMinimumSize(10, 10);
-        rect->setMinimumMargins({4, panel.title.isEmpty() ? 6 : 22, 14, 2});
+        rect->setMinimumMargins({4, panel.title.isEmpty() ? 6 : (figure_.isTrellis ? 18 : 22),
+                                 figure_.isTrellis ? 6 : 14, 2});
         rect->setMarginGroup(stack.size() > 1 ? QCP::msLeft | QCP::msRight : QCP::msLeft,
                              marginGroups_[index % figure_.columns]);
+        // Above a gap in the last row, the numbers are written into that gap.
+        if (figure_.isTrellis &&
+            index / figure_.columns < (figure_.stacks.size() - 1) / figure_.columns) {
+            rect->setAutoMargins(QCP::msLeft | QCP::msRight | QCP::msTop);
+            rect->setMargins({0, 0, 0, 6});
+        }
         rect->setLayer("background");
         // A map's inside is drawn for paper in any theme.
         Theme inside = theme_;
@@ -242,16 +277,25 @@ void Canvas::resetView() {
 }
 
 void Canvas::updateLayout() {
-    const int room = std::min(viewport().width() / figure_.columns, viewport().height() * 2);
+    const int across = figure_.isTrellis ? std::min(2, figure_.columns) : figure_.columns;
+    const int room = std::min(viewport().width() / across, viewport().height() * 2);
     theme_.textSize = room < 330 ? 10 : (room < 480 ? 11 : (room < 1000 ? 12 : 14));
     surround_ = Surround(figure_, theme_, viewport());
     plotLayout()->setMargins(surround_.margins());
     // Titles and ticks depend on the room, which is known only after a first pass.
     plotLayout()->update(QCPLayoutElement::upMargins);
     plotLayout()->update(QCPLayoutElement::upLayout);
-    for (int i = 0; i < panes_.size(); ++i)
-        fitAxes(panes_.at(i), i + 1 == panes_.size() || panes_.at(i + 1).isTop, theme_);
+    for (int i = 0; i < panes_.size(); ++i) {
+        if (figure_.isTrellis)
+            fitTrellisAxes(panes_.at(i), figure_, theme_);
+        else
+            fitAxes(panes_.at(i), i + 1 == panes_.size() || panes_.at(i + 1).isTop, theme_);
+    }
     QCustomPlot::updateLayout();
+    if (figure_.isTrellis && panes_.size() > 1) {
+        evenOutTrellis(*plotLayout(), panes_);
+        QCustomPlot::updateLayout();
+    }
     for (const Pane& pane : std::as_const(panes_)) {
         if (!pane.panel.isSquare)
             continue;
@@ -271,7 +315,8 @@ void Canvas::paintPanes(QPainter& painter) {
         axes |= frame.rect;
         painter.setPen(theme_.ink);
         painter.setFont(theme_.font(0, true));
-        painter.drawText(QRectF(frame.rect.left(), frame.rect.top() - 20, frame.rect.width(), 18),
+        painter.drawText(QRectF(frame.rect.left(), frame.rect.top() - (figure_.isTrellis ? 17 : 20),
+                                frame.rect.width(), 18),
                          Qt::AlignCenter,
                          painter.fontMetrics().elidedText(pane.panel.title, Qt::ElideMiddle,
                                                           pane.rect->width()));

@@ -15,8 +15,14 @@ constexpr int mostMarkers = 2500;
 
 QList<QPolygonF> loopsIn(const PanelFrame& frame, const QList<Places>& loops) {
     QList<QPolygonF> clipped;
-    for (const Places& loop : loops)
-        clipped.append(clipLoop(frame.toPixels(loop), frame.rect));
+    for (const Places& loop : loops) {
+        QPolygonF pixels = frame.toPixels(loop);
+        // A logarithmic axis has no pixel for what is below zero.
+        for (QPointF& pixel : pixels)
+            pixel = {std::isfinite(pixel.x()) ? pixel.x() : frame.rect.left(),
+                     std::isfinite(pixel.y()) ? pixel.y() : frame.rect.bottom()};
+        clipped.append(clipLoop(pixels, frame.rect));
+    }
     return clipped;
 }
 
@@ -304,6 +310,12 @@ QList<PlacedLabel> paintPanel(QPainter& painter, const Panel& panel, const Panel
         for (const QPolygonF& piece :
              clipLine(withGaps(line, placed), frame.rect.adjusted(-1, -1, 1, 1)))
             painter.drawPolyline(piece);
+    }
+    painter.setPen(Qt::NoPen);
+    for (const Series& series : panel.series) {
+        painter.setBrush(theme.areaColour(series));
+        for (const QPolygonF& area : loopsIn(frame, series.areas))
+            painter.drawPolygon(area);
     }
     qsizetype markers = 0;
     for (const Series& series : panel.series) {

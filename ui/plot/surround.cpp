@@ -58,7 +58,13 @@ Surround::Surround(const Figure& figure, const Theme& theme, const QRectF& page)
         right += barWidth + barLabelWidth_ + theme.textSize + 16;
         barLeft_ = page.width() - right + 2;
     }
-    margins_ = QMarginsF(2, top, right, bottom).toMargins();
+    double left = 2;
+    if (figure.isTrellis) {
+        axisTitles_ = {figure.stacks[0][0].x.title, figure.stacks[0][0].y.title};
+        left += theme.textSize + 8;
+        bottom += theme.textSize + 6;
+    }
+    margins_ = QMarginsF(left, top, right, bottom).toMargins();
 }
 
 double Surround::addLine(const QString& text, bool isTitle, double top) {
@@ -102,8 +108,25 @@ void Surround::paint(QPainter& painter, const QRectF& axes) const {
         painter.drawText(line.box, wrapped | Qt::TextDontClip, line.text);
     }
     paintLegend(painter);
+    if (!axisTitles_.isEmpty())
+        paintAxisTitles(painter, axes);
     if (bands_)
         paintColourBar(painter, *bands_, axes);
+}
+
+void Surround::paintAxisTitles(QPainter& painter, const QRectF& axes) const {
+    const QRectF box(-1000, 0, 2000, theme_.textSize + 6);
+    painter.setFont(theme_.font());
+    painter.setPen(theme_.ink);
+    painter.drawText(box.translated(axes.center().x(), page_.height() - margins_.bottom()),
+                     Qt::AlignCenter | Qt::TextDontClip, axisTitles_[0]);
+    painter.save();
+    painter.translate(4, axes.center().y());
+    painter.rotate(-90);
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip,
+                     QFontMetricsF(theme_.font())
+                         .elidedText(axisTitles_[1], Qt::ElideMiddle, axes.height() + 80));
+    painter.restore();
 }
 
 void Surround::paintLegend(QPainter& painter) const {
@@ -119,6 +142,9 @@ void Surround::paintLegend(QPainter& painter) const {
         painter.setPen(keyTheme.pen(key));
         if (!key.line.isEmpty())
             painter.drawLine(centre - QPointF(11, 0), centre + QPointF(11, 0));
+        if (!key.areas.isEmpty())
+            painter.fillRect(QRectF(centre - QPointF(11, 5), QSizeF(22, 10)),
+                             theme_.areaColour(key));
         if (key.barWidth > 0) {
             painter.setPen(QPen(theme_.ink, 0.5));
             painter.setBrush(theme_.barColour(key));

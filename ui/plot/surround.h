@@ -32,6 +32,7 @@ private:
     double addLine(const QString& text, bool isTitle, double top);
     /// Returns the size taken.
     QSizeF flowLegend(double width);
+    void paintAxisTitles(QPainter& painter, const QRectF& axes) const;
     void paintLegend(QPainter& painter) const;
     void paintColourBar(QPainter& painter, const Bands& bands, const QRectF& axes) const;
 
@@ -40,6 +41,7 @@ private:
     QMargins margins_;
     QList<Line> lines_;
     QList<Entry> legend_;
+    QStringList axisTitles_; ///< x and y, where all the panels share them.
     std::optional<Bands> bands_;
     double barLeft_ = 0;
     double barLabelWidth_ = 0;

@@ -70,6 +70,12 @@ QPen Theme::pen(const Series& series) const {
             Qt::FlatCap, Qt::RoundJoin};
 }
 
+QColor Theme::areaColour(const Series& series) const {
+    QColor tint = colour(series.style);
+    tint.setAlpha(isDark ? 80 : 55);
+    return tint;
+}
+
 QColor Theme::barColour(const Series& series) const {
     return isMonochrome ? QColor::fromHsl(0, 0, 255 - series.style % 6 * 48) : colour(series.style);
 }

@@ -30,6 +30,7 @@ struct Theme {
     [[nodiscard]] QFont font(int sizeStep = 0, bool bold = false) const;
     [[nodiscard]] QColor colour(int style) const;
     [[nodiscard]] QPen pen(const Series& series) const;
+    [[nodiscard]] QColor areaColour(const Series& series) const;
     [[nodiscard]] QColor barColour(const Series& series) const;
     /// Band 0 lies below the first level.
     [[nodiscard]] QColor bandColour(const Bands& bands, int band) const;

@@ -40,6 +40,10 @@ ProjectTree::ProjectTree(Document& document, QWidget* parent)
     addAction(tr("Rename"), this, [this] { editItem(currentItem()); });
     addAction(tr("Delete"), QKeySequence::Delete, this, &ProjectTree::removeCurrent)
         ->setShortcutContext(Qt::WidgetShortcut);
+    addAction(tr("Tick all"), this, [this] {
+        document_.setTicked(document_.project().sessionIds());
+    })->setObjectName("tickAll");
+    addAction(tr("Untick all"), this, [this] { document_.setTicked({}); });
     connect(&document, &Document::changed, this, &ProjectTree::refresh);
     connect(this, &QTreeWidget::itemChanged, this, &ProjectTree::takeEdit);
     connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {

@@ -1,16 +1,40 @@
 #include "ui/views/compare_view.h"
 
-#include "core/map/comparison.h"
+#include "core/map/key_differences.h"
 
 #include <QCheckBox>
 #include <QTabWidget>
 
 namespace dynomap {
+namespace {
+
+/// The levels of a factor share their session.
+Choices subjectChoices(const QList<Subject>& subjects) {
+    Choices choices;
+    for (const Subject& subject : subjects) {
+        const int id = subject.reduction.session().id;
+        const bool isLevel = std::ranges::count_if(subjects, [&](const Subject& each) {
+                                 return each.reduction.session().id == id;
+                             }) > 1;
+        choices.append(
+            {QString::number(id) + (isLevel ? ' ' + subject.title : QString()), subject.title});
+    }
+    return choices;
+}
+
+/// The first where none has this value.
+int chosenIndex(const QList<Subject>& subjects, const QString& value) {
+    const Choices choices = subjectChoices(subjects);
+    const auto found = std::ranges::find(choices, value, &Choices::value_type::first);
+    return found == choices.end() ? 0 : static_cast<int>(found - choices.begin());
+}
+
+} // namespace
 
 CompareView::CompareView(Document& document)
     : SurfaceView(document), figures_(new ResultTable), pages_(new QTabWidget) {
     addChoice("other", tr("Session"));
-    addChoice("base", tr("less"));
+    baseline_ = addChoice("base", tr("Baseline"))->parentWidget();
     percent_ = addToggle("percent", tr("In percent"), true);
 
     pages_->setDocumentMode(true);
@@ -23,8 +47,11 @@ CompareView::CompareView(Document& document)
 }
 
 FigureContext CompareView::context() const {
-    FigureContext pair = document_.contextOf({option("base").toInt(), option("other").toInt()});
-    return pair.subjects.size() == 2 ? pair : document_.context();
+    FigureContext pair = document_.context();
+    if (const QList<Subject> all = pair.subjects; all.size() > 1)
+        pair.subjects = {all[chosenIndex(all, option("base"))],
+                         all[chosenIndex(all, option("other"))]};
+    return pair;
 }
 
 FigureSpec CompareView::baseSpec() const {
@@ -34,17 +61,17 @@ FigureSpec CompareView::baseSpec() const {
 }
 
 void CompareView::updateControls() {
-    Choices sessions;
-    for (const Subject& subject : document_.context().subjects)
-        sessions.append({QString::number(subject.reduction.session().id), subject.title});
-    offer("base", sessions, {}, sessions.size() > 1);
-    offer("other", sessions, sessions.value(1).first, sessions.size() > 1);
+    Choices sessions = subjectChoices(document_.context().subjects);
+    const bool areSeveral = sessions.size() > 1;
+    offer("base", sessions, {}, areSeveral);
+    sessions.removeIf([&](const auto& choice) { return choice.first == option("base"); });
+    offer("other", sessions, {}, areSeveral);
     SurfaceView::updateControls();
-    // The controls are those of the difference map.
+    // All controls but the baseline are those of the difference map.
     const bool showsMap = pages_->currentWidget() == plot_;
     percent_->setVisible(showsMap);
     for (int i = 0; !showsMap && i < bar_->count(); ++i)
-        bar_->itemAt(i)->widget()->hide();
+        bar_->itemAt(i)->widget()->setVisible(areSeveral && bar_->itemAt(i)->widget() == baseline_);
 }
 
 Worker::Job CompareView::job() {
@@ -53,8 +80,9 @@ Worker::Job CompareView::job() {
                              ? tr("To compare, tick two or more sessions on the left. The curves "
                                   "and maps then show them together too.")
                              : QString();
-    return [this, all, hint, mapJob = View::job()] {
-        Table table = keyFigures(all.subjects, all.units).withoutEmptyRows();
+    return [this, all, hint, baseline = chosenIndex(all.subjects, option("base")),
+            mapJob = View::job()] {
+        Table table = readableKeyFigures(all.subjects, all.units, baseline);
         if (!hint.isEmpty())
             table.notes.append(hint);
         return [this, table, hint, showMap = hint.isEmpty() ? mapJob() : Worker::Delivery()] {

@@ -22,6 +22,7 @@ private:
     ResultTable* figures_;
     QTabWidget* pages_;
     QCheckBox* percent_;
+    QWidget* baseline_;
 };
 
 } // namespace dynomap

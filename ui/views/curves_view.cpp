@@ -1,20 +1,32 @@
 #include "ui/views/curves_view.h"
 
+#include "core/figure/common_speeds.h"
+#include "core/figure/scatter_band.h"
 #include "core/model/accuracy.h"
 #include "core/reduce/uncertainty.h"
 #include "ui/views/pull_bar.h"
 
 #include <QCheckBox>
+#include <array>
 
 namespace dynomap {
+namespace {
+
+constexpr std::array yBoxes{"y_channel", "y_channel_2", "y_channel_3", "y_channel_4"};
+
+} // namespace
 
 CurvesView::CurvesView(Document& document) : View(document), pulls_(new PullBar(document)) {
     addChoice("figure", tr("Figure"));
-    addChoice("y_channel", "y");
+    for (size_t i = 0; i < yBoxes.size(); ++i)
+        addChoice(yBoxes[i], i == 0 ? QString("y") : tr("and"));
+    addChoice("right", tr("Right axis"));
     addChoice("x_channel", "x");
     addChoice("group", tr("Group by"));
     addChoice("location", tr("Sample"));
     addChoice("speed", tr("Speed"));
+    addChoice("layout", tr("Layout"));
+    addChoice("chosen", tr("On top"));
     specific_ = addToggle("specific", tr("Per displacement"));
     lines_ = addToggle("lines", tr("Lines"), true);
     errors_ = addToggle("errors", tr("Error bars"));
@@ -25,10 +37,13 @@ CurvesView::CurvesView(Document& document) : View(document), pulls_(new PullBar(
 FigureSpec CurvesView::baseSpec() const {
     FigureSpec spec{option("figure"), optionsOf({"location", "speed", "specific"})};
     if (spec.name == "xy") {
-        spec = {"xy:" + option("x_channel") + ',' + option("y_channel"),
-                optionsOf({"location", "group"})};
+        spec = {"xy:" + option("x_channel") + ',' + yChannels().join(','),
+                optionsOf({"location", "group", "right"})};
         spec.options.insert("lines", lines_->isChecked() ? "yes" : "no");
     }
+    spec.options.insert(optionsOf({"layout"}));
+    if (option("layout") == "band")
+        spec.options.insert("chosen", chosenTitle());
     if (errors_->isChecked() && !errors_->isHidden())
         spec.options.insert("errors", "yes");
     return spec;
@@ -71,40 +86,97 @@ void CurvesView::updateControls() {
     offer("figure", figures, leadingFigure(reduction, shape_));
     const QString figure = option("figure");
     const bool isFree = figure == "xy";
+    const QList<Subject> subjects = context().subjects;
+    const bool hasErrors = std::ranges::any_of(
+        subjects, [](const Subject& each) { return hasAccuracies(each.reduction); });
+    offerFreeChannels(isFree, hasErrors);
+    offerLocations(!QStringList{"wot", "fuel", "load", "trace"}.contains(figure));
+    const bool hasLines =
+        figure != "wot" && figure != "trace" && shape_ != Shape::FullLoad && shape_ != Shape::Log;
+    offerSpeeds(hasLines && !isFree);
+    offerLayouts(hasLines,
+                 subjects.size() > 1 && figure != "trace" &&
+                     (!isFree || (yChannels().size() == 1 && option("group") == "speed")));
+    specific_->setVisible(!isFree && (specific_->isChecked() || reduction.has("specific_power")));
+    lines_->setVisible(isFree);
+    errors_->setVisible(hasErrors && figure != "trace");
+    followPulls();
+}
+
+void CurvesView::offerFreeChannels(bool isFree, bool hasErrors) {
+    const Reduction reduction = document_.reduction();
     const Choices channels = isFree ? channelChoices() : Choices();
-    Choices groups{{{}, tr("Nothing")}};
+    const Choices nothing{{{}, tr("Nothing")}};
+    Choices groups = nothing;
     for (const Column& column : reduction.session().columns) {
         if (column.isText)
             groups.append({column.key, labelOf(reduction, column.key)});
     }
     offer("x_channel", channels, "torque", isFree);
-    const bool hasErrors = std::ranges::any_of(
-        context().subjects, [](const Subject& each) { return hasAccuracies(each.reduction); });
-    Choices uncertainties;
+    offer("group", groups + channels, "speed", isFree);
+    Choices values = channels;
     for (const auto& channel : hasErrors ? channels : Choices()) {
         const QString ref = accuracyKey(channel.first);
-        uncertainties.append({ref, labelOf(reduction, ref)});
+        values.append({ref, Shown(reduction, ref, document_.units()).title()});
     }
-    offer("y_channel", channels + uncertainties, "bsfc", isFree);
-    offer("group", groups + channels, "speed", isFree);
-    offerLocations(!QStringList{"wot", "fuel", "load", "trace"}.contains(figure));
+    // Each further box appears once the one before it is filled.
+    offer(yBoxes[0], values, "bsfc", isFree);
+    for (size_t i = 1; i < yBoxes.size(); ++i)
+        offer(yBoxes[i], nothing + values, {}, !option(yBoxes[i - 1]).isEmpty());
+    Choices rights{{{}, tr("By unit")}, {"none", tr("Nothing")}};
+    const QStringList drawn = yChannels();
+    for (const auto& channel : std::as_const(values)) {
+        if (drawn.contains(channel.first))
+            rights.append(channel);
+    }
+    offer("right", rights, {},
+          drawn.size() > 1 && (context().subjects.size() == 1 || option("group").isEmpty()));
+}
 
-    QMap<double, QString> speeds;
-    const bool hasLines = !isFree && figure != "wot" && figure != "trace" &&
-                          shape_ != Shape::FullLoad && shape_ != Shape::Log && isQuick();
-    for (const Subject& subject : hasLines ? context().subjects : QList<Subject>()) {
-        const SpeedLines& grouped = subject.reduction.layout().grouped;
-        for (const SpeedLine& line : grouped.scattered ? QList<SpeedLine>() : grouped.lines)
-            speeds.insert(line.nominalSpeed(), plainNumber(line.nominalSpeed()));
+void CurvesView::offerSpeeds(bool applies) {
+    const QList<Subject> subjects = context().subjects;
+    const bool areKnown =
+        applies && (isQuick() || std::ranges::all_of(subjects, [](const Subject& each) {
+                        return each.reduction.layoutIfKnown() != nullptr;
+                    }));
+    Choices speeds{{{}, tr("All")}};
+    for (const CommonSpeed& speed : areKnown ? commonSpeeds(subjects) : QList<CommonSpeed>())
+        speeds.append({plainNumber(speed.speed()), speed.label()});
+    offer("speed", speeds, {}, speeds.size() > 2);
+}
+
+void CurvesView::offerLayouts(bool hasPanels, bool applies) {
+    const FigureContext all = context();
+    Choices layouts{{"panels", hasPanels ? tr("A panel per speed") : tr("Every curve")}};
+    if (all.subjects.size() > 2)
+        layouts.append({"band", tr("Scatter band")});
+    if (hasPanels)
+        layouts.append({"overlay", tr("All in one")});
+    offer("layout", layouts, all.subjects.size() > mostColouredSubjects ? "band" : "panels",
+          applies && layouts.size() > 1);
+    Choices titles{{{}, tr("Current session")}};
+    for (const Subject& subject : all.subjects)
+        titles.append({subject.title, subject.title});
+    offer("chosen", titles, {}, option("layout") == "band");
+}
+
+QStringList CurvesView::yChannels() const {
+    QStringList refs;
+    for (const char* key : yBoxes)
+        refs.append(option(key));
+    refs.removeAll(QString());
+    refs.removeDuplicates();
+    return refs;
+}
+
+QString CurvesView::chosenTitle() const {
+    if (!option("chosen").isEmpty())
+        return option("chosen");
+    for (const Subject& subject : context().subjects) {
+        if (subject.reduction.session().id == document_.currentId())
+            return subject.title;
     }
-    Choices speedChoices{{{}, tr("All")}};
-    for (const QString& speed : std::as_const(speeds))
-        speedChoices.append({speed, speed + " rpm"});
-    offer("speed", speedChoices, {}, speeds.size() > 1);
-    specific_->setVisible(!isFree && (specific_->isChecked() || reduction.has("specific_power")));
-    lines_->setVisible(isFree);
-    errors_->setVisible(hasErrors && figure != "trace");
-    followPulls();
+    return {};
 }
 
 } // namespace dynomap

@@ -21,6 +21,12 @@ protected:
 
 private:
     void followPulls();
+    void offerFreeChannels(bool isFree, bool hasErrors);
+    void offerSpeeds(bool applies);
+    void offerLayouts(bool hasPanels, bool applies);
+    [[nodiscard]] QStringList yChannels() const;
+    /// The title of the subject to draw over a band.
+    [[nodiscard]] QString chosenTitle() const;
 
     PullBar* pulls_;
     QCheckBox *specific_, *lines_, *errors_;

@@ -153,10 +153,11 @@ QPushButton* View::addButton(const char* name, const QString& label,
 Choices View::channelChoices() const {
     Choices choices;
     QSet<QString> listed;
-    for (const Subject& subject : context().subjects.mid(0, 8)) {
+    const FigureContext all = context();
+    for (const Subject& subject : all.subjects.mid(0, 8)) {
         for (const QString& ref : plottableRefs(subject.reduction)) {
             if (!listed.contains(ref))
-                choices.append({ref, labelOf(subject.reduction, ref)});
+                choices.append({ref, Shown(subject.reduction, ref, all.units).title()});
             listed.insert(ref);
         }
     }

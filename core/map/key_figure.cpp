@@ -1,0 +1,88 @@
+#include "core/map/key_figure.h"
+
+#include "core/model/accuracy.h"
+#include "core/reduce/pull_results.h"
+#include "core/reduce/screening.h"
+#include "core/reduce/uncertainty.h"
+
+#include <algorithm>
+#include <array>
+
+namespace dynomap {
+namespace {
+
+/// Student's t for 95 %, two-sided; beyond the table, to within 0.5 %.
+double coverageFactor(qsizetype freedom) {
+    constexpr std::array<double, 8> few{12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306};
+    return freedom <= 8 ? few[freedom - 1] : 1.96 + 2.65 / static_cast<double>(freedom);
+}
+
+double halfWidthFromPulls(const Reduction& reduction, const QString& ref, double speed) {
+    const QList<Pull>& pulls = reduction.layout().pulls.pulls;
+    const QList<Curve> curves = pullCurvesOf(reduction, ref).each;
+    Values values;
+    for (qsizetype i = 0; i < pulls.size(); ++i)
+        values.append(pulls[i].counts ? curves.value(i).at(speed) : blank);
+    const int count = countFilled(values);
+    return count < 2 ? blank
+                     : coverageFactor(count - 1) * standardDeviation(values) / std::sqrt(count);
+}
+
+/// Pools the relative scatter of the modes at a like load, as it grows towards light load.
+double halfWidthFromRepeats(const QList<Mode>& modes, const Values& values, const Mode& own) {
+    double squares = 0;
+    qsizetype freedom = 0;
+    for (const Mode& mode : modes) {
+        const Values repeats = pick(values, mode.rows);
+        const double spread = standardDeviation(repeats) / mean(repeats);
+        if (std::isfinite(spread) &&
+            std::abs(mode.torque - own.torque) <= 0.5 * std::abs(own.torque)) {
+            squares += spread * spread * (countFilled(repeats) - 1);
+            freedom += countFilled(repeats) - 1;
+        }
+    }
+    const Values behind = pick(values, own.rows);
+    return squares > 0 ? coverageFactor(freedom) * std::abs(mean(behind)) *
+                             std::sqrt(squares / static_cast<double>(freedom) / countFilled(behind))
+                       : blank;
+}
+
+} // namespace
+
+bool KeyFigure::isComparable() const {
+    return !channel.isEmpty() && !id.endsWith("_uncertainty") && !id.endsWith("_repeatability");
+}
+
+bool KeyFigure::differsInPercent() const {
+    return isComparable() && channel != "speed" && channel != "load_percent";
+}
+
+double halfWidthOf(const Reduction& reduction, const QString& ref, const Extremum& extremum) {
+    const Layout& layout = reduction.layout();
+    if (isBlank(extremum.value))
+        return blank;
+    // Only at full load is the load itself repeated; elsewhere the operator sets it.
+    const bool isLoad = ref.startsWith("torque") || ref.startsWith("power");
+    const QList<Mode> modes =
+        isLoad || layout.shape == Shape::FullLoad || layout.shape == Shape::Log
+            ? layout.fullLoad
+            : layout.grouped.modes();
+    const auto own = std::ranges::min_element(modes, {}, [&](const Mode& mode) {
+        return std::pair(std::abs(mode.speed - extremum.speed),
+                         std::abs(mode.torque - extremum.torque));
+    });
+    if (own == modes.end())
+        return blank;
+    double scatter = blank;
+    if (!layout.pulls.pulls.isEmpty())
+        scatter = halfWidthFromPulls(reduction, ref, extremum.speed);
+    else if (!isLogged(reduction)) // Neighbouring samples are no repeats.
+        scatter = halfWidthFromRepeats(modes, reduction.usableValues(ref), *own);
+    const double stated = hasAccuracies(reduction)
+                              ? 2 * mean(pick(reduction.values(accuracyKey(ref)), own->rows))
+                              : blank;
+    const double halfWidth = std::fmax(scatter, stated);
+    return halfWidth > 1e-9 * std::abs(extremum.value) ? halfWidth : blank;
+}
+
+} // namespace dynomap
