@@ -76,7 +76,7 @@ void StudyResponse::read(const QList<Subject>& sessions, const StudyDesign& desi
         hasLog = hasLog || layout.shape == Shape::Log;
         const Rows top = rowsOfModes(layout.fullLoad.isEmpty() ? layout.tops : layout.fullLoad);
         // A log of pulls also holds the tip-in and the lift-off.
-        const bool keepsTop = isLoad || (layout.shape == Shape::FullLoad && !layout.pulls.isEmpty());
+        const bool keepsTop = isLoad || (layout.shape == Shape::FullLoad && !layout.pulls.pulls.isEmpty());
         const Values speed = sessions[run.session].reduction.values("speed");
         const Values torque = sessions[run.session].reduction.values("torque");
         readings_.append(StudyModes());
