@@ -83,7 +83,8 @@ PooledFactor studiedFactor(const QList<Subject>& sessions, QString name) {
         try {
             pooled.add(each.reduction, factorNamed(each.reduction, name));
         } catch (const Error& error) {
-            throw Error(sessions.size() > 1 ? each.title + ": " + error.message() : error.message());
+            throw Error(sessions.size() > 1 ? each.title + ": " + error.message()
+                                            : error.message());
         }
     }
     return pooled;
@@ -103,10 +104,10 @@ QList<PooledFactor> otherFactors(const QList<Subject>& sessions, const QStringLi
         all.append(PooledFactor());
         for (const Subject& each : sessions) {
             try {
-                all.last().add(each.reduction, each.reduction.session().has(key) ||
-                                                       each.reduction.has(key)
-                                                   ? factorNamed(each.reduction, key)
-                                                   : Factor());
+                all.last().add(each.reduction,
+                               each.reduction.session().has(key) || each.reduction.has(key)
+                                   ? factorNamed(each.reduction, key)
+                                   : Factor());
             } catch (const Error&) { // Its values form no levels here.
                 all.last().add(each.reduction, Factor());
             }
@@ -171,7 +172,7 @@ StudyDesign designOf(const QList<Subject>& sessions, const StudyRequest& request
     return design;
 }
 
-bool isLoadChannel(const QString& ref) {
+bool measuresLoad(const QString& ref) {
     return QStringList{"torque", "torque_corrected", "power",      "power_corrected",
                        "bmep",   "specific_power",   "brake_load", "full_load_torque"}
         .contains(ChannelRef::parse(ref).key);
@@ -196,7 +197,8 @@ QList<Values> responsesOf(const QList<Subject>& sessions, const StudyRequest& re
                 all.last() = sessions[0].reduction.scaleOf(ref, unit).toBase(
                     reduction.scaleOf(ref, unit).fromBase(all.last()));
         } catch (const Error& error) {
-            throw Error(sessions.size() > 1 ? each.title + ": " + error.message() : error.message());
+            throw Error(sessions.size() > 1 ? each.title + ": " + error.message()
+                                            : error.message());
         }
     }
     return all;

@@ -40,7 +40,7 @@ StudyDesign designOf(const QList<Subject>& sessions, const StudyRequest& request
 int baselineOf(const StudyDesign& design, const QString& wanted);
 
 /// The channel measures the load, so it cannot be compared at equal load.
-bool isLoadChannel(const QString& ref);
+bool measuresLoad(const QString& ref);
 
 /// By session: the usable values of the channel, at one sample location. Throws where a session
 /// lacks it.

@@ -42,7 +42,7 @@ StudyResponse::StudyResponse(const QList<Subject>& sessions, const StudyDesign& 
         course_ = Course::Efficiency;
     else if (QStringList{"fuel_flow", "fuel_volume_flow", "fuel_power", "co2_rate"}.contains(key))
         course_ = Course::Flow;
-    else if (quantity == Quantity::Power && isLoadChannel(key))
+    else if (quantity == Quantity::Power && measuresLoad(key))
         course_ = Course::Power;
     if (course_ == Course::PerWork || course_ == Course::Efficiency)
         dropUnloaded();
@@ -60,7 +60,7 @@ void StudyResponse::read(const QList<Subject>& sessions, const StudyDesign& desi
     const QList<Values> values = responsesOf(sessions, request);
     notes_ = locationNotes(sessions[0].reduction, request.channel,
                            commonLocation(sessions, request.location));
-    const bool isLoad = isLoadChannel(request.channel);
+    const bool isLoad = measuresLoad(request.channel);
     const bool isSwept = std::ranges::all_of(sessions, [&](const Subject& each) {
         return !design.factorKey.isEmpty() &&
                each.reduction.layout().sweptSetting == design.factorKey;
@@ -76,7 +76,8 @@ void StudyResponse::read(const QList<Subject>& sessions, const StudyDesign& desi
         hasLog = hasLog || layout.shape == Shape::Log;
         const Rows top = rowsOfModes(layout.fullLoad.isEmpty() ? layout.tops : layout.fullLoad);
         // A log of pulls also holds the tip-in and the lift-off.
-        const bool keepsTop = isLoad || (layout.shape == Shape::FullLoad && !layout.pulls.pulls.isEmpty());
+        const bool keepsTop =
+            isLoad || (layout.shape == Shape::FullLoad && !layout.pulls.pulls.isEmpty());
         const Values speed = sessions[run.session].reduction.values("speed");
         const Values torque = sessions[run.session].reduction.values("torque");
         readings_.append(StudyModes());

@@ -33,10 +33,11 @@ QList<SweepTrack> tracksOf(const QMap<double, QList<Mode>>& modesByLevel, double
         QList<std::tuple<double, int, int>> links;
         for (int m = 0; m < modes.size(); ++m) {
             for (int t = 0; t < tracks.size(); ++t)
-                links.append({std::abs(modes[m].torque - tracks[t].lastTorque) /
-                                  std::max({std::abs(modes[m].torque),
-                                            std::abs(tracks[t].lastTorque), 0.2 * torques.high, 1e-9}),
-                              m, t});
+                links.append(
+                    {std::abs(modes[m].torque - tracks[t].lastTorque) /
+                         std::max({std::abs(modes[m].torque), std::abs(tracks[t].lastTorque),
+                                   0.2 * torques.high, 1e-9}),
+                     m, t});
         }
         std::ranges::sort(links);
         Rows trackOf(modes.size(), -1);
@@ -80,7 +81,8 @@ QList<SweepFit> sweepsIn(const SweepBlock& block, const Reduction& reduction, co
     Rows rows = block.levelByRow.keys();
     rows.removeIf([&](int row) { return !std::isfinite(values[row]); });
     QList<SweepFit> fits;
-    for (const SpeedLine& line : groupForShape(reduction.layout().shape, speed, torque, rows).lines) {
+    for (const SpeedLine& line :
+         groupForShape(reduction.layout().shape, speed, torque, rows).lines) {
         Progress::checkpoint();
         QMap<double, Rows> rowsByLevel;
         for (const Mode& mode : line.modes) {
@@ -142,7 +144,7 @@ QList<SweepFit> fitSweeps(const QList<Subject>& sessions, const StudyRequest& re
     QList<SweepFit> fits;
     for (const SweepBlock& block : std::as_const(blocks)) {
         const Reduction& reduction = sessions[block.session].reduction;
-        const bool torqueResponds = isLoadChannel(request.channel) ||
+        const bool torqueResponds = measuresLoad(request.channel) ||
                                     design.factorKey == "ignition" ||
                                     design.factorKey == reduction.layout().sweptSetting;
         fits += sweepsIn(block, reduction, values[block.session],
