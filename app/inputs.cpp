@@ -76,12 +76,13 @@ void takeFilter(Session& session, QStringList conditions, const DisplayUnits& un
         conditions.append(session.settings.value("where"));
     const Reduction reduction(session);
     try {
-        const QString filter = storedFilter(reduction, units, conditions);
+        const QString filter =
+            isStored ? conditions.first() : storedFilter(reduction, units, conditions);
         session.settings.remove("where");
         if (filter.isEmpty())
             return;
         session.settings.insert("where", filter);
-        const qsizetype count = filterRows(reduction, units, filter).size();
+        const qsizetype count = filterRows(reduction, {}, filter).size();
         if (count == 0)
             throw Error(Text::tr("No point meets the filter %1.").arg(filter));
         if (isStored)

@@ -1,12 +1,12 @@
 #include "core/export/map_export.h"
 
-#include "core/reduce/selection.h"
-#include "core/table/filtered_table.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/export/vecto_files.h"
 #include "core/reduce/remarks.h"
+#include "core/reduce/selection.h"
+#include "core/table/filtered_table.h"
 
 #include <matio.h>
 
@@ -199,7 +199,7 @@ QStringList exportMap(const QString& path, const Reduction& reduction, const Map
         writeFile(path, vectoFullLoad(reduction, remarks));
     } else {
         const Table table = mapTable(reduction, request);
-        exportTables(path, {markedAsSubset(table, subsets)}, style);
+        exportTables(path, {markedAsSubset(table, subsets + levelNotes(reduction))}, style);
         remarks = table.notes;
     }
     return subsets + remarks;

@@ -109,8 +109,12 @@ Figure loadCurveFigure(const QString& ref, const FigureSpec& spec, const FigureC
     const bool isSpecific = spec.isOn("specific");
     for (const Subject& subject : isSpecific ? context.subjects : QList<Subject>())
         requireChannel(subject.reduction, "specific_power");
-    return curveFigure({isSpecific ? "specific_power" : "power", ref, "speed", !isSpecific}, spec,
-                       context);
+    CurveRequest request{isSpecific ? "specific_power" : "power", ref, "speed", !isSpecific};
+    // The points of a sweep differ by their level, so they form no curve over load.
+    request.withLines = std::ranges::all_of(context.subjects, [](const Subject& each) {
+        return each.reduction.layout().sweptSetting.isEmpty();
+    });
+    return curveFigure(request, spec, context);
 }
 
 Figure loadSweepFigure(const FigureSpec& spec, const FigureContext& context) {

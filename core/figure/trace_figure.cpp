@@ -43,6 +43,10 @@ Figure traceFigure(const FigureSpec& /*spec*/, const FigureContext& context) {
                           .markerSize = 4,
                           .sessionId = reduction.session().id};
             for (int row = 0; row < values.size(); ++row) {
+                // A line across what the filter leaves out would show a course that was not run.
+                if (row > 0 && !reduction.covers(row) && reduction.covers(row - 1) &&
+                    !context.subjects[s].subset.isEmpty())
+                    series.line.append({blank, blank});
                 if (isBlank(times[s][row] + values[row]))
                     continue;
                 series.line.append({times[s][row], values[row]});

@@ -17,7 +17,7 @@ QList<FactorLevel> textLevels(const Column& column, const Rows& rows) {
         const QString& text = column.texts[row];
         if (previous == nullptr || text != *previous) {
             const QString name = text.simplified();
-            const QString folded = name.toCaseFolded().remove(' ');
+            const QString folded = foldedLevel(name);
             if (!name.isEmpty() && !byText.contains(folded)) {
                 byText.insert(folded, static_cast<int>(levels.size()));
                 levels.append({name, name});
@@ -95,6 +95,14 @@ double nominalOf(const Values& readings) {
 
 } // namespace
 
+QString foldedLevel(const QString& text) {
+    return text.simplified().toCaseFolded().remove(' ');
+}
+
+bool namesPoints(const QString& key) {
+    return key == "point" || key == "mode";
+}
+
 double leastStepOf(const QString& channel) {
     // A thermostat holds its temperature to some kelvin, so only far steps are set ones.
     static const QHash<QString, double> steps{
@@ -111,6 +119,8 @@ Factor factorAt(const Reduction& reduction, const QString& key, const Rows& rows
     const Channel* channel = findChannel(key);
     Factor factor{key, labelOf(reduction, key), column == nullptr || !column->isText};
     if (!factor.isNumeric) {
+        if (namesPoints(key) && !column->header.isEmpty())
+            factor.label = column->header.simplified();
         factor.levels = textLevels(*column, rows);
         return factor;
     }
@@ -176,6 +186,15 @@ QString factorKeyNamed(const Reduction& reduction, const QString& name) {
     if (found.size() > 1)
         throw Error(Text::tr("\"%1\" fits several columns: %2.").arg(name, briefList(found)));
     return found.first();
+}
+
+QString checkedFactorKey(const Reduction& reduction, const QString& name) {
+    const Factor factor = factorNamed(reduction, name);
+    if (factor.levels.size() < 2 || factor.levels.size() > mostFactorLevels)
+        throw Error(Text::tr("A factor needs from 2 to %1 levels, and \"%2\" has %3.")
+                        .arg(QString::number(mostFactorLevels), factor.label,
+                             QString::number(factor.levels.size())));
+    return factor.key;
 }
 
 } // namespace dynomap

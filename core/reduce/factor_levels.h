@@ -4,6 +4,12 @@
 
 namespace dynomap {
 
+/// The same for all spellings of one level, such as "B20" and "b 20".
+QString foldedLevel(const QString& text);
+
+/// The channels that only name a point, whatever the file called them.
+bool namesPoints(const QString& key);
+
 /// More than a test plan has.
 inline constexpr int mostFactorLevels = 60;
 
@@ -20,5 +26,8 @@ QStringList namedFactors(const QString& setting);
 
 /// The key of the column that `name` means. Throws, naming what there is.
 QString factorKeyNamed(const Reduction& reduction, const QString& name);
+
+/// The key of a column that a user makes a factor. Throws where it has one level, or too many.
+QString checkedFactorKey(const Reduction& reduction, const QString& name);
 
 } // namespace dynomap

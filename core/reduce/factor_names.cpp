@@ -4,6 +4,7 @@
 #include "core/reduce/factor_levels.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 namespace dynomap {
 namespace {
@@ -81,15 +82,37 @@ bool isUnitOfOperatingPoint(const QString& name) {
                                   .contains(unit->quantity);
 }
 
-} // namespace
+/// A header such as "Group" or "Mode" says little, where the cells say "Diesel" and "B20".
+bool cellsNameConditions(const Column& column) {
+    static const QRegularExpression blend(R"(^(?:[BEMD] ?\d{0,2}[05]|B ?7)$)");
+    static const QRegularExpression word(R"(^\p{L}{3}\D*$)");
+    static const NameWords sides(QStringLiteral(
+        "before after baseline stock standard original modified tuned vorher nachher serie"));
+    QSet<QString> cells;
+    for (const int row : thinned(allRows(static_cast<int>(column.texts.size())), 200))
+        cells.insert(column.texts[row].trimmed());
+    cells.remove({});
+    // Import takes "Test" for the points' names. Words that recur there name something else.
+    const bool takesAnyWord = namesPoints(column.key);
+    const auto naming = std::ranges::count_if(cells, [&](const QString& cell) {
+        return cell.size() <= 24 &&
+               ((takesAnyWord && cell.contains(word)) || cell.contains(blend) ||
+                sides.areIn(cell) || conditionWords().areIn(cell));
+    });
+    return 2 * naming > cells.size();
+}
 
-FactorHint hintOfColumn(const Column& column) {
+FactorHint hintOfHeader(const Column& column) {
+    static const QRegularExpression crankAngle(R"(^(?:deg|°) ?(?:ca)?$|tdc)",
+                                               QRegularExpression::CaseInsensitiveOption);
     if (findChannel(column.key) != nullptr)
         return column.key == "fuel_name" || column.key == "engine" ||
                        !isBlank(leastStepOf(column.key))
                    ? FactorHint::KnownSetting
                    : FactorHint::Never;
     const QString& name = column.key;
+    if (column.unit.contains(crankAngle) && conditionWords().areIn(name))
+        return FactorHint::Condition; // "Injection time" is then no time of day.
     if (operatingPointWords().areIn(name) || circumstanceWords().areIn(name) ||
         isUnitOfOperatingPoint(column.unit))
         return FactorHint::Never;
@@ -97,6 +120,16 @@ FactorHint hintOfColumn(const Column& column) {
         return FactorHint::Condition;
     // A text under "Test" may well name what was tested, which its cells will show.
     return !column.isText && counterWords().areIn(name) ? FactorHint::Never : FactorHint::Silent;
+}
+
+} // namespace
+
+FactorHint hintOfColumn(const Column& column) {
+    const FactorHint hint = hintOfHeader(column);
+    return hint == FactorHint::Never && column.isText && column.key != "sample_location" &&
+                   cellsNameConditions(column)
+               ? FactorHint::Silent
+               : hint;
 }
 
 bool namesNoConditions(const Factor& factor, FactorHint hint) {

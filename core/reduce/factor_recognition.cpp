@@ -33,8 +33,8 @@ Values judgedSpeed(const Reduction& reduction) {
 
 /// Only ratios of it are used, so any measure of load serves.
 Values judgedLoad(const Reduction& reduction) {
-    for (const QString ref : {"torque", "recorded.bmep", "recorded.power", "recorded.load_percent",
-                              "brake_load"}) {
+    for (const QString ref :
+         {"torque", "recorded.bmep", "recorded.power", "recorded.load_percent", "brake_load"}) {
         if (reduction.has(ref))
             return reduction.values(ref);
     }
@@ -45,8 +45,8 @@ Values judgedLoad(const Reduction& reduction) {
 class FactorJudge {
 public:
     explicit FactorJudge(const Reduction& reduction)
-        : reduction_(reduction), speed_(judgedSpeed(reduction)),
-          torque_(judgedLoad(reduction)), rows_(thinned(reduction.usableRows(), judgedRows)),
+        : reduction_(reduction), speed_(judgedSpeed(reduction)), torque_(judgedLoad(reduction)),
+          rows_(thinned(reduction.usableRows(), judgedRows)),
           isOnePoint_(isOneOperatingPoint(reduction)) {
         rows_.removeIf([&](int row) { return !(speed_[row] > 0) || isBlank(torque_[row]); });
         const Range torques = rangeOf(pick(torque_, rows_));
@@ -175,6 +175,8 @@ private:
         // ran.
         if (isSetByHand && rows_.size() >= 2 * factor.levels.size() && isRunInBlocks(each))
             return true;
+        if (isNamed && factor.isNumeric && isSweptAtEachPoint(each))
+            return true;
         if (rows_.size() < 2 * factor.levels.size())
             return false;
         const bool isPlanned = isRunInBlocks(each) || isBalanced(factor);
@@ -199,8 +201,7 @@ private:
                     ++alike;
             }
         }
-        return (alike * 10 >= pairs * 7 && (isPlanned || !factor.isNumeric)) ||
-               (isNamed && factor.isNumeric && isSweptAtEachPoint(each));
+        return alike * 10 >= pairs * 7 && (isPlanned || !factor.isNumeric);
     }
 
     /// At most operating points, three or more levels were run in turn, though not the same ones.
@@ -290,8 +291,7 @@ bool isOneOperatingPoint(const Reduction& reduction) {
 
 QStringList recogniseFactors(const Reduction& reduction) {
     const Session& session = reduction.session();
-    if (session.isTraverse()  ||
-        isLogged(reduction))
+    if (session.isTraverse() || isLogged(reduction))
         return {};
     const FactorJudge judge(reduction);
     QList<FactorCandidate> candidates;

@@ -83,8 +83,9 @@ QString nearestNamesHint(const QList<FilterName>& names, const QString& typed) {
     QList<std::pair<int, FilterName>> near;
     for (const FilterName& name : names) {
         const QString words = joinedWords(name.spelling);
-        const int edits =
-            wanted.size() > 2 && words.contains(wanted) ? 1 : editsBetween(wanted, words);
+        int edits = wanted.size() > 2 && words.contains(wanted) ? 1 : editsBetween(wanted, words);
+        for (const QString& word : splitWords(name.spelling))
+            edits = std::min(edits, editsBetween(wanted, word) + 1);
         if (edits <= (wanted.size() + 2) / 2 && edits < wanted.size())
             near.append({edits, name});
     }
@@ -98,6 +99,13 @@ QString nearestNamesHint(const QList<FilterName>& names, const QString& typed) {
         }
     }
     return refs.isEmpty() ? QString() : Text::tr("Nearest names: %1.").arg(spellings.join(", "));
+}
+
+QString unknownLevelMessage(const QString& label, const QString& typed, QStringList texts) {
+    texts.removeDuplicates();
+    texts.removeAll(QString());
+    return Text::tr("No point has \"%1\" under \"%2\".").arg(typed, label) + ' ' +
+           Text::tr("There are: %1.").arg(briefList(texts));
 }
 
 QString filterQuoted(const QString& text) {

@@ -21,6 +21,9 @@ FilterName filterNamed(const Reduction& reduction, const QList<FilterName>& name
 /// The few of `names` that `typed` is most like, in words; empty where none is near.
 QString nearestNamesHint(const QList<FilterName>& names, const QString& typed);
 
+/// That the column with these `texts` has no `typed`, and what it has.
+QString unknownLevelMessage(const QString& label, const QString& typed, QStringList texts);
+
 /// Text as a filter reads it back: in quotes unless it is one plain word.
 QString filterWord(const QString& text);
 QString filterQuoted(const QString& text);

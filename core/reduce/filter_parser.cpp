@@ -36,8 +36,8 @@ struct FilterSyntax {
 /// place, what the session is known to hold is tried first.
 class FilterReader {
 public:
-    FilterReader(const Reduction& reduction, const DisplayUnits& units, QString text)
-        : reduction_(reduction), units_(units), text_(std::move(text)),
+    FilterReader(const Reduction& reduction, const DisplayUnits& units, QString text, FilterUse use)
+        : reduction_(reduction), units_(units), use_(use), text_(std::move(text)),
           names_(filterNames(reduction, units)) {}
 
     QList<FilterTerm> readAll() {
@@ -45,10 +45,6 @@ public:
         if (!sees(syntax().end))
             throw Error(Text::tr("The filter cannot be read from \"%1\" on.")
                             .arg(text_.mid(at_).trimmed()));
-        if (!unfound_.isEmpty() && allOfTerms(terms, reduction_.rowCount()).rows.count(true) == 0)
-            throw Error((Text::tr("No text in the table contains \"%1\".").arg(unfound_) + ' ' +
-                         nearestNamesHint(names_, unfound_))
-                            .trimmed());
         return terms;
     }
 
@@ -101,8 +97,8 @@ private:
             throw Error(Text::tr("A closing quotation mark is missing."));
         const qsizetype start = at_;
         for (int depth = 0; at_ < text_.size() && (depth > 0 || !stops(at_)); ++at_)
-            depth += QStringView(u"([").count(text_.at(at_)) -
-                     QStringView(u")]").count(text_.at(at_));
+            depth +=
+                QStringView(u"([").count(text_.at(at_)) - QStringView(u")]").count(text_.at(at_));
         return {text_.mid(start, at_ - start).trimmed()};
     }
 
@@ -185,7 +181,9 @@ private:
             }
         }
         if (!word.isQuoted && rows.count(true) == 0)
-            unfound_ = word.text;
+            throw Error((Text::tr("No text in the table contains \"%1\".").arg(word.text) + ' ' +
+                         nearestNamesHint(names_, word.text))
+                            .trimmed());
         return {filterQuoted(word.text), rows};
     }
 
@@ -242,10 +240,10 @@ private:
         const bool isFlag =
             channel != nullptr && channel->is(Channel::IsFlag) && !isBlank(parseFlag(value));
         auto [number, unit] = numberWithUnit(isFlag ? plainNumber(parseFlag(value)) : value);
-        const QString digits = number.decimals > 15
-                                   ? plainNumber(number.value)
-                                   : QString::number(number.value, 'f',
-                                                     std::max<int>(0, number.decimals));
+        const QString digits =
+            number.decimals > 15
+                ? plainNumber(number.value)
+                : QString::number(number.value, 'f', std::max<int>(0, number.decimals));
         if (isTextChannel(reduction_, name.ref)) { // Such as the numbers of points.
             using enum FilterSign;
             QBitArray rows(reduction_.rowCount());
@@ -263,7 +261,8 @@ private:
         unit = reduction_.scaleOf(name.ref, unit).name;
         // A unit that Dynomap does not know is the only one that its column can be shown in.
         const bool isNamed = !unit.isEmpty() && findUnit(unit) != nullptr;
-        return {isNamed ? digits + ' ' + unit : digits,
+        return {isNamed ? digits + ' ' + (use_ == FilterUse::Shown ? showUnit(unit) : unit)
+                        : digits,
                 rowsComparing(reduction_, name.ref, unit, sign, number)};
     }
 
@@ -286,10 +285,12 @@ private:
         }
         if (!isText)
             return numberTerm(name, texts, FilterSign::Equal, value.text, unit);
-        QBitArray rows(reduction_.rowCount());
-        for (int row = 0; row < rows.size(); ++row)
-            rows.setBit(row, texts[row].compare(value.text, Qt::CaseInsensitive) == 0);
-        return {filterWord(value.text), rows};
+        const QBitArray rows = rowsWithText(texts, value.text);
+        if (rows.count(true) > 0)
+            return {filterWord(value.text), rows};
+        if (use_ == FilterUse::Typed && !value.isQuoted)
+            throw Error(unknownLevelMessage(labelOf(reduction_, name.ref), value.text, texts));
+        return {filterQuoted(value.text), rows};
     }
 
     FilterTerm comparison(const QString& typedName) {
@@ -306,7 +307,8 @@ private:
         const QStringList texts = textsOf(name.ref);
         QString unit;
         const QList<Item> items = values(texts, sign.endsWith("in"), unit);
-        const QString head = filterWord(name.ref) + ' ';
+        const QString head =
+            (use_ == FilterUse::Shown ? labelOf(reduction_, name.ref) : filterWord(name.ref)) + ' ';
         if (limits.contains(sign)) {
             if (items.size() > 1)
                 throw Error(Text::tr("\"%1\" takes one number, not a list.").arg(sign));
@@ -315,9 +317,7 @@ private:
         }
         // In "1, 2 kW" the unit is that of both.
         if (unit.isEmpty() && !isTextChannel(reduction_, name.ref))
-            unit = syntax()
-                       .number.match(items.last().text.section("..", -1).trimmed())
-                       .captured(2);
+            unit = syntax().number.match(items.last().text.section("..", -1).trimmed()).captured(2);
         QBitArray rows(reduction_.rowCount());
         QStringList listed;
         for (const Item& value : items) {
@@ -342,20 +342,20 @@ private:
 
     const Reduction& reduction_;
     const DisplayUnits& units_;
+    const FilterUse use_;
     const QString text_;
     const QList<FilterName> names_;
     qsizetype at_ = 0;
     int depth_ = 0;
-    QString unfound_; ///< A bare word that no text holds, and so may be a mistyped name.
 };
 
 } // namespace
 
 QList<FilterTerm> parseFilter(const Reduction& reduction, const DisplayUnits& units,
-                              const QString& filter) {
+                              const QString& filter, FilterUse use) {
     if (filter.trimmed().isEmpty())
         return {};
-    return FilterReader(reduction, units, filter).readAll();
+    return FilterReader(reduction, units, filter, use).readAll();
 }
 
 FilterTerm allOfTerms(const QList<FilterTerm>& terms, int rowCount) {

@@ -1,5 +1,6 @@
 #include "core/reduce/filter_values.h"
 
+#include "core/reduce/factor_levels.h"
 #include "core/reduce/presentation.h"
 
 namespace dynomap {
@@ -55,6 +56,16 @@ QList<SpeedLine> selectableSpeedLines(const Reduction& reduction) {
     const Layout& layout = reduction.layout();
     return layout.grouped.scattered || layout.shape == Shape::Log ? QList<SpeedLine>()
                                                                   : layout.grouped.lines;
+}
+
+QBitArray rowsWithText(const QStringList& texts, const QString& wanted) {
+    const QString level = foldedLevel(wanted);
+    QBitArray rows(texts.size());
+    for (int row = 0; row < texts.size(); ++row)
+        rows.setBit(row, row > 0 && texts[row] == texts[row - 1]
+                             ? rows.testBit(row - 1)
+                             : foldedLevel(texts[row]) == level);
+    return rows;
 }
 
 QBitArray rowsComparing(const Reduction& reduction, const QString& ref, const QString& unit,

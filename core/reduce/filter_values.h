@@ -13,6 +13,9 @@ enum class FilterSign { Equal, Less, AtMost, More, AtLeast };
 QBitArray rowsComparing(const Reduction& reduction, const QString& ref, const QString& unit,
                         FilterSign sign, const PrintedNumber& number);
 
+/// A bit per text, set where it is of the same level as `wanted`.
+QBitArray rowsWithText(const QStringList& texts, const QString& wanted);
+
 /// The session's speed lines, or none where it is a log or its speeds form no groups.
 QList<SpeedLine> selectableSpeedLines(const Reduction& reduction);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/reduce/factor_design.h"
 #include "core/reduce/filter_parser.h"
 
 namespace dynomap {
@@ -20,7 +21,7 @@ QString storedFilter(const Reduction& reduction, const DisplayUnits& units,
                      const QStringList& conditions) {
     QList<FilterTerm> terms;
     for (const QString& condition : conditions)
-        terms += parseFilter(reduction.whole(), units, condition);
+        terms += parseFilter(reduction.whole(), units, condition, FilterUse::Typed);
     return allOfTerms(terms, reduction.rowCount()).text;
 }
 
@@ -53,7 +54,10 @@ Subject selected(const Subject& subject) {
     some.reduction = reduction.selection(rows);
     some.subset = Text::tr("%1 of %2 points: %3")
                       .arg(QString::number(rows.size()), QString::number(reduction.rowCount()),
-                           filterOf(reduction));
+                           allOfTerms(parseFilter(reduction.whole(), {}, filterOf(reduction),
+                                                  FilterUse::Shown),
+                                      reduction.rowCount())
+                               .text);
     return some;
 }
 
@@ -74,6 +78,13 @@ QStringList subsetNotes(const QList<Subject>& subjects) {
 QStringList subsetNotes(const Reduction& reduction) {
     return reduction.isRestricted() ? subsetNotes(QList<Subject>{selected({reduction.whole(), {}})})
                                     : QStringList();
+}
+
+QStringList levelNotes(const Reduction& reduction) {
+    const QList<LevelGroup> groups = reduction.design().groupsWith(reduction.usableRows());
+    return reduction.isRestricted() && groups.size() == 1
+               ? QStringList{Text::tr("Only %1").arg(groups[0].label)}
+               : QStringList();
 }
 
 } // namespace dynomap

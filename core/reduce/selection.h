@@ -30,5 +30,7 @@ Subject selected(const Subject& subject);
 QStringList subsetNotes(const QList<Subject>& subjects);
 /// The same for a selection, or a level of one, that has no subject around it.
 QStringList subsetNotes(const Reduction& reduction);
+/// A line that names the level, where `reduction` is one of several in its session.
+QStringList levelNotes(const Reduction& reduction);
 
 } // namespace dynomap

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/model/edits.h"
 #include "core/reduce/factors.h"
+#include "core/reduce/filter_choices.h"
 
 namespace dynomap {
 namespace {
@@ -14,8 +15,8 @@ constexpr int mostSplitSessions = 200;
 QList<FactorLevel> levelsOfAllRows(const Reduction& reduction, const Factor& factor) {
     const Session& session = reduction.session();
     const Column* column = session.column(factor.key);
-    const Values values = column != nullptr && !column->isText ? column->values
-                                                               : reduction.values(factor.key);
+    const Values values =
+        column != nullptr && !column->isText ? column->values : reduction.values(factor.key);
     QList<FactorLevel> levels = factor.levels;
     QList<Range> ranges;
     QSet<int> placed;
@@ -53,11 +54,13 @@ QList<Session> splitByFactor(const Session& session, const QString& name) {
     const Factor factor = factorNamed(reduction, name);
     const QList<FactorLevel> levels = levelsOfAllRows(reduction, factor);
     if (levels.size() < 2)
-        throw Error(Text::tr("\"%1\" has only one level, so there is nothing to split.")
-                        .arg(factor.label));
+        throw Error(
+            Text::tr("\"%1\" has only one level, so there is nothing to split.").arg(factor.label));
     if (levels.size() > mostSplitSessions)
         throw Error(Text::tr("\"%1\" has more than %2 levels, too many to split by.")
                         .arg(factor.label, QString::number(mostSplitSessions)));
+    // A filter that lists some of the levels would leave the other sessions without a point.
+    const QString filter = filterWithTicks(reduction, {factor.label, factor.key, {}});
     QList<Session> parts;
     for (const FactorLevel& level : levels) {
         const QSet<int> own(level.rows.begin(), level.rows.end());
@@ -65,6 +68,9 @@ QList<Session> splitByFactor(const Session& session, const QString& name) {
         others.removeIf([&](int row) { return own.contains(row); });
         Session part = session;
         removeRows(part, others);
+        part.settings.remove("where");
+        if (!filter.isEmpty())
+            part.settings.insert("where", filter);
         part.settings.insert("engine.name", session.settings.value("engine.name", session.name));
         if (level.name.isEmpty())
             part.name = Text::tr("%1 not stated").arg(factor.label);

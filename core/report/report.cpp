@@ -8,6 +8,7 @@
 #include "core/figure/probe_figures.h"
 #include "core/map/key_differences.h"
 #include "core/reduce/remarks.h"
+#include "core/reduce/selection.h"
 
 #include <QJsonDocument>
 #include <algorithm>
@@ -59,6 +60,8 @@ Blocks figuresNamed(const FigureContext& context, const QString& prefix) {
 
 Blocks keyFigureBlocks(const FigureContext& context) {
     Blocks blocks;
+    for (const QString& note : subsetNotes(context.unsplit()))
+        blocks.append(ReportParagraph{note + '.'});
     for (const Subject& subject : context.subjects)
         blocks.append(
             ReportParagraph{Text::tr("%1: %2. Points used: %3 of %4.")
@@ -160,7 +163,8 @@ Blocks probeBlocks(const FigureContext& context) {
 Blocks pointBlocks(const FigureContext& context, bool across) {
     Blocks blocks;
     for (const Subject& subject : context.subjects) {
-        const Reduction& reduction = subject.reduction;
+        const Reduction reduction =
+            subject.subset.isEmpty() ? subject.reduction : filteredPoints(subject.reduction);
         if (reduction.rowCount() > mostPrintedPoints) {
             blocks.append(ReportParagraph{
                 Text::tr("%1 has %2 points, too many to print. Export its table instead.")
@@ -178,6 +182,7 @@ Blocks pointBlocks(const FigureContext& context, bool across) {
                                  : countFilled(column.numbers) == 0 && column.unreadable.isEmpty();
         });
         table.title = Text::tr("Points: %1").arg(subject.title);
+        table.notes += subsetNotes(QList<Subject>{subject});
         if (table.rowCount() > 0)
             blocks.append(ReportTable{table, across});
     }

@@ -8,7 +8,8 @@
 using namespace dynomap;
 using namespace dynomap::test;
 
-TEST_CASE("--where selects for each command, and --split-by and --join regroup", "[selection]") {
+TEST_CASE("--where selects for each command, and --split-by and --join regroup",
+          "[command][selection]") {
     const QTemporaryDir folder;
     const QString data = folder.filePath("data.csv");
     const QString project = folder.filePath("p.dynomap");

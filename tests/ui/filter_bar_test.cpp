@@ -31,7 +31,7 @@ void withPopup(const std::function<void()>& open, const std::function<void(QMenu
 
 } // namespace
 
-TEST_CASE("The filter belongs to its session, and reaches the figures", "[ui][selection]") {
+TEST_CASE("The filter belongs to its session, and reaches the figures", "[window][selection]") {
     WindowDriver user;
     Document& document = user.window.document();
     Session session = importText("speed [rpm],torque [Nm],fuel_flow [kg/h],Pipe\n"
@@ -67,7 +67,8 @@ TEST_CASE("The filter belongs to its session, and reaches the figures", "[ui][se
         CHECK((field.text().isEmpty() && model.shownPoints() == 8));
     }
     SECTION("an unknown name keeps the last selection") {
-        typeFilter("speed = 2000 and tork > 1\n");
+        typeFilter("speed = 2000\n");
+        typeFilter("speed = 3000 and tork > 1\n");
         CHECK(user.find<QLabel>("filterCause").isVisible());
         CHECK(user.find<QLabel>("filterCause").text().contains("torque"));
         CHECK(filterOf(document.reduction()) == "speed = 2000 rpm");
@@ -83,13 +84,14 @@ TEST_CASE("The filter belongs to its session, and reaches the figures", "[ui][se
         CHECK(model.selectedPoints() == 3);
     }
     SECTION("tick boxes") {
-        withPopup([&] { QTest::mouseClick(&user.find<QToolButton>("filterChoices"), Qt::LeftButton); },
-                  [](QMenu& menu) {
-                      for (QCheckBox* box : menu.findChildren<QCheckBox*>()) {
-                          if (box->text() == "long" || box->text() == "3000 rpm")
-                              QTest::mouseClick(box, Qt::LeftButton, {}, {8, box->height() / 2});
-                      }
-                  });
+        withPopup(
+            [&] { QTest::mouseClick(&user.find<QToolButton>("filterChoices"), Qt::LeftButton); },
+            [](QMenu& menu) {
+                for (QCheckBox* box : menu.findChildren<QCheckBox*>()) {
+                    if (box->text() == "long" || box->text() == "3000 rpm")
+                        QTest::mouseClick(box, Qt::LeftButton, {}, {8, box->height() / 2});
+                }
+            });
         CHECK(field.text() == "Pipe = long and speed = 3000 rpm");
         CHECK(model.shownPoints() == 2);
         CHECK(document.undoStack().count() == 1);

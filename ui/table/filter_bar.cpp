@@ -43,7 +43,8 @@ FilterBar::FilterBar(Document& document, QLabel& cause, QWidget* parent)
     pause_.setInterval(400);
     connect(&pause_, &QTimer::timeout, this, &FilterBar::takeTyping);
     connect(field_, &QLineEdit::textEdited, this, [this] {
-        isTyped_ = true;
+        if (!std::exchange(isTyped_, true))
+            beforeTyping_ = shown_.second;
         // A long log cannot be reduced anew for each key.
         if (document_.reduction().rowCount() > longestGroupedTable)
             pause_.start();
@@ -56,6 +57,11 @@ FilterBar::FilterBar(Document& document, QLabel& cause, QWidget* parent)
     connect(&document, &Document::replaced, this, [this] { shown_ = {-2, {}}; });
     connect(&document, &Document::changed, this, &FilterBar::refresh);
     refresh();
+}
+
+void FilterBar::startTyping() {
+    field_->setFocus();
+    field_->selectAll();
 }
 
 void FilterBar::takeTyping() {
@@ -73,6 +79,11 @@ void FilterBar::takeTyping() {
 void FilterBar::finishTyping() {
     if (pause_.isActive())
         takeTyping();
+    // What could be read along the way, such as the first letter of a name, was never meant.
+    if (isTyped_ && !cause_.isHidden()) {
+        store(beforeTyping_);
+        takeTyping();
+    }
     ++run_;
     if (cause_.isHidden())
         showStored();
@@ -145,7 +156,8 @@ void FilterBar::fillMenu(QMenu& menu) {
             grid->addWidget(box, i + 1, g);
             connect(box, &QCheckBox::toggled, this, [this, groups, g, i](bool isTicked) {
                 (*groups)[g].choices[i].isTicked = isTicked;
-                attempt(this, [&] { store(filterWithTicks(document_.reduction(), groups->at(g))); });
+                attempt(this,
+                        [&] { store(filterWithTicks(document_.reduction(), groups->at(g))); });
                 showStored();
             });
         }

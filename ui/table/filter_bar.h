@@ -18,6 +18,9 @@ public:
     /// `cause` shows why the text is not in force; it needs more room than the bar has.
     FilterBar(Document& document, QLabel& cause, QWidget* parent = nullptr);
 
+    /// Gives the field the focus, so that typing replaces its text.
+    void startTyping();
+
 private:
     void takeTyping();
     void finishTyping();
@@ -33,7 +36,8 @@ private:
     QToolButton* button_;
     QTimer pause_;
     std::pair<int, QString> shown_{-1, {}}; ///< The session and filter that the field stands for.
-    int run_ = 1;         ///< Edits of one run are one undo step.
+    int run_ = 1;                           ///< Edits of one run are one undo step.
+    QString beforeTyping_;
     bool isTyped_ = false; ///< The field holds the user's words, and not the stored ones.
 };
 

@@ -1,7 +1,7 @@
 #include "ui/table/point_table.h"
 
 #include "core/model/edits.h"
-#include "core/reduce/factors.h"
+#include "core/reduce/factor_levels.h"
 #include "ui/table/column_dialogs.h"
 #include "ui/table/filter_bar.h"
 #include "ui/widgets/dialogs.h"
@@ -16,8 +16,7 @@ namespace dynomap {
 
 PointTable::PointTable(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), model_(new PointModel(document, this)),
-      readings_(new SheetView), results_(new SheetView), panes_(new QSplitter),
-      count_(new QLabel) {
+      readings_(new SheetView), results_(new SheetView), panes_(new QSplitter), count_(new QLabel) {
     readings_->setAccessibleName(tr("Readings"));
     results_->setAccessibleName(tr("Results"));
     readings_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -68,9 +67,10 @@ PointTable::PointTable(Document& document, QWidget* parent)
         const int all = document_.reduction().rowCount();
         const int selected = model_->selectedPoints();
         const int besides = model_->shownPoints() - selected;
-        count_->setText((selected == all ? tr("Points: %1").arg(all)
-                                         : tr("Points: %1 of %2").arg(selected).arg(all)) +
-                        (besides > 0 ? ' ' + tr("(and %1 outside the filter)").arg(besides) : QString()));
+        count_->setText(
+            (selected == all ? tr("Points: %1").arg(all)
+                             : tr("Points: %1 of %2").arg(selected).arg(all)) +
+            (besides > 0 ? ' ' + tr("(and %1 outside the filter)").arg(besides) : QString()));
         if (hiddenRefs() != appliedHidden_)
             applyColumns();
     };
@@ -226,7 +226,7 @@ void PointTable::addFactorTick(QMenu& menu, const QString& key) {
         keys.removeAll(key);
         attempt(this, [&] {
             if (isFactor)
-                keys.append(factorNamed(document_.reduction(), key).key);
+                keys.append(checkedFactorKey(document_.reduction(), key));
             document_.editSession(tr("Change factors"), [&](Session& session) {
                 session.settings.insert("factors", keys.isEmpty() ? "none" : keys.join(';'));
             });

@@ -9,6 +9,8 @@ class QSplitter;
 
 namespace dynomap {
 
+class FilterBar;
+
 /// The points as a spreadsheet. Readings and results scroll sideways apart, so that a result stays
 /// in sight of the reading being typed.
 class PointTable : public QWidget {
@@ -54,7 +56,7 @@ private:
     SheetView* readings_;
     SheetView* results_;
     QSplitter* panes_;
-    QWidget* filter_ = nullptr;
+    FilterBar* filter_ = nullptr;
     QLabel* count_;
     QStringList appliedHidden_;
     int shownSession_ = -1;

@@ -2,6 +2,7 @@
 #include "core/layout/header_rows.h"
 #include "core/model/edits.h"
 #include "ui/table/column_dialogs.h"
+#include "ui/table/filter_bar.h"
 #include "ui/table/point_table.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/result_table.h"
@@ -93,7 +94,7 @@ void PointTable::makeActions() {
                                             std::max(0, header->sectionViewportPosition(column)),
                                             header->height())));
              }),
-        make("filter", tr("&Filter"), QKeySequence::Find, [this] { filter_->setFocus(); })};
+        make("filter", tr("&Filter"), QKeySequence::Find, [this] { filter_->startTyping(); })};
 }
 
 void PointTable::copy(bool withHeader) {

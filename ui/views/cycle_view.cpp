@@ -26,7 +26,7 @@ CycleView::CycleView(Document& document)
     modes_->setObjectName("modes");
     duty_->setObjectName("duty");
     bar_->addLabelled(tr("Cycle"), cycle_);
-    addChoice("level", tr("Level"));
+    addChoice("level", tr("Factor level"));
     bar_->addLabelled(tr("Sample"), location_);
     bar_->addWidget(estimate_);
     needCycle_ = {estimate_, addButton("assign", tr("Assign…"), [this] { assignMode(); }),

@@ -71,7 +71,7 @@ FigureSpec SurfaceView::specFor(const QString& kind, const QStringList& moreKeys
 }
 
 MapView::MapView(Document& document) : SurfaceView(document), plan_(new PlanBar(document, *this)) {
-    addChoice("level", tr("Level"));
+    addChoice("level", tr("Factor level"));
     auto* layers = new QMenu(this);
     const auto addLayer = [&](const char* key, const QString& label, bool byDefault) {
         QAction* action = layers->addAction(
@@ -167,8 +167,9 @@ void MapView::exportValues() {
     FormDialog dialog(this,
                       tr("Export the map of %1").arg(labelOf(reduction, request.channel.ref)));
     const QComboBox* level =
-        levels.size() > 1 ? dialog.add(tr("Level"), choiceBox(levels, option("level")), "level")
-                          : nullptr;
+        levels.size() > 1
+            ? dialog.add(tr("Factor level"), choiceBox(levels, option("level")), "level")
+            : nullptr;
     auto* speeds = dialog.add(withUnit(tr("Speeds"), "rpm"), new QLineEdit, "speeds");
     auto* torques = dialog.add(withUnit(tr("Torques"), torque.unit.name), new QLineEdit, "torques");
     for (QLineEdit* edit : {speeds, torques})

@@ -5,6 +5,7 @@
 #include "core/reduce/selection.h"
 #include "core/reduce/session_joining.h"
 #include "core/reduce/splitting.h"
+#include "core/report/report.h"
 #include "tests/catch.h"
 #include "tests/support/data.h"
 
@@ -44,7 +45,8 @@ Session withFuel(const QString& name, const SettingMap& settings) {
 
 } // namespace
 
-TEST_CASE("A filter takes what users type, and its stored form means the same", "[selection]") {
+TEST_CASE("A filter takes what users type, and its stored form means the same",
+          "[reduce][selection]") {
     const Reduction reduction(twoVariants());
     const Rows slow{0, 1, 2, 6, 7, 8};
     const Rows tuned{6, 7, 8, 9, 10, 11};
@@ -82,26 +84,62 @@ TEST_CASE("A filter takes what users type, and its stored form means the same", 
           "torque > 90 lb-ft and (\"stock\" or \"port\")");
 }
 
-TEST_CASE("A filter that cannot be read says why", "[selection]") {
+TEST_CASE("A filter that cannot be read says why", "[reduce][selection]") {
     const Reduction reduction(twoVariants());
-    for (const auto& [filter, cause] : QList<std::pair<QString, QString>>{
-             {"sped = 2000", "Nearest names: speed"},
-             {"tork in (1, 2)", "torque"},
-             {"stok", "No text"},
-             {"speed >", "value is missing"},
-             {"speed = fast", "not a number"},
-             {"torque > 5 kW", "cannot be converted"},
-             {"(speed = 2000", "bracket"},
-             {"speed = 2000)", "cannot be read"},
-             {"speed = 2000 and", "condition is missing"},
-             {QString(500, '('), "too many"}}) {
-        const QString failure = failureOf([&, typed = filter] { filterRows(reduction, {}, typed); });
+    for (const auto& [filter, cause] :
+         QList<std::pair<QString, QString>>{{"sped = 2000", "Nearest names: speed"},
+                                            {"tork in (1, 2)", "torque"},
+                                            {"waer > 1", "Wear and tear"},
+                                            {"stok", "No text"},
+                                            {"not stok", "No text"},
+                                            {"stock or prot", "No text"},
+                                            {"speed >", "value is missing"},
+                                            {"speed = fast", "not a number"},
+                                            {"torque > 5 kW", "cannot be converted"},
+                                            {"(speed = 2000", "bracket"},
+                                            {"speed = 2000)", "cannot be read"},
+                                            {"speed = 2000 and", "condition is missing"},
+                                            {QString(500, '('), "too many"}}) {
+        const QString failure =
+            failureOf([&, typed = filter] { filterRows(reduction, {}, typed); });
         INFO(filter.left(30).toStdString() << ": " << failure.toStdString());
         CHECK(failure.contains(cause));
     }
 }
 
-TEST_CASE("Ticks write the filter, and a figure shows only its points", "[selection]") {
+TEST_CASE("A mistyped level is an error, and one that has gone is not", "[reduce][selection]") {
+    Session session = twoVariants();
+    setCell(session, "Variant", 2, "Sto ck");
+    const Reduction reduction(session);
+    for (const QString filter : {"variant != stok", "variant in (stock, tuned)"})
+        CHECK(failureOf([&] { storedFilter(reduction, {}, {filter}); }).contains("cam and port"));
+    CHECK(storedFilter(reduction, {}, {"variant != 'tuned'"}) == "Variant != \"tuned\"");
+    CHECK(filterRows(reduction, {}, "Variant in (stock, tuned)") == allRows(6));
+}
+
+TEST_CASE("A report lists only the selected points, and says so", "[reduce][selection]") {
+    Session session = twoVariants();
+    session.settings.insert("where", "speed = 3000 rpm and Variant = stock");
+    FigureContext context;
+    context.addSession({Reduction(session), "Engine"});
+    ReportChoice choice;
+    choice.sections = QStringList{"points"};
+    const Table table = std::get<ReportTable>(composeReport(context, choice).blocks.last()).table;
+    CHECK(table.columns[0].texts == QStringList{"4", "5", "6"});
+    CHECK(table.notes == QStringList{"Only 3 of 12 points: Speed = 3000 rpm and Variant = stock"});
+}
+
+TEST_CASE("A trace is broken where the filter leaves points out", "[reduce][selection]") {
+    Session session = twoVariants();
+    session.settings.insert({{"factors", "none"}, {"where", "point != 5"}});
+    FigureContext context;
+    context.addSession({Reduction(session), "Engine"});
+    const Places line = buildFigure({"trace"}, context).stacks[0][0].series[0].line;
+    REQUIRE(line.size() == 12);
+    CHECK(isBlank(line[4].y()));
+}
+
+TEST_CASE("Ticks write the filter, and a figure shows only its points", "[reduce][selection]") {
     Session session = twoVariants();
     session.settings.insert("where", "torque > 70 Nm");
     QList<FilterGroup> groups = filterGroups(Reduction(session), {});
@@ -121,14 +159,16 @@ TEST_CASE("Ticks write the filter, and a figure shows only its points", "[select
     CHECK(buildFigure({"fuel"}, context).notes.filter("2 of 12 points").size() == 1);
 }
 
-TEST_CASE("A split keeps every point with what is noted on it", "[selection]") {
+TEST_CASE("A split keeps every point with what is noted on it", "[reduce][selection]") {
     Session session = twoVariants();
     setCell(session, "torque", 7, "101", {}, "misread");
     setExcluded(session, {8}, true, "unsteady");
     setCell(session, "Variant", 11, "");
     session.formulas.append({"twice", "", "2*speed"});
+    session.settings.insert("where", "Variant = stock and speed = 2000 rpm");
     const QList<Session> parts = splitByFactor(session, "variant");
     REQUIRE(parts.size() == 3);
+    CHECK(parts[1].settings.value("where") == "speed = 2000 rpm");
     CHECK(parts[0].rowCount() == 6);
     CHECK(parts[1].name == "cam and port (v2)");
     CHECK(parts[1].points == session.points.mid(6, 5));
@@ -138,7 +178,29 @@ TEST_CASE("A split keeps every point with what is noted on it", "[selection]") {
     CHECK(parts[2].rowCount() == 1);
 }
 
-TEST_CASE("A join changes no result, or says that it would", "[selection]") {
+TEST_CASE("Joining what was split gives the same results, in any unit", "[reduce][selection]") {
+    Session session = twoVariants();
+    setExcluded(session, {8}, true, "unsteady");
+    QList<Session> parts = splitByFactor(session, "Variant");
+    Column& torque = parts[1].columnFor("torque");
+    torque.values = unitNamed(torque.unit).toBase(torque.values);
+    torque.unit = "Nm";
+    const JoinedSessions joined = joinSessions(parts, "Build");
+    CHECK(joined.conflicts.isEmpty());
+    CHECK(joined.session.includedRows() == session.includedRows());
+    const Reduction before(session);
+    const Reduction after(joined.session);
+    REQUIRE(factorsOf(after).size() == 1);
+    CHECK(factorsOf(after)[0].key == "Build");
+    for (const int row : session.includedRows()) {
+        for (const QString ref : {"torque", "bsfc", "load_percent"})
+            CHECK(after.value(ref, row) == Approx(before.value(ref, row)));
+    }
+    CHECK(failureOf([&] { splitByFactor(parts[0], "Variant"); }).contains("only one level"));
+    CHECK(failureOf([&] { joinSessions({session}, "Build"); }).contains("two sessions"));
+}
+
+TEST_CASE("A join changes no result, or says that it would", "[reduce][selection]") {
     const Session diesel =
         withFuel("Diesel", {{"fuel.kind", "diesel"}, {"engine.displacement", "2 L"}});
     const Session blend =
@@ -147,9 +209,9 @@ TEST_CASE("A join changes no result, or says that it would", "[selection]") {
     INFO(joined.conflicts.join('\n').toStdString());
     CHECK(joined.conflicts.isEmpty());
     const Reduction reduction(joined.session);
-    const double own = Reduction(blend).value("efficiency", 0);
-    REQUIRE(own > 1.1 * Reduction(diesel).value("efficiency", 0));
-    CHECK(std::abs(reduction.value("efficiency", 12) / own - 1) < 1e-6);
+    const double own = Reduction(blend).value("efficiency", 2);
+    REQUIRE(own > 1.1 * Reduction(diesel).value("efficiency", 2));
+    CHECK(std::abs(reduction.value("efficiency", 14) / own - 1) < 1e-6);
     REQUIRE(factorsOf(reduction).size() == 1);
     CHECK(factorsOf(reduction)[0].levels[1].name == "B100");
 

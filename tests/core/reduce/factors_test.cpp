@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 #include "core/check/finding.h"
+#include "core/reduce/factor_levels.h"
 #include "core/reduce/factors.h"
 #include "core/report/report.h"
 #include "tests/catch.h"
@@ -73,11 +74,16 @@ QByteArray settingSweeps(const QString& header, const QList<int>& speeds, int fi
 
 } // namespace
 
-TEST_CASE("What was varied on purpose is a factor", "[factors]") {
+TEST_CASE("What was varied on purpose is a factor", "[reduce][factors]") {
     const auto [header, cells] = GENERATE(table<QString, QString>({
         {"Fuel", "Diesel|B20|B50"},
         {"Exhaust", "Stock|Sport"},
         {"Test", "Before|After"},
+        {"Test", "Airbox|Open cone"},
+        {"Mode", "Diesel|Dual fuel"},
+        {"Group", "B0|B20"},
+        {"Trial", "Baseline|Additive"},
+        {"Injection time [deg BTDC]", "19|23|27"},
         {"Series", "B0|B10"},
         {"Nozzle", "1|2|3"},
         {"Compression ratio", "16|17|18"},
@@ -93,7 +99,7 @@ TEST_CASE("What was varied on purpose is a factor", "[factors]") {
         CHECK(recognisedIn(mapOfRuns(header, cells.split('|'), effect)) == cells.toStdString());
 }
 
-TEST_CASE("What only tells repeats apart is no factor", "[factors]") {
+TEST_CASE("What only tells repeats apart is no factor", "[reduce][factors]") {
     const auto [header, cells] = GENERATE(table<QString, QString>({
         {"Run", "1|2|3"},
         {"Repeat", "A|B"},
@@ -101,6 +107,9 @@ TEST_CASE("What only tells repeats apart is no factor", "[factors]") {
         {"k", "1|2|3"},
         {"Operator", "Ann|Bob"},
         {"Test", "T1|T2|T3"},
+        {"Test", "First|Second"},
+        {"Test", "TR-101|TR-102"},
+        {"Group", "B1|B2|B3"},
         {"Block", "Run 1|Run 2"},
         {"When", "2024-03-01|2024-03-02"},
         {"Way", "up|down"},
@@ -116,7 +125,7 @@ TEST_CASE("What only tells repeats apart is no factor", "[factors]") {
     CHECK(recognisedIn(mapOfRuns(header, cells.split('|'), 0)).empty());
 }
 
-TEST_CASE("What follows the operating point is no factor", "[factors]") {
+TEST_CASE("What follows the operating point is no factor", "[reduce][factors]") {
     const QString header = GENERATE("Ignition timing [deg]", "EGR rate [%]", "Q", "Nozzle");
     const int runs = GENERATE(1, 2);
     const auto [perSpeed, perLoad, divisor] = GENERATE(
@@ -128,7 +137,7 @@ TEST_CASE("What follows the operating point is no factor", "[factors]") {
     CHECK(recognisedIn(repeatedMap(header, runs, cell, 0)).empty());
 }
 
-TEST_CASE("Jitter makes no levels, and what follows a factor is none itself", "[factors]") {
+TEST_CASE("Jitter makes no levels, and what follows a factor is none itself", "[reduce][factors]") {
     const auto cells = [](int run, int speed, int load) {
         return QString("%1,%2,%3")
             .arg(20 * (run / 2))
@@ -139,7 +148,7 @@ TEST_CASE("Jitter makes no levels, and what follows a factor is none itself", "[
                                    0.2)) == "0|20; 30|50");
 }
 
-TEST_CASE("The made-up cell's tests have no factor", "[factors]") {
+TEST_CASE("The made-up cell's tests have no factor", "[reduce][factors]") {
     forEachSeed(40, [](std::uint64_t seed) {
         CHECK(recognisedIn(cell::csvOf(cell::record(cell::Setup::random(seed)))).empty());
     });
@@ -147,17 +156,20 @@ TEST_CASE("The made-up cell's tests have no factor", "[factors]") {
         CHECK(recognisedIn(Reduction(sessionOf(name))).empty());
 }
 
-TEST_CASE("The setting overrules recognition", "[factors]") {
+TEST_CASE("The setting overrules recognition", "[reduce][factors]") {
     const QByteArray text =
         mapOfRuns("Exhaust,Run", {"Stock,1", "Stock,2", "Sport,1", "Sport,2"}, 0);
     CHECK(recognisedIn(text) == "Stock|Sport");
     CHECK(recognisedIn("# factors = none\n" + text).empty());
     CHECK(recognisedIn("# factors = run; exh\n" + text) == "1|2; Stock|Sport");
+    CHECK(failureOf([&] {
+              checkedFactorKey(reduceText(mapOfRuns("Exhaust", {"Stock"})), "Exhaust");
+          }).contains("has 1"));
     CHECK(factorNamed(reduceText(text), "speed").levels.size() == 4);
     CHECK(failureOf([&] { factorNamed(reduceText(text), "colour"); }).contains("Exhaust"));
 }
 
-TEST_CASE("Each level has its own repeats and full load", "[factors]") {
+TEST_CASE("Each level has its own repeats and full load", "[reduce][factors]") {
     const Reduction all = reduceText(mapOfRuns("Exhaust", {"Stock", "Sport"}, 0.3));
     const QList<Subject> levels = byLevels({all, "Engine"});
     REQUIRE(levels.size() == 2);
@@ -178,13 +190,18 @@ TEST_CASE("Each level has its own repeats and full load", "[factors]") {
     CHECK(all.selection({}).layout().grouped.lines.isEmpty());
 }
 
-TEST_CASE("A sweep at one operating point is a factor, and stays one subject", "[factors]") {
+TEST_CASE("A sweep at one operating point is a factor, and stays one subject",
+          "[reduce][factors]") {
     const auto [header, first, step] = GENERATE(table<QString, int, int>(
         {{"Ignition timing [deg]", 10, 4}, {"Injection pressure [bar]", 400, 100}}));
     const Reduction sweep = reduceText(settingSweeps(header, {2000}, first, step));
     REQUIRE(factorsOf(sweep).size() == 1);
     CHECK(factorsOf(sweep)[0].levels.size() == 6);
     CHECK(byLevels({sweep, {}}).size() == 1);
+    FigureContext context;
+    context.addSession({sweep, {}});
+    const Series overLoad = buildFigure({"fuel"}, context).stacks[0][0].series[0];
+    CHECK((overLoad.points.size() == 6 && overLoad.line.isEmpty()));
     CHECK(sweep.layout().sweptSetting == factorsOf(sweep)[0].key);
 
     const Reduction several = reduceText(settingSweeps(header, {2000, 3000, 4000}, first, step));
@@ -195,7 +212,7 @@ TEST_CASE("A sweep at one operating point is a factor, and stays one subject", "
         CHECK(subject.reduction.usableRows().size() == 6);
 }
 
-TEST_CASE("The check holds a point against its own level", "[factors]") {
+TEST_CASE("The check holds a point against its own level", "[reduce][factors]") {
     Session session = importText(mapOfRuns("Exhaust", {"Stock", "Sport", "Race"}, 2)).session;
     CHECK(checkSession(Reduction(session)).isEmpty());
     session.columnFor("fuel_flow").values[32] *= 1.2;
@@ -204,7 +221,7 @@ TEST_CASE("The check holds a point against its own level", "[factors]") {
     CHECK(findings[0].row == 32);
 }
 
-TEST_CASE("A report states once what holds for all levels", "[factors]") {
+TEST_CASE("A report states once what holds for all levels", "[reduce][factors]") {
     FigureContext context;
     context.addSession({reduceText(mapOfRuns("Exhaust", {"Stock", "Sport"})), "Engine"});
     ReportChoice choice;
@@ -214,7 +231,7 @@ TEST_CASE("A report states once what holds for all levels", "[factors]") {
     CHECK(report.blocks.size() == 4);
 }
 
-TEST_CASE("Commands never mix levels", "[factors]") {
+TEST_CASE("Commands never mix levels", "[reduce][factors]") {
     const QTemporaryDir folder;
     const QString path = folder.filePath("study.csv");
     writeFile(path, [](QIODevice& out) {
@@ -223,6 +240,9 @@ TEST_CASE("Commands never mix levels", "[factors]") {
     const Outcome map = runDynomap({"map", path, "--channel", "fuel_flow", "--at", "2500,75"});
     CHECK(map.rows().last().last().toDouble() == Approx(syntheticFuel(2500, 75)).epsilon(0.01));
     CHECK(map.err.contains("for Stock only"));
+    const QString exported = folder.filePath("map.csv");
+    REQUIRE(runDynomap({"map", path, "-o", exported}).status == 0);
+    CHECK(readFile(exported, 1 << 20).startsWith("# subset = Only Stock"));
     CHECK(runDynomap({"table", path}).rows().size() == 41);
     CHECK(runDynomap({"compare", path}).rows().first().filter("Sport").size() == 1);
     CHECK(runDynomap({"plot", path, "--figure", "diff:bsfc", "-o", folder.filePath("d.svg")})
