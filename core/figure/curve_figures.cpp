@@ -2,11 +2,17 @@
 #include "core/figure/builders.h"
 #include "core/figure/scatter_band.h"
 #include "core/figure/speed_panels.h"
+#include "core/reduce/subject_names.h"
 
 #include <algorithm>
 
 namespace dynomap {
 namespace {
+
+/// The four strokes come round again, and then with the other filling.
+bool isHollowInOverlay(int subject) {
+    return (subject + subject / 4) % 2 == 1;
+}
 
 /// All in one panel. Colour tells the groups apart, or the subjects where there is one group.
 Panel overlaid(const CurveSet& set, const FigureContext& context) {
@@ -24,21 +30,21 @@ Panel overlaid(const CurveSet& set, const FigureContext& context) {
         series.style =
             colourIsEngine ? subject.style : static_cast<int>(groups.indexOf(curve.group));
         series.marker = markerFor(series.style);
-        series.name = colourIsEngine
-                          ? subject.title + (curve.group.isEmpty() ? "" : ", " + curve.group)
-                          : curve.group;
+        series.name = colourIsEngine ? titleAmong(context.subjects, subject) +
+                                           (curve.group.isEmpty() ? "" : ", " + curve.group)
+                                     : curve.group;
         series.stroke = strokeFor(curve.subject);
-        series.isHollow = curve.subject % 2 == 1;
+        series.isHollow = isHollowInOverlay(curve.subject);
         panel.series.append(series);
         keys.append({.name = series.name, .style = series.style, .marker = series.marker});
     }
     if (isSingle || colourIsEngine)
         return panel;
     for (int s = 0; s < context.subjects.size(); ++s)
-        keys.append({.name = context.subjects[s].title,
+        keys.append({.name = titleAmong(context.subjects, context.subjects[s]),
                      .marker = Marker::Circle,
                      .stroke = strokeFor(s),
-                     .isHollow = s % 2 == 1,
+                     .isHollow = isHollowInOverlay(s),
                      .line = {{blank, blank}}});
     panel.series = keys + panel.series;
     return panel;

@@ -123,7 +123,8 @@ QList<Rows> stepsAlong(const QList<Rows>& modes, const Values& x) {
 Series seriesOf(const Group& group, const Values& x, const Values& y, bool withLine,
                 bool joinsPoints) {
     Series series;
-    for (const Rows& repeats : group.repeats) {
+    for (Rows repeats : group.repeats) {
+        std::ranges::sort(repeats);
         Places places;
         QPointF sum;
         for (const int row : repeats) {
@@ -137,7 +138,10 @@ Series seriesOf(const Group& group, const Values& x, const Values& y, bool withL
             continue;
         const QPointF centre = sum / static_cast<double>(places.size());
         const auto distance = [&](QPointF at) { return std::abs(at.y() - centre.y()); };
-        series.line.append(joinsPoints ? *std::ranges::min_element(places, {}, distance) : centre);
+        // Two are equally near, and rounding would make the line jump from run to run.
+        const QPointF nearest =
+            places.size() == 2 ? places[0] : *std::ranges::min_element(places, {}, distance);
+        series.line.append(joinsPoints ? nearest : centre);
     }
     return series;
 }

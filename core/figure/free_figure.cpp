@@ -2,6 +2,7 @@
 #include "core/base/text.h"
 #include "core/figure/builders.h"
 #include "core/figure/curve_set.h"
+#include "core/figure/scatter_band.h"
 #include "core/model/own_names.h"
 #include "core/table/table.h"
 
@@ -48,6 +49,68 @@ void addChannel(Panel& panel, const Panel& own, const QString& label, int index,
         return;
     panel.series.append(key);
     panel.series.last().line = hasLine ? Places{{blank, blank}} : Places();
+}
+
+/// Stacks the channels of each speed, with the same axes at every speed. Empty where the channels
+/// differ in their speeds, or where the panels would be too small.
+QList<QList<Panel>> stackedBySpeed(const QList<Figure>& channels) {
+    constexpr int mostPanels = 12;
+    const auto titleOf = [](const QList<Panel>& stack) { return stack[0].title; };
+    QList<QList<Panel>> stacks(channels[0].stacks.size());
+    if (stacks.size() * channels.size() > mostPanels)
+        return {};
+    const auto padded = [](Axis axis, Range range) {
+        const double margin =
+            axis.isLog ? std::pow(range.high / range.low, 0.06) : 0.06 * range.span();
+        if (range.span() > 0 && isBlank(axis.low)) {
+            axis.low = axis.isLog ? range.low / margin : range.low - margin;
+            axis.high = axis.isLog ? range.high * margin : range.high + margin;
+        }
+        return axis;
+    };
+    Range xs;
+    for (const Figure& channel : channels) {
+        if (!std::ranges::equal(channel.stacks, channels[0].stacks, {}, titleOf, titleOf))
+            return {};
+        Range ys;
+        for (const QList<Panel>& stack : channel.stacks) {
+            xs.include(extentOf(stack[0], stack[0].x));
+            ys.include(extentOf(stack[0], stack[0].y));
+        }
+        for (qsizetype i = 0; i < stacks.size(); ++i) {
+            Panel panel = channel.stacks[i][0];
+            panel.y = padded(panel.y, ys);
+            panel.title = stacks[i].isEmpty() ? panel.title : QString();
+            stacks[i].append(panel);
+        }
+    }
+    for (QList<Panel>& stack : stacks) {
+        for (Panel& panel : stack)
+            panel.x = padded(panel.x, xs);
+    }
+    return stacks;
+}
+
+/// Leaves `figure` as it is where the channels cannot be stacked by speed.
+void spreadOverSpeeds(Figure& figure, const QList<Figure>& channels) {
+    const QList<QList<Panel>> stacks = stackedBySpeed(channels);
+    if (stacks.isEmpty())
+        return;
+    figure.stacks = stacks;
+    figure.columns = channels[0].columns;
+    for (const Figure& channel : channels)
+        figure.notes += channel.notes;
+}
+
+/// A first note that another one extends says nothing of its own.
+QStringList withoutRepeatedNotes(QStringList notes) {
+    notes.removeDuplicates();
+    const QStringList all = notes;
+    notes.removeIf([&](const QString& note) {
+        return std::ranges::any_of(
+            all, [&](const QString& other) { return other.startsWith(note + ' '); });
+    });
+    return notes;
 }
 
 } // namespace
@@ -115,6 +178,12 @@ Figure freeFigure(const QString& xRef, const QStringList& yRefs,
     const bool isCrowded = context.subjects.size() > 1 && !group.isEmpty();
     if (isCrowded) {
         figure.stacks = {own};
+        if (group == "speed" && arrangementOf(spec, context) != Arrangement::Overlay) {
+            QList<Figure> bySpeed;
+            for (const QString& ref : std::as_const(refs))
+                bySpeed.append(figureOf(ref, spec));
+            spreadOverSpeeds(figure, bySpeed);
+        }
     } else {
         if (!right && lefts.size() > 1)
             rights.append(lefts.takeAt(1));
@@ -139,13 +208,7 @@ Figure freeFigure(const QString& xRef, const QStringList& yRefs,
         figure.stacks = {stack};
     }
     figure.title = Text::tr("%1 vs. %2").arg(labels.join(", "), shownForAll(context, xRef).label);
-    // A first note that another one extends says nothing of its own.
-    figure.notes.removeDuplicates();
-    const QStringList notes = figure.notes;
-    figure.notes.removeIf([&](const QString& note) {
-        return std::ranges::any_of(
-            notes, [&](const QString& other) { return other.startsWith(note + ' '); });
-    });
+    figure.notes = withoutRepeatedNotes(figure.notes);
     return figure;
 }
 

@@ -3,8 +3,10 @@
 #include "core/figure/builders.h"
 #include "core/figure/scatter_band.h"
 #include "core/map/comparison.h"
+#include "core/map/known_digits.h"
 #include "core/reduce/pull_results.h"
 #include "core/reduce/remarks.h"
+#include "core/reduce/subject_names.h"
 
 #include <algorithm>
 
@@ -24,6 +26,12 @@ double specificFactor(const Reduction& reduction, const Trace& trace) {
     if (trace.shown.ref == "bmep")
         return std::numbers::pi * reduction.settings().number("engine.strokes") / volume;
     return trace.shown.ref == "specific_power" ? 1 / volume : 1;
+}
+
+/// To four digits at most, as in the key figures. `value` is in the unit shown.
+QString peakInWords(const Shown& shown, double value) {
+    const int decimals = std::clamp(knownDecimals(value, blank), 0, std::max(0, shown.decimals));
+    return showFixed(value, decimals) + ' ' + showUnit(shown.unit.name);
 }
 
 void addTrace(Panel& panel, const Subject& subject, const Trace& trace, Series series,
@@ -86,7 +94,7 @@ void addTrace(Panel& panel, const Subject& subject, const Trace& trace, Series s
     if (withLabels)
         panel.labels.append({best,
                              Text::tr("%1 at %2")
-                                 .arg(trace.shown.numberWithUnit(trace.shown.unit.toBase(best.y())),
+                                 .arg(peakInWords(trace.shown, best.y()),
                                       speed.numberWithUnit(speed.unit.toBase(best.x()))),
                              series.isOnRight});
     const QPointF rating = place(reduction.settings().number(trace.ratingKey + "_speed"),
@@ -116,14 +124,12 @@ QList<Panel> bandedTraces(const QList<Trace>& traces, const Shown& speed, const 
         QList<Places> lines;
         for (int s = 0; s < context.subjects.size(); ++s) {
             const Subject& subject = context.subjects[s];
+            const QString title = titleAmong(context.subjects, subject);
             Panel own;
             addTrace(own, subject, trace,
-                     {.name = subject.title,
-                      .style = chosenStyle,
-                      .marker = Marker::Circle,
-                      .width = 2.2},
+                     {.name = title, .style = chosenStyle, .marker = Marker::Circle, .width = 2.2},
                      speed, 2, s == chosen && spec.isOn("errors"));
-            const auto curve = std::ranges::find(own.series, subject.title, &Series::name);
+            const auto curve = std::ranges::find(own.series, title, &Series::name);
             if (curve != own.series.end())
                 lines.append(curve->line);
             if (s == chosen) {
@@ -159,7 +165,7 @@ QList<Panel> overlaidTraces(const QList<Trace>& traces, const Shown& speed, cons
         for (int i = 0; i < traces.size(); ++i)
             addTrace(i == 2 ? fuel : load, subject, traces[i],
                      isSingle ? lookOf(i, traces[i].shown.label, i)
-                              : lookOf(i, subject.title, subject.style),
+                              : lookOf(i, titleAmong(context.subjects, subject), subject.style),
                      speed, context.subjects.size(), spec.isOn("errors"));
     }
     if (load.series.isEmpty())

@@ -115,8 +115,11 @@ Figure overviewFigure(const FigureSpec& spec, const FigureContext& context) {
     FigureSpec each = spec;
     const Arrangement arrangement = arrangementOf(spec, context);
     const QList<CommonSpeed> speeds = commonSpeeds(context.subjects);
-    const bool picksSpeed =
-        arrangement != Arrangement::Overlay && isBlank(spec.number("speed")) && speeds.size() > 1;
+    const bool hasLoadCurves = std::ranges::any_of(context.subjects, [](const Subject& subject) {
+        return subject.reduction.layout().shape != Shape::FullLoad;
+    });
+    const bool picksSpeed = hasLoadCurves && arrangement != Arrangement::Overlay &&
+                            isBlank(spec.number("speed")) && speeds.size() > 1;
     const auto shared = picksSpeed ? mostSharedSpeed(speeds) : std::nullopt;
     if (shared)
         each.options.insert("speed", plainNumber(shared->speed()));
@@ -136,7 +139,7 @@ Figure overviewFigure(const FigureSpec& spec, const FigureContext& context) {
     all.columns =
         all.stacks.size() == 4 ? 2 : static_cast<int>(std::min<qsizetype>(3, all.stacks.size()));
     all.notes = subjectNotes(context, spec.options.value("location"), true);
-    if (shared)
+    if (shared && all.stacks.size() > 1)
         all.notes.append(
             Text::tr("Against load, only %1 is shown. The single figures show every speed.")
                 .arg(shared->label()));

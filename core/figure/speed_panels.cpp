@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/figure/scatter_band.h"
+#include "core/reduce/subject_names.h"
 
 #include <algorithm>
 
@@ -9,12 +10,14 @@ namespace dynomap {
 namespace {
 
 constexpr int mostSpeedPanels = 12;
+constexpr int mostKeyedLines = 14;
 
 /// The curves of one panel.
 struct Facet {
     QString title;
     QList<GroupCurve> curves;
     bool isOneSpeed = true; ///< Otherwise each curve is labelled with its own.
+    bool isKeyed = false;   ///< Marker, stroke and legend name the speeds, in place of labels.
 };
 
 /// Takes from `curves` those that share a speed, and those that are their subject's only other one.
@@ -75,10 +78,11 @@ QList<Facet> facetsOf(QList<GroupCurve> curves, const FigureSpec& spec,
         notes.append(Text::tr("No two were run along the same line of constant speed."));
     QMap<int, Facet> own;
     for (const GroupCurve& curve : std::as_const(curves)) {
-        const QString& title = context.subjects[curve.subject].title;
+        const QString title = titleAmong(context.subjects, context.subjects[curve.subject]);
         own[curve.subject].title = sharesSpeed ? Text::tr("Only %1").arg(title) : title;
         own[curve.subject].curves.append(curve);
         own[curve.subject].isOneSpeed = false;
+        own[curve.subject].isKeyed = curves.size() <= mostKeyedLines && !isBlank(curve.speed);
     }
     if (own.size() > (sharesSpeed ? 3 : mostSpeedPanels))
         facets.append({Text::tr("Other speeds"), curves, false});
@@ -99,14 +103,28 @@ Panel panelOf(const Facet& facet, Panel panel, const FigureContext& context, int
         const bool isBehind = chosen >= 0 && curve.subject != chosen;
         if (isBehind && facet.isOneSpeed && !series.line.isEmpty())
             continue;
-        series.name = isBehind ? Text::tr("Too few for a band") : subject.title;
+        series.name =
+            isBehind ? Text::tr("Too few for a band") : titleAmong(context.subjects, subject);
         series.style = chosen < 0 ? subject.style : (isBehind ? faintStyle : chosenStyle);
         series.marker = chosen < 0 ? markerFor(subject.style) : Marker::Circle;
         series.markerSize = std::min(series.markerSize, isBehind ? 3.5 : (isSmall ? 5.0 : 6.5));
         series.width = isBehind ? 0.7 : series.width;
+        // Lines that end close together leave it open which label is whose.
+        const bool isKeyed = facet.isKeyed && chosen < 0;
+        if (isKeyed) {
+            // By its place in the session, so that one legend holds for every channel.
+            const auto index = static_cast<int>(std::ranges::count_if(
+                subject.reduction.layout().grouped.lines,
+                [&](const SpeedLine& line) { return line.nominalSpeed() < curve.speed; }));
+            series.name = curve.group;
+            series.marker = markerFor(index);
+            series.stroke = strokeFor(index);
+            series.isHollow = true;
+            series.width = 1.1;
+        }
         panel.series.append(series);
         const auto byX = [](const PlotPoint& point) { return point.at.x(); };
-        if (!facet.isOneSpeed && !curve.group.isEmpty())
+        if (!facet.isOneSpeed && !isKeyed && !curve.group.isEmpty())
             panel.labels.append(
                 {std::ranges::max_element(series.points, {}, byX)->at, curve.group, false, true});
     }

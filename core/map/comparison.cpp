@@ -8,6 +8,7 @@
 #include "core/reduce/remarks.h"
 #include "core/reduce/sample_location.h"
 #include "core/reduce/setting_remarks.h"
+#include "core/reduce/subject_names.h"
 
 #include <algorithm>
 #include <numbers>
@@ -235,7 +236,7 @@ KeyFigureSheet keyFigureSheet(const QList<Subject>& subjects, const DisplayUnits
         mostPulls = std::max(mostPulls, subject.reduction.layout().pulls.pulls.size());
     for (const Subject& subject : subjects) {
         const bool isFirst = table.columns.size() == 2;
-        TableColumn column{subject.title, subject.title};
+        TableColumn column{subject.title, titleAmong(subjects, subject)};
         const FromBsfcMap fromMap = fromBsfcMap(subject.reduction);
         if (!fromMap.straysAtBest.isEmpty())
             table.notes.append(

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/map/key_figure.h"
 #include "core/map/known_digits.h"
+#include "core/reduce/subject_names.h"
 
 #include <algorithm>
 
@@ -165,7 +166,8 @@ Table readableKeyFigures(const QList<Subject>& subjects, const DisplayUnits& uni
         return sheet.table.withoutEmptyRows();
     const bool areMany = subjects.size() > mostSubjectColumns;
     Table table = (areMany ? subjectsInRows : subjectsInColumns)(sheet, baseline);
-    table.notes.prepend(differenceNote(sheet, baseline, subjects[baseline].title, areMany));
+    table.notes.prepend(
+        differenceNote(sheet, baseline, titleAmong(subjects, subjects[baseline]), areMany));
     return table;
 }
 

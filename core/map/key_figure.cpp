@@ -4,18 +4,12 @@
 #include "core/reduce/pull_results.h"
 #include "core/reduce/screening.h"
 #include "core/reduce/uncertainty.h"
+#include "core/study/statistics.h"
 
 #include <algorithm>
-#include <array>
 
 namespace dynomap {
 namespace {
-
-/// Student's t for 95 %, two-sided; beyond the table, to within 0.5 %.
-double coverageFactor(qsizetype freedom) {
-    constexpr std::array<double, 8> few{12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306};
-    return freedom <= 8 ? few[freedom - 1] : 1.96 + 2.65 / static_cast<double>(freedom);
-}
 
 double halfWidthFromPulls(const Reduction& reduction, const QString& ref, double speed) {
     const QList<Pull>& pulls = reduction.layout().pulls.pulls;
@@ -25,7 +19,7 @@ double halfWidthFromPulls(const Reduction& reduction, const QString& ref, double
         values.append(pulls[i].counts ? curves.value(i).at(speed) : blank);
     const int count = countFilled(values);
     return count < 2 ? blank
-                     : coverageFactor(count - 1) * standardDeviation(values) / std::sqrt(count);
+                     : studentLimit(count - 1) * standardDeviation(values) / std::sqrt(count);
 }
 
 /// Pools the relative scatter of the modes at a like load, as it grows towards light load.
@@ -42,7 +36,7 @@ double halfWidthFromRepeats(const QList<Mode>& modes, const Values& values, cons
         }
     }
     const Values behind = pick(values, own.rows);
-    return squares > 0 ? coverageFactor(freedom) * std::abs(mean(behind)) *
+    return squares > 0 ? studentLimit(static_cast<double>(freedom)) * std::abs(mean(behind)) *
                              std::sqrt(squares / static_cast<double>(freedom) / countFilled(behind))
                        : blank;
 }

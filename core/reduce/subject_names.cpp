@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 
+#include <algorithm>
+
 namespace dynomap {
 
 int subjectNamed(const QList<Subject>& subjects, const QString& name) {
@@ -20,6 +22,14 @@ int subjectNamed(const QList<Subject>& subjects, const QString& name) {
         return static_cast<int>(titles.indexOf(ending.value(0, holding[0])));
     throw Error(Text::tr("\"%1\" does not name exactly one of these: %2.")
                     .arg(name, briefList(holding.isEmpty() ? titles : holding, 30)));
+}
+
+QString titleAmong(const QList<Subject>& subjects, const Subject& subject) {
+    const bool isOneSession = std::ranges::all_of(subjects, [&](const Subject& each) {
+        return !each.levels.isEmpty() &&
+               each.reduction.session().id == subject.reduction.session().id;
+    });
+    return isOneSession && !subject.levels.isEmpty() ? subject.levels : subject.title;
 }
 
 } // namespace dynomap

@@ -8,4 +8,7 @@ namespace dynomap {
 /// one does. Throws, naming what there is.
 int subjectNamed(const QList<Subject>& subjects, const QString& name);
 
+/// The title without its session's name, where all the subjects are levels of that session.
+QString titleAmong(const QList<Subject>& subjects, const Subject& subject);
+
 } // namespace dynomap

@@ -1,6 +1,7 @@
 #include "ui/views/compare_view.h"
 
 #include "core/map/key_differences.h"
+#include "core/reduce/subject_names.h"
 
 #include <QCheckBox>
 #include <QTabWidget>
@@ -16,8 +17,8 @@ Choices subjectChoices(const QList<Subject>& subjects) {
         const bool isLevel = std::ranges::count_if(subjects, [&](const Subject& each) {
                                  return each.reduction.session().id == id;
                              }) > 1;
-        choices.append(
-            {QString::number(id) + (isLevel ? ' ' + subject.title : QString()), subject.title});
+        choices.append({QString::number(id) + (isLevel ? ' ' + subject.title : QString()),
+                        titleAmong(subjects, subject)});
     }
     return choices;
 }

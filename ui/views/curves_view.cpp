@@ -3,6 +3,7 @@
 #include "core/figure/common_speeds.h"
 #include "core/figure/scatter_band.h"
 #include "core/model/accuracy.h"
+#include "core/reduce/subject_names.h"
 #include "core/reduce/uncertainty.h"
 #include "ui/views/pull_bar.h"
 
@@ -94,9 +95,8 @@ void CurvesView::updateControls() {
     const bool hasLines =
         figure != "wot" && figure != "trace" && shape_ != Shape::FullLoad && shape_ != Shape::Log;
     offerSpeeds(hasLines && !isFree);
-    offerLayouts(hasLines,
-                 subjects.size() > 1 && figure != "trace" &&
-                     (!isFree || (yChannels().size() == 1 && option("group") == "speed")));
+    offerLayouts(hasLines, subjects.size() > 1 && figure != "trace" &&
+                               (!isFree || option("group") == "speed"));
     specific_->setVisible(!isFree && (specific_->isChecked() || reduction.has("specific_power")));
     lines_->setVisible(isFree);
     errors_->setVisible(hasErrors && figure != "trace");
@@ -156,7 +156,7 @@ void CurvesView::offerLayouts(bool hasPanels, bool applies) {
           applies && layouts.size() > 1);
     Choices titles{{{}, tr("Current session")}};
     for (const Subject& subject : all.subjects)
-        titles.append({subject.title, subject.title});
+        titles.append({subject.title, titleAmong(all.subjects, subject)});
     offer("chosen", titles, {}, option("layout") == "band");
 }
 

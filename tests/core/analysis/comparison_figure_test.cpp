@@ -68,7 +68,8 @@ TEST_CASE("Engines meet in a panel for each common speed, and lose no line", "[c
     const Figure apart =
         buildFigure({"fuel"}, {{context.subjects[0], engineAtSpeeds("C", {1500, 2500, 3500})}, {}});
     CHECK(panelTitlesOf(apart) == QStringList{"A", "C"});
-    CHECK(apart.stacks[1][0].labels[2].text == "3500 rpm");
+    CHECK(apart.stacks[1][0].series[2].name == "3500 rpm");
+    CHECK(apart.stacks[1][0].series[2].marker != apart.stacks[1][0].series[1].marker);
 }
 
 TEST_CASE("A band holds the median and range, where enough curves reach", "[comparing]") {
@@ -132,6 +133,28 @@ TEST_CASE("The free plot gives each unit an axis", "[comparing]") {
     CHECK(failureOf([&] {
               buildFigure({"xy:speed,torque", {{"right", "power"}}}, context);
           }).contains("torque"));
+}
+
+TEST_CASE("Several channels of several engines are stacked at each speed", "[comparing]") {
+    const FigureContext context{
+        {engineAtSpeeds("A", {1000, 2000, 3000}), engineAtSpeeds("B", {1000, 2000, 3000}, 1.1, 1)},
+        {}};
+    const Figure figure = buildFigure({"xy:torque,fuel_flow,power", {{"group", "speed"}}}, context);
+    REQUIRE(panelTitlesOf(figure) == QStringList{"1000 rpm", "2000 rpm", "3000 rpm"});
+    CHECK(figure.countPoints(Series::Plain) == 60);
+    CHECK(figure.stacks[0][1].y.high == figure.stacks[2][1].y.high);
+    CHECK(figure.stacks[0][1].y.high > 34.5); // 110 Nm at 3000 rpm, in kW.
+}
+
+TEST_CASE("Full-load curves are shown whole in the overview", "[comparing]") {
+    const auto curve = [](const QString& title) {
+        return Subject{reduceText("# shape = full-load\nSpeed [rpm],Torque [Nm],Fuel flow [kg/h]\n"
+                                  "1000,100,3\n2000,120,7\n3000,125,11\n4000,110,13\n"),
+                       title};
+    };
+    const Figure figure = buildFigure({"six"}, {{curve("A"), curve("B")}, {}});
+    CHECK(figure.stacks.last()[0].series[0].points.size() == 4);
+    CHECK_FALSE(figure.notes.join(' ').contains("rpm"));
 }
 
 TEST_CASE("The free plot's lines bend only at points", "[comparing]") {
