@@ -1,15 +1,8 @@
-#include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/figure/study_scope.h"
-#include "core/map/known_digits.h"
 
 namespace dynomap {
 namespace {
-
-QString changeWithInterval(double change, double halfWidth) {
-    return (change > 0 ? "+" : "") +
-           (isBlank(halfWidth) ? showNumber(change, 2) : showWithHalfWidth(change, halfWidth));
-}
 
 Panel panelOfChanges(const StudyScope& scope, const Study& study) {
     const auto count = static_cast<double>(study.levels.size());
@@ -34,9 +27,8 @@ Panel panelOfChanges(const StudyScope& scope, const Study& study) {
         if (!isBlank(at.y())) {
             series.points.append({at});
             range.include(at.y());
-            panel.labels.append({at, l == study.baseline ? Text::tr("baseline")
-                                                         : changeWithInterval(at.y(), half.y()) +
-                                                               ' ' + changeUnit(study)});
+            panel.labels.append(
+                {at, l == study.baseline ? Text::tr("baseline") : signedChangeText(study, level)});
         }
         if (l != study.baseline && !isBlank(at.y() + half.y())) {
             series.errorBars.append({at - half, at + half});

@@ -67,7 +67,7 @@ StudySummary summarizeStudy(const FigureSpec& spec, const FigureContext& context
         studies.append(scope.study(channel));
         sentences += studySentences(studies.last());
     }
-    Table table = studyTable(studies);
+    Table table = withChannelFirst(studyTable(studies));
     table.notes = sentences + table.notes + QStringList{scope.caption()};
     table.notes.removeDuplicates();
     return {table, studies[0].levels[studies[0].baseline].name};

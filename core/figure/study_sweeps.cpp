@@ -46,14 +46,12 @@ Panel panelOfSweep(const StudyScope& scope, const SweepFit* fit, const Shown& ch
         curve.line.append({place.x(), channel.unit.fromBase(place.y())});
     if (!curve.line.isEmpty())
         panel.series.append(curve);
-    for (int i = 0; i < fit->points.size(); ++i) {
-        const QPointF place = fit->points[i];
-        Series point = scope.seriesOf(scope.levelAt(place.x()).name, {});
-        point.sessionId = scope.sessionId(fit->session);
-        point.points.append({{place.x(), channel.unit.fromBase(place.y())},
-                             fit->rows.size() == fit->points.size() ? fit->rows[i] : -1});
-        panel.series.append(point);
-    }
+    Series measured{.name = Text::tr("Measured"), .style = 0, .marker = Marker::Circle};
+    measured.sessionId = scope.sessionId(fit->session);
+    for (int i = 0; i < fit->points.size(); ++i)
+        measured.points.append(
+            {{fit->points[i].x(), channel.unit.fromBase(fit->points[i].y())}, fit->rows[i]});
+    panel.series.append(measured);
     addOptimum(panel, *fit, channel, scope.factor->unit);
     spanAxis(panel.y, extentOf(panel, panel.y), 0.2); // With room for the optimum's label.
     return panel;

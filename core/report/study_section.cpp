@@ -8,13 +8,14 @@ namespace dynomap {
 namespace {
 
 /// The table of the usual channels, after its sentences; and the channels that it holds.
-QStringList addChanges(QList<ReportBlock>& blocks, const Subject& session, StudyRequest request) {
+QStringList addChanges(QList<ReportBlock>& blocks, const QList<Subject>& sessions,
+                       StudyRequest request) {
     QList<Study> studies;
     QStringList channels;
-    for (const QString& channel : usualStudyChannels({session})) {
+    for (const QString& channel : usualStudyChannels(sessions)) {
         request.channel = channel;
         try {
-            studies.append(runStudy({session}, request));
+            studies.append(runStudy(sessions, request));
             channels.append(channel);
             blocks.append(ReportParagraph{studySentences(studies.last()).join(' ')});
         } catch (const Error& error) {
@@ -22,8 +23,9 @@ QStringList addChanges(QList<ReportBlock>& blocks, const Subject& session, Study
         }
     }
     if (!studies.isEmpty()) {
-        Table table = studyTable(studies);
-        table.title += ": " + session.title;
+        Table table = withChannelFirst(studyTable(studies));
+        if (sessions.size() == 1)
+            table.title += ": " + sessions[0].title;
         blocks.append(ReportTable{table});
     }
     return channels;
@@ -51,9 +53,30 @@ QList<ReportBlock> factorBlocks(const Subject& session, const Factor& factor,
                 {"study:" + request.channel, {{"by", factor.key}, {"kind", "sweep"}}}, own));
         }
         if (sweeps.isEmpty() || !isSwept) {
-            for (const QString& channel : addChanges(blocks, session, request))
+            for (const QString& channel : addChanges(blocks, {session}, request))
                 blocks.append(buildFigure({"study:" + channel, {{"by", factor.key}}}, own));
         }
+    } catch (const Error& error) {
+        blocks.append(ReportParagraph{error.message()});
+    }
+    return blocks;
+}
+
+/// Before against after. Unlike engines are left to the comparison.
+QList<ReportBlock> repeatedTestBlocks(const FigureContext& context) {
+    const QList<Subject>& sessions = context.unsplit();
+    QSet<QString> engines;
+    for (const Subject& session : sessions) {
+        if (session.reduction.session().isTraverse())
+            return {};
+        engines.insert(session.reduction.settings().text("engine.name"));
+    }
+    QList<ReportBlock> blocks;
+    if (sessions.size() < 2 || engines.size() > 1)
+        return blocks;
+    try {
+        for (const QString& channel : addChanges(blocks, sessions, {.units = context.units}))
+            blocks.append(buildFigure({"study:" + channel}, context));
     } catch (const Error& error) {
         blocks.append(ReportParagraph{error.message()});
     }
@@ -63,7 +86,7 @@ QList<ReportBlock> factorBlocks(const Subject& session, const Factor& factor,
 } // namespace
 
 QList<ReportBlock> studyBlocks(const FigureContext& context) {
-    QList<ReportBlock> blocks;
+    QList<ReportBlock> blocks = repeatedTestBlocks(context);
     for (const Subject& session : context.unsplit()) {
         if (session.reduction.session().isTraverse())
             continue;

@@ -31,8 +31,8 @@ struct PlaceGauge {
 
     double operator()(const StudyMode& a, const StudyMode& b) const {
         const double ofSpeed = std::abs(a.speed - b.speed) / (sameSpeed * a.speed);
-        const double ofTorque = std::abs(a.torque - b.torque) /
-                                (sameTorque * std::max(std::abs(a.torque), 0.2 * peak));
+        const double ofTorque =
+            std::abs(a.torque - b.torque) / (sameTorque * std::max(std::abs(a.torque), 0.2 * peak));
         return ignoresLoad ? ofSpeed : std::max(ofSpeed, ofTorque);
     }
     [[nodiscard]] int nearest(const StudyMode& to, const StudyModes& among) const {
@@ -76,9 +76,10 @@ StudyModes averagedModes(const StudyModes& readings, const ContrastOptions& opti
     double reach = 1;
     for (qsizetype i = 0; i < readings.size(); ++i) {
         Progress::checkpoint();
-        const auto group = std::find_if(groups.rbegin(), groups.rend(), [&](const StudyModes& each) {
-            return gap(each.first(), readings[i]) <= reach;
-        });
+        const auto group =
+            std::find_if(groups.rbegin(), groups.rend(), [&](const StudyModes& each) {
+                return gap(each.first(), readings[i]) <= reach;
+            });
         if (group != groups.rend()) {
             group->append(readings[i]);
         } else if (groups.size() < most) {
@@ -149,8 +150,7 @@ public:
         bool areApart = false;
         for (const StudyMode& mode : level) {
             const StudyMode& twin = baseline[gap.nearest(mode, baseline)];
-            const bool isSame =
-                gap(mode, twin) <= 1 && &level[gap.nearest(twin, level)] == &mode;
+            const bool isSame = gap(mode, twin) <= 1 && &level[gap.nearest(twin, level)] == &mode;
             areApart = areApart || gap(mode, twin) > 0;
             if (isSame || areFew)
                 twins.append({{index, mode, twin.value, !isSame}, twin});
@@ -183,10 +183,26 @@ public:
         for (const TwinModes& each : std::as_const(twins_))
             result_.pairs.append(each.pair);
         result_.offset = combinedOffset(parts_, weights_);
+        allowForUnevenChange();
         return result_;
     }
 
 private:
+    /// Each fit knows only its own block. Where the change differs between blocks, that must count
+    /// as scatter, just as it does among twins.
+    void allowForUnevenChange() {
+        if (parts_.size() < 2)
+            return;
+        Values changes;
+        for (const ContrastPair& pair : std::as_const(result_.pairs))
+            changes.append(pair.mode.value - pair.baselineValue);
+        const auto count = static_cast<double>(changes.size());
+        const Offset ofPairs{result_.offset.value, std::pow(standardDeviation(changes), 2) / count,
+                             count - 1};
+        if (ofPairs.halfWidth() > result_.offset.halfWidth())
+            result_.offset = ofPairs;
+    }
+
     void addFitted(int index, const ContrastBlock& block) {
         StudyModes baseline =
             averagedModes(block.baseline, options_, mostFittedModes, result_.wild);
@@ -257,7 +273,8 @@ private:
             }
         }
         if (count < 4 && freedom > 0) {
-            offset.variance = std::fmax(offset.variance, squares / freedom * shares / count / count);
+            offset.variance =
+                std::fmax(offset.variance, squares / freedom * shares / count / count);
             offset.freedom += freedom;
         }
         return offset;

@@ -40,4 +40,14 @@ int decimalsKnown(double value, double uncertainty) {
     return known > 1e-9 ? std::clamp(-static_cast<int>(std::floor(std::log10(known))), 0, 6) : 1;
 }
 
+int decimalsOfChange(double change, double uncertainty) {
+    int decimals = decimalsKnown(change, uncertainty);
+    const auto rounded = [&](double value) { return std::round(value * std::pow(10, decimals)); };
+    const int most = decimals + 2;
+    while (uncertainty > 1e-9 && decimals < most &&
+           rounded(std::abs(change)) == rounded(uncertainty))
+        ++decimals;
+    return decimals;
+}
+
 } // namespace dynomap

@@ -26,5 +26,7 @@ bool isBeyondChance(double square, double total, double freedom, qsizetype count
 
 /// Enough for two digits of an uncertainty that starts with 1 or 2, and else for one.
 int decimalsKnown(double value, double uncertainty);
+/// The same, and more where rounding would hide whether the interval holds zero.
+int decimalsOfChange(double change, double uncertainty);
 
 } // namespace dynomap

@@ -40,6 +40,7 @@ public:
                             .arg(study_.shown.label, study_.levels[study_.baseline].label));
         if (!held_.isEmpty())
             study_.notes.prepend(Text::tr("Held equal: %1.").arg(held_.join(", ")));
+        study_.notes = dependences_ + study_.notes;
         study_.notes.append(
             Text::tr("The interval comes from the scatter between points. With one run of each "
                      "level it cannot include drift from run to run or from day to day."));
@@ -66,7 +67,8 @@ private:
     }
 
     /// A block for each run of the level that has a counterpart; `runs` is told which.
-    [[nodiscard]] QList<ContrastBlock> blocksOf(int level, const Rows& held, QList<Rows>& runs) const {
+    [[nodiscard]] QList<ContrastBlock> blocksOf(int level, const Rows& held,
+                                                QList<Rows>& runs) const {
         const auto baselines = runsOf(study_.baseline, held);
         const auto own = runsOf(level, held);
         QList<ContrastBlock> blocks;
@@ -123,7 +125,8 @@ private:
             if (design_.runs[i].level != study_.baseline)
                 continue;
             level.points += static_cast<int>(response_.readings(i).size());
-            for (const StudyMode& mode : modesOfReadings(response_.readings(i), response_.options()))
+            for (const StudyMode& mode :
+                 modesOfReadings(response_.readings(i), response_.options()))
                 level.pairs.append(pairOf({0, mode, mode.value}, design_.runs[i],
                                           allRows(static_cast<int>(design_.others.size()))));
         }
@@ -162,6 +165,38 @@ private:
         for (const Rows& each : std::as_const(runs))
             unmatched -= readingsOf(each).size();
         remarkOn(level, contrast, unmatched);
+        remarkOnDependence(level);
+    }
+
+    /// Names the extremes among the other factors' levels, where chance cannot explain their gap.
+    void remarkOnDependence(const StudyLevel& level) {
+        QMap<QString, Values> changes;
+        for (const StudyPair& pair : level.pairs) {
+            if (!isBlank(pair.change))
+                changes[pair.others].append(100 * pair.change);
+        }
+        QStringList names = changes.keys();
+        names.removeIf([&](const QString& name) { return changes[name].size() < 3; });
+        if (names.size() < 2 || study_.needsDifference)
+            return;
+        std::ranges::sort(names, {}, [&](const QString& name) { return mean(changes[name]); });
+        const auto meanAt = [&](const QString& name) {
+            const auto count = static_cast<double>(changes[name].size());
+            return Offset{mean(changes[name]),
+                          std::pow(standardDeviation(changes[name]), 2) / count, count - 1};
+        };
+        const Offset low = meanAt(names.first());
+        const Offset high = meanAt(names.last());
+        const Offset halfGap =
+            combinedOffset({high, {-low.value, low.variance, low.freedom}}, {1, 1});
+        const double chance = 0.04 / static_cast<double>(names.size() * (names.size() - 1));
+        if (halfGap.value >
+            std::max(0.1, studentLimit(halfGap.freedom, chance) * std::sqrt(halfGap.variance)))
+            dependences_.append(
+                Text::tr("%1: the change depends on the other factors, from %2 % at %3 to %4 % at "
+                         "%5.")
+                    .arg(level.label, showFixed(low.value, 1), names.first(),
+                         showFixed(high.value, 1), names.last()));
     }
 
     void remarkOn(const StudyLevel& level, const Contrast& contrast, qsizetype unmatched) {
@@ -191,7 +226,7 @@ private:
     StudyResponse response_;
     Shown speed_, torque_;
     Study study_;
-    QStringList held_;
+    QStringList held_, dependences_;
 };
 
 } // namespace
@@ -213,8 +248,8 @@ QStringList usualStudyChannels(const QList<Subject>& sessions) {
     });
     if (torqueResponds && allHave("torque"))
         refs.append(ratedRef(sessions[0].reduction, "torque"));
-    for (const QStringList& choices : QList<QStringList>{{"bsfc"}, {"bs_nox", "nox"}, {"bs_co", "co"},
-                                       {"bs_hc", "hc"}, {"bs_pm", "smoke"}}) {
+    for (const QStringList& choices : QList<QStringList>{
+             {"bsfc"}, {"bs_nox", "nox"}, {"bs_co", "co"}, {"bs_hc", "hc"}, {"bs_pm", "smoke"}}) {
         if (const auto found = std::ranges::find_if(choices, allHave); found != choices.end())
             refs.append(*found);
     }

@@ -54,6 +54,10 @@ Study runStudy(const QList<Subject>& sessions, const StudyRequest& request);
 
 /// `level,points,change [%],uncertainty [%]` and a verdict; of several studies, the channel too.
 Table studyTable(const QList<Study>& studies);
+/// For people. The command's leading columns are fixed.
+Table withChannelFirst(Table table);
+/// Such as "+3.1 ± 0.4 %".
+QString signedChangeText(const Study& study, const StudyLevel& level);
 /// One for each level but the baseline. The notes are not among them.
 QStringList studySentences(const Study& study);
 

@@ -8,12 +8,13 @@ namespace dynomap {
 namespace {
 
 int percentDecimals(const StudyLevel& level) {
-    return std::min(2, decimalsKnown(100 * level.change, 100 * level.uncertainty));
+    return std::clamp(decimalsOfChange(100 * level.change, 100 * level.uncertainty), 1, 3);
 }
 
 /// "3.1 ± 0.4 %", without its sign.
 QString amountText(double value, double uncertainty, int decimals, const QString& unit) {
-    const QString reach = isBlank(uncertainty) ? QString() : " ± " + showFixed(uncertainty, decimals);
+    const QString reach =
+        isBlank(uncertainty) ? QString() : " ± " + showFixed(uncertainty, decimals);
     return (showFixed(std::abs(value), decimals) + reach + ' ' + unit).trimmed();
 }
 
@@ -23,7 +24,7 @@ QString changeText(const Study& study, const StudyLevel& level) {
     const Unit& unit = study.shown.unit;
     const double difference = level.difference / unit.scale;
     const double reach = level.differenceUncertainty / unit.scale;
-    return amountText(difference, reach, decimalsKnown(difference, reach), showUnit(unit.name));
+    return amountText(difference, reach, decimalsOfChange(difference, reach), showUnit(unit.name));
 }
 
 std::pair<QString, QString> verdictOn(const Study& study, int index) {
@@ -48,13 +49,12 @@ QString sentenceOn(const Study& study, const StudyLevel& level) {
     if (level.points == 0)
         return Text::tr("%1 has no readings of %2 that can be compared with %3.")
             .arg(name, channel, baseline);
-    const QString amount = changeText(study, level);
     if (level.isWithinScatter)
         return Text::tr("%1: the difference in %2 from %3 is within the scatter (%4).")
-            .arg(name, channel, baseline, (level.difference < 0 ? "−" : "+") + amount);
+            .arg(name, channel, baseline, signedChangeText(study, level));
     const QString found = (level.difference > 0 ? Text::tr("%1: %2 is %3 higher than with %4.")
                                                 : Text::tr("%1: %2 is %3 lower than with %4."))
-                              .arg(name, channel, amount, baseline);
+                              .arg(name, channel, changeText(study, level), baseline);
     return isBlank(level.differenceUncertainty)
                ? found + ' ' + Text::tr("The points are too few to tell that from scatter.")
                : found;
@@ -86,8 +86,8 @@ Table studyTable(const QList<Study>& studies) {
             channels.add(study.channel, study.shown.label);
             const double difference = level.difference / unit.scale;
             const double reach = level.differenceUncertainty / unit.scale;
-            differences.add(difference, decimalsKnown(difference, reach));
-            differenceReaches.add(reach, decimalsKnown(difference, reach));
+            differences.add(difference, decimalsOfChange(difference, reach));
+            differenceReaches.add(reach, decimalsOfChange(difference, reach));
             units.add(unit.name, showUnit(unit.name));
         }
         for (const QString& note : study.notes) {
@@ -104,11 +104,22 @@ Table studyTable(const QList<Study>& studies) {
         table.columns << differences << differenceReaches << units;
     if (!studies.isEmpty()) {
         const QString& baseline = studies[0].levels[studies[0].baseline].label;
-        table.title = studies.size() > 1 ? Text::tr("Change against %1").arg(baseline)
-                                         : Text::tr("Change in %1 against %2")
-                                               .arg(studies[0].shown.label, baseline);
+        table.title =
+            studies.size() > 1
+                ? Text::tr("Change against %1").arg(baseline)
+                : Text::tr("Change in %1 against %2").arg(studies[0].shown.label, baseline);
     }
     return table;
+}
+
+Table withChannelFirst(Table table) {
+    std::stable_partition(table.columns.begin(), table.columns.end(),
+                          [](const TableColumn& column) { return column.id == "channel"; });
+    return table;
+}
+
+QString signedChangeText(const Study& study, const StudyLevel& level) {
+    return (level.difference < 0 ? "−" : "+") + changeText(study, level);
 }
 
 QStringList studySentences(const Study& study) {

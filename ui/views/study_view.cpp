@@ -53,6 +53,7 @@ StudyView::StudyView(Document& document)
     addChoice("location", tr("Sample"));
 
     table_->setObjectName("studyTable");
+    table_->putNotesBeside();
     split_->addWidget(plot_);
     split_->addWidget(table_);
     split_->setStretchFactor(0, 1);
@@ -220,12 +221,9 @@ void StudyView::fitTable() {
     if (isSplitByHand_)
         return;
     const QTableWidget& view = table_->view();
-    const auto* notes = table_->findChild<QLabel*>();
-    const int rows = view.isHidden() ? 0
-                                     : view.horizontalHeader()->sizeHint().height() +
-                                           view.verticalHeader()->length() + 2 * view.frameWidth();
-    const int height = std::min(rows + (notes->isHidden() ? 0 : notes->heightForWidth(width())),
-                                split_->height() * 2 / 5);
+    const int rows = view.horizontalHeader()->sizeHint().height() +
+                     view.verticalHeader()->length() + 2 * view.frameWidth();
+    const int height = std::min(rows + fontMetrics().height() / 2, split_->height() / 3);
     split_->setSizes({split_->height() - split_->handleWidth() - height, height});
 }
 

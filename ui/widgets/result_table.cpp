@@ -7,6 +7,7 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QMimeData>
+#include <QScrollArea>
 
 namespace dynomap {
 
@@ -54,7 +55,7 @@ void ResultTable::setTable(const Table& table) {
         }
     }
     view_->resizeColumnsToContents();
-    QStringList shown = table.notes.mid(0, 3);
+    QStringList shown = table.notes.mid(0, hasNotesBeside_ ? -1 : 3);
     if (table.notes.size() > shown.size())
         shown.append(
             tr("Further notes, in the tooltip: %1.").arg(table.notes.size() - shown.size()));
@@ -63,6 +64,22 @@ void ResultTable::setTable(const Table& table) {
     notes_->setVisible(!shown.isEmpty());
     notes_->setAlignment(table.columns.isEmpty() ? Qt::AlignCenter : Qt::AlignLeft);
     view_->setVisible(!table.columns.isEmpty());
+}
+
+void ResultTable::putNotesBeside() {
+    hasNotesBeside_ = true;
+    auto* row = static_cast<QBoxLayout*>(layout());
+    auto* scroller = new QScrollArea;
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setWidgetResizable(true);
+    scroller->setMinimumWidth(fontMetrics().horizontalAdvance('x') * 30);
+    scroller->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    row->removeWidget(notes_);
+    scroller->setWidget(notes_);
+    view_->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
+    row->setDirection(QBoxLayout::LeftToRight);
+    row->setStretch(0, 0);
+    row->addWidget(scroller, 1);
 }
 
 void ResultTable::exportTable() {

@@ -17,11 +17,14 @@ public:
     [[nodiscard]] const Table& table() const { return table_; }
     [[nodiscard]] QTableWidget& view() const { return *view_; }
     void exportTable();
+    /// Shows all the notes beside the table, where height is scarcer than width.
+    void putNotesBeside();
 
 private:
     Table table_;
     QTableWidget* view_;
     class QLabel* notes_;
+    bool hasNotesBeside_ = false;
 };
 
 /// As a table for word processors and spreadsheets, and as tabbed text for the rest.
