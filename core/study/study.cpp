@@ -172,8 +172,8 @@ private:
     void remarkOnDependence(const StudyLevel& level) {
         QMap<QString, Values> changes;
         for (const StudyPair& pair : level.pairs) {
-            if (!isBlank(pair.change))
-                changes[pair.others].append(100 * pair.change);
+            if (pair.change > -1)
+                changes[pair.others].append(std::log1p(pair.change));
         }
         QStringList names = changes.keys();
         names.removeIf([&](const QString& name) { return changes[name].size() < 3; });
@@ -191,12 +191,12 @@ private:
             combinedOffset({high, {-low.value, low.variance, low.freedom}}, {1, 1});
         const double chance = 0.04 / static_cast<double>(names.size() * (names.size() - 1));
         if (halfGap.value >
-            std::max(0.1, studentLimit(halfGap.freedom, chance) * std::sqrt(halfGap.variance)))
+            std::max(0.001, studentLimit(halfGap.freedom, chance) * std::sqrt(halfGap.variance)))
             dependences_.append(
                 Text::tr("%1: the change depends on the other factors, from %2 % at %3 to %4 % at "
                          "%5.")
-                    .arg(level.label, showFixed(low.value, 1), names.first(),
-                         showFixed(high.value, 1), names.last()));
+                    .arg(level.label, showFixed(100 * std::expm1(low.value), 1), names.first(),
+                         showFixed(100 * std::expm1(high.value), 1), names.last()));
     }
 
     void remarkOn(const StudyLevel& level, const Contrast& contrast, qsizetype unmatched) {

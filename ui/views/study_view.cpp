@@ -11,6 +11,7 @@
 #include <QHeaderView>
 #include <QMenu>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QSplitter>
 
 namespace dynomap {
@@ -223,7 +224,8 @@ void StudyView::fitTable() {
     const QTableWidget& view = table_->view();
     const int rows = view.horizontalHeader()->sizeHint().height() +
                      view.verticalHeader()->length() + 2 * view.frameWidth();
-    const int height = std::min(rows + fontMetrics().height() / 2, split_->height() / 3);
+    const int height =
+        std::min(rows + view.horizontalScrollBar()->sizeHint().height(), split_->height() / 3);
     split_->setSizes({split_->height() - split_->handleWidth() - height, height});
 }
 

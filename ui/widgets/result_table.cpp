@@ -55,31 +55,32 @@ void ResultTable::setTable(const Table& table) {
         }
     }
     view_->resizeColumnsToContents();
-    QStringList shown = table.notes.mid(0, hasNotesBeside_ ? -1 : 3);
+    QStringList shown = table.notes.mid(0, scroller_ != nullptr ? -1 : 3);
     if (table.notes.size() > shown.size())
         shown.append(
             tr("Further notes, in the tooltip: %1.").arg(table.notes.size() - shown.size()));
     notes_->setText(shown.join('\n'));
     notes_->setToolTip(literalHtml(table.notes.mid(0, 40).join('\n')));
     notes_->setVisible(!shown.isEmpty());
+    if (scroller_ != nullptr)
+        scroller_->setVisible(!shown.isEmpty());
     notes_->setAlignment(table.columns.isEmpty() ? Qt::AlignCenter : Qt::AlignLeft);
     view_->setVisible(!table.columns.isEmpty());
 }
 
 void ResultTable::putNotesBeside() {
-    hasNotesBeside_ = true;
     auto* row = static_cast<QBoxLayout*>(layout());
-    auto* scroller = new QScrollArea;
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setWidgetResizable(true);
-    scroller->setMinimumWidth(fontMetrics().horizontalAdvance('x') * 30);
-    scroller->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    scroller_ = new QScrollArea;
+    scroller_->setFrameShape(QFrame::NoFrame);
+    scroller_->setWidgetResizable(true);
+    scroller_->setMinimumWidth(fontMetrics().horizontalAdvance('x') * 30);
+    scroller_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     row->removeWidget(notes_);
-    scroller->setWidget(notes_);
+    scroller_->setWidget(notes_);
     view_->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
     row->setDirection(QBoxLayout::LeftToRight);
     row->setStretch(0, 0);
-    row->addWidget(scroller, 1);
+    row->addWidget(scroller_, 1);
 }
 
 void ResultTable::exportTable() {

@@ -24,7 +24,7 @@ private:
     Table table_;
     QTableWidget* view_;
     class QLabel* notes_;
-    bool hasNotesBeside_ = false;
+    class QScrollArea* scroller_ = nullptr; ///< Of notes beside the table.
 };
 
 /// As a table for word processors and spreadsheets, and as tabbed text for the rest.
