@@ -5413,6 +5413,614 @@ Eingebaute Eingaben: %1.</translation>
         <source>Expected RMS error of the map, to within a factor of two: %1 now, %2 with the planned points (%3).</source>
         <translation>Erwarteter RMS-Fehler des Kennfelds, auf den Faktor zwei genau: jetzt %1, mit den geplanten Punkten (%3) %2.</translation>
     </message>
+    <message>
+        <source>Only these points, as in the table&apos;s filter; may be repeated.</source>
+        <translation>Nur diese Punkte, wie im Filter der Tabelle; wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Add the differences from this engine, session or level.</source>
+        <translation>Die Differenzen zu diesem Motor, dieser Messreihe oder dieser Stufe hinzufügen.</translation>
+    </message>
+    <message>
+        <source>The filter leaves that point out.</source>
+        <translation>Der Filter lässt diesen Punkt aus.</translation>
+    </message>
+    <message>
+        <source>To join them under the first session&apos;s settings: add --keep-settings</source>
+        <translation>Um sie mit den Einstellungen der ersten Messreihe zusammenzuführen: --keep-settings angeben</translation>
+    </message>
+    <message>
+        <source>With --append or --join: where settings differ, use the first session&apos;s.</source>
+        <translation>Mit --append oder --join: bei abweichenden Einstellungen die der ersten Messreihe verwenden.</translation>
+    </message>
+    <message>
+        <source>Make a session for each level of a column.</source>
+        <translation>Für jede Stufe einer Spalte eine Messreihe anlegen.</translation>
+    </message>
+    <message>
+        <source>Make one session, with the inputs&apos; names as the factor NAME.</source>
+        <translation>Eine einzige Messreihe anlegen, mit den Namen der Eingaben als Faktor NAME.</translation>
+    </message>
+    <message>
+        <source>Give either --append or --split-by.</source>
+        <translation>Geben Sie entweder --append oder --split-by an.</translation>
+    </message>
+    <message>
+        <source>No point meets the filter %1.</source>
+        <translation>Kein Punkt erfüllt den Filter %1.</translation>
+    </message>
+    <message>
+        <source>Its stored filter selects %1 of %2 points: %3. For all, add --where &apos;&apos;.</source>
+        <translation>Ihr gespeicherter Filter wählt %1 von %2 Punkten: %3. Für alle geben Sie --where &apos;&apos; an.</translation>
+    </message>
+    <message>
+        <source>The filter is stored with the session; --where &apos;&apos; sets it aside.</source>
+        <translation>Der Filter ist mit der Messreihe gespeichert; --where &apos;&apos; setzt ihn außer Kraft.</translation>
+    </message>
+    <message>
+        <source>inspect reads cells, not points, and so takes no --where.</source>
+        <translation>inspect liest Zellen, keine Punkte, und nimmt daher kein --where.</translation>
+    </message>
+    <message>
+        <source>What a fuel, a part or a setting changed</source>
+        <translation>Was ein Kraftstoff, ein Bauteil oder eine Einstellung verändert hat</translation>
+    </message>
+    <message>
+        <source>For study:ID, the factor whose levels are compared.</source>
+        <translation>Für study:ID der Faktor, dessen Stufen verglichen werden.</translation>
+    </message>
+    <message>
+        <source>For study:ID, the level that the others are compared with.</source>
+        <translation>Für study:ID die Stufe, mit der die anderen verglichen werden.</translation>
+    </message>
+    <message>
+        <source>--by and --baseline are for the figure study:ID.</source>
+        <translation>--by und --baseline gelten für das Diagramm study:ID.</translation>
+    </message>
+    <message>
+        <source>Taken as varied on purpose: %1. --set factors=none takes the points as one test.</source>
+        <translation>Als gezielt variiert erkannt: %1. Mit --set factors=none gelten die Punkte als ein Versuch.</translation>
+    </message>
+    <message>
+        <source>Factors: %1.</source>
+        <translation>Faktoren: %1.</translation>
+    </message>
+    <message>
+        <source>This is for %1 only, the first of %2 levels. Choose another with --where.</source>
+        <translation>Dies gilt nur für %1, die erste von %2 Stufen. Wählen Sie mit --where eine andere.</translation>
+    </message>
+    <message>
+        <source>The factor; without it, each input is a level.</source>
+        <translation>Der Faktor; ohne ihn ist jede Eingabe eine Stufe.</translation>
+    </message>
+    <message>
+        <source>The level to compare with.</source>
+        <translation>Die Stufe, mit der verglichen wird.</translation>
+    </message>
+    <message>
+        <source>What to compare; may be repeated.</source>
+        <translation>Was verglichen wird; mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>The best level of a numeric factor at each operating point.</source>
+        <translation>Die beste Stufe eines numerischen Faktors an jedem Betriebspunkt.</translation>
+    </message>
+    <message>
+        <source>An optimum is of one channel.</source>
+        <translation>Ein Optimum gilt für einen einzigen Kanal.</translation>
+    </message>
+    <message>
+        <source>The filter leaves no point to show.</source>
+        <translation>Der Filter lässt keinen Punkt zum Anzeigen übrig.</translation>
+    </message>
+    <message>
+        <source>%1, by %2</source>
+        <translation>%1, nach %2</translation>
+    </message>
+    <message>
+        <source>A difference map needs exactly two levels, and there are %1. Filter the points down to two.</source>
+        <translation>Ein Differenzkennfeld braucht genau zwei Stufen, es gibt aber %1. Filtern Sie die Punkte auf zwei Stufen.</translation>
+    </message>
+    <message>
+        <source>%1 (right axis)</source>
+        <translation>%1 (rechte Achse)</translation>
+    </message>
+    <message>
+        <source>The channels on the right axis must share a unit, and one channel must stay on the left.</source>
+        <translation>Die Kanäle der rechten Achse müssen dieselbe Einheit haben, und ein Kanal muss links bleiben.</translation>
+    </message>
+    <message>
+        <source>These have no full-load point: %1.</source>
+        <translation>Diese haben keinen Volllastpunkt: %1.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 of %2 levels are shown. Filter the points to see the others.</source>
+        <translation>Nur die ersten %1 von %2 Stufen werden gezeigt. Filtern Sie die Punkte, um die übrigen zu sehen.</translation>
+    </message>
+    <message>
+        <source>Against load, only %1 is shown. The single figures show every speed.</source>
+        <translation>Über der Last wird nur %1 gezeigt. Die einzelnen Diagramme zeigen jede Drehzahl.</translation>
+    </message>
+    <message>
+        <source>Too few for a band</source>
+        <translation>Zu wenige für ein Streuband</translation>
+    </message>
+    <message>
+        <source>Lowest to highest</source>
+        <translation>Kleinster bis größter Wert</translation>
+    </message>
+    <message>
+        <source>The band is drawn where half of the curves reach, and at least three.</source>
+        <translation>Das Streuband wird dort gezeichnet, wohin die Hälfte der Kurven reicht, mindestens aber drei.</translation>
+    </message>
+    <message>
+        <source>Speeds within %1 % of each other share a panel.</source>
+        <translation>Drehzahlen, die höchstens %1 % auseinanderliegen, teilen sich ein Feld.</translation>
+    </message>
+    <message>
+        <source>No room for %1. Choose a speed to see it.</source>
+        <translation>Kein Platz für %1. Wählen Sie eine Drehzahl, um sie zu sehen.</translation>
+    </message>
+    <message>
+        <source>No two were run along the same line of constant speed.</source>
+        <translation>Keine zwei wurden bei derselben konstanten Drehzahl gefahren.</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Nur %1</translation>
+    </message>
+    <message>
+        <source>Other speeds</source>
+        <translation>Andere Drehzahlen</translation>
+    </message>
+    <message>
+        <source>Without a point here: %1.</source>
+        <translation>Hier ohne Punkt: %1.</translation>
+    </message>
+    <message>
+        <source>baseline</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>mean change with its 95 % interval</source>
+        <translation>mittlere Änderung mit 95-%-Intervall</translation>
+    </message>
+    <message>
+        <source>No point was compared at this speed.</source>
+        <translation>Bei dieser Drehzahl wurde kein Punkt verglichen.</translation>
+    </message>
+    <message>
+        <source>the baseline is interpolated where loads differ</source>
+        <translation>bei abweichender Last ist die Basis interpoliert</translation>
+    </message>
+    <message>
+        <source>%1 of %2 panels</source>
+        <translation>%1 von %2 Teildiagrammen</translation>
+    </message>
+    <message>
+        <source>There are too many operating points for bars. Choose one speed, or one level of the other factors, or show curves.</source>
+        <translation>Für Balken sind es zu viele Betriebspunkte. Wählen Sie eine Drehzahl oder eine Stufe der anderen Faktoren, oder zeigen Sie Kurven.</translation>
+    </message>
+    <message>
+        <source>A trade-off needs two different channels.</source>
+        <translation>Ein Zielkonflikt braucht zwei verschiedene Kanäle.</translation>
+    </message>
+    <message>
+        <source>%1 by %2: change against %3</source>
+        <translation>%1 nach %2: Änderung gegenüber %3</translation>
+    </message>
+    <message>
+        <source>%1: change against %2</source>
+        <translation>%1: Änderung gegenüber %2</translation>
+    </message>
+    <message>
+        <source>%1 change</source>
+        <translation>Änderung %1</translation>
+    </message>
+    <message>
+        <source>Optimum, interval unknown</source>
+        <translation>Optimum, Intervall unbekannt</translation>
+    </message>
+    <message>
+        <source>Optimum with its 95 % interval</source>
+        <translation>Optimum mit 95-%-Intervall</translation>
+    </message>
+    <message>
+        <source>highest at %1</source>
+        <translation>am höchsten bei %1</translation>
+    </message>
+    <message>
+        <source>lowest at %1</source>
+        <translation>am niedrigsten bei %1</translation>
+    </message>
+    <message>
+        <source>Fitted curve</source>
+        <translation>Ausgleichskurve</translation>
+    </message>
+    <message>
+        <source>A sweep needs a numeric factor, with three or more levels at one operating point.</source>
+        <translation>Eine Variation braucht einen numerischen Faktor mit mindestens drei Stufen an einem Betriebspunkt.</translation>
+    </message>
+    <message>
+        <source>mean change against %1 at all speeds, with 95 % intervals</source>
+        <translation>mittlere Änderung gegenüber %1 bei allen Drehzahlen, mit 95-%-Intervallen</translation>
+    </message>
+    <message>
+        <source>%1, within the uncertainty</source>
+        <translation>%1, innerhalb der Unsicherheit</translation>
+    </message>
+    <message>
+        <source>Differences are from %1.</source>
+        <translation>Die Differenzen beziehen sich auf %1.</translation>
+    </message>
+    <message>
+        <source>≈ is within the uncertainty.</source>
+        <translation>≈ liegt innerhalb der Unsicherheit.</translation>
+    </message>
+    <message>
+        <source>* is beyond the 95 % uncertainty that repeats, stated accuracies or the map give; for unmarked ones it is not known.</source>
+        <translation>* liegt außerhalb der 95-%-Unsicherheit aus Wiederholungen, angegebenen Genauigkeiten oder dem Kennfeld; bei nicht markierten ist das unbekannt.</translation>
+    </message>
+    <message>
+        <source>Too few repeats or stated accuracies tell whether they are more than scatter.</source>
+        <translation>Es gibt zu wenige Wiederholungen oder angegebene Genauigkeiten, um sie von Streuung zu unterscheiden.</translation>
+    </message>
+    <message>
+        <source>within the uncertainty</source>
+        <translation>innerhalb der Unsicherheit</translation>
+    </message>
+    <message>
+        <source>beyond the uncertainty</source>
+        <translation>außerhalb der Unsicherheit</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Bewertung</translation>
+    </message>
+    <message>
+        <source>Fuel study (made up)</source>
+        <translation>Kraftstoffstudie (erfunden)</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Faktoren</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; depends on the other points, so it cannot be a factor.</source>
+        <translation>„%1“ hängt von den anderen Punkten ab und kann daher kein Faktor sein.</translation>
+    </message>
+    <message>
+        <source>%1 not stated</source>
+        <translation>%1 nicht angegeben</translation>
+    </message>
+    <message>
+        <source>The factors have more than %1 combinations of levels, so the points are not split by them.</source>
+        <translation>Die Faktoren haben mehr als %1 Stufenkombinationen; die Punkte werden daher nicht danach getrennt.</translation>
+    </message>
+    <message>
+        <source>There is no column &quot;%1&quot;. There are: %2.</source>
+        <translation>Es gibt keine Spalte „%1“. Vorhanden: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; fits several columns: %2.</source>
+        <translation>„%1“ passt auf mehrere Spalten: %2.</translation>
+    </message>
+    <message>
+        <source>A factor needs from 2 to %1 levels, and &quot;%2&quot; has %3.</source>
+        <translation>Ein Faktor braucht 2 bis %1 Stufen; „%2“ hat %3.</translation>
+    </message>
+    <message>
+        <source>There are: %1.</source>
+        <translation>Vorhanden: %1.</translation>
+    </message>
+    <message>
+        <source>There is no column &quot;%1&quot;.</source>
+        <translation>Es gibt keine Spalte „%1“.</translation>
+    </message>
+    <message>
+        <source>Nearest names: %1.</source>
+        <translation>Ähnliche Namen: %1.</translation>
+    </message>
+    <message>
+        <source>No point has &quot;%1&quot; under &quot;%2&quot;.</source>
+        <translation>Kein Punkt hat „%1“ unter „%2“.</translation>
+    </message>
+    <message>
+        <source>The filter cannot be read from &quot;%1&quot; on.</source>
+        <translation>Der Filter ist ab „%1“ nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>A closing bracket is missing.</source>
+        <translation>Eine schließende Klammer fehlt.</translation>
+    </message>
+    <message>
+        <source>A closing quotation mark is missing.</source>
+        <translation>Ein schließendes Anführungszeichen fehlt.</translation>
+    </message>
+    <message>
+        <source>The filter has too many brackets.</source>
+        <translation>Der Filter hat zu viele Klammern.</translation>
+    </message>
+    <message>
+        <source>A condition is missing, such as speed &gt; 2000.</source>
+        <translation>Eine Bedingung fehlt, etwa Drehzahl &gt; 2000.</translation>
+    </message>
+    <message>
+        <source>No text in the table contains &quot;%1&quot;.</source>
+        <translation>Kein Text in der Tabelle enthält „%1“.</translation>
+    </message>
+    <message>
+        <source>A value is missing.</source>
+        <translation>Ein Wert fehlt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes one number, not a list.</source>
+        <translation>„%1“ verlangt eine Zahl, keine Liste.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points: %3</source>
+        <translation>%1 von %2 Punkten: %3</translation>
+    </message>
+    <message>
+        <source>These columns were filled from each joined session&apos;s fuel settings, with typical values where it stated none: %1.</source>
+        <translation>Diese Spalten wurden aus den Kraftstoffangaben der zusammengeführten Messreihen gefüllt, bei fehlenden Angaben mit typischen Werten: %1.</translation>
+    </message>
+    <message>
+        <source>Joining needs two sessions at least.</source>
+        <translation>Zum Zusammenführen sind mindestens zwei Messreihen nötig.</translation>
+    </message>
+    <message>
+        <source>The factor needs a name, without a semicolon.</source>
+        <translation>Der Faktor braucht einen Namen, ohne Semikolon.</translation>
+    </message>
+    <message>
+        <source>These results of &quot;%1&quot; would change: %2.</source>
+        <translation>Diese Ergebnisse von „%1“ würden sich ändern: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; would take over from another session: %2.</source>
+        <translation>„%1“ würde von einer anderen Messreihe übernehmen: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has only one level, so there is nothing to split.</source>
+        <translation>„%1“ hat nur eine Stufe; es gibt nichts aufzuteilen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has more than %2 levels, too many to split by.</source>
+        <translation>„%1“ hat mehr als %2 Stufen, zu viele zum Aufteilen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not name exactly one of these: %2.</source>
+        <translation>„%1“ bezeichnet nicht genau einen dieser Einträge: %2.</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>A study needs two sessions, or a column that was varied on purpose, such as the fuel. No column of %1 is known as a factor.</source>
+        <translation>Eine Studie braucht zwei Messreihen oder eine gezielt variierte Spalte, etwa den Kraftstoff. Keine Spalte von %1 ist als Faktor bekannt.</translation>
+    </message>
+    <message>
+        <source>A study needs a session with points.</source>
+        <translation>Eine Studie braucht eine Messreihe mit Punkten.</translation>
+    </message>
+    <message>
+        <source>%1 has fewer than two levels among the points in use, so there is nothing to compare.</source>
+        <translation>%1 hat unter den verwendeten Punkten weniger als zwei Stufen; es gibt nichts zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>A percentage of °C or °F means nothing, so go by the difference. The percentage is of the absolute temperature.</source>
+        <translation>Prozent von °C oder °F sagen nichts aus; halten Sie sich an die Differenz. Die Prozentangabe bezieht sich auf die absolute Temperatur.</translation>
+    </message>
+    <message>
+        <source>Torque moved with the setting, so only speed is held equal.</source>
+        <translation>Das Drehmoment folgte der Einstellung, daher wird nur die Drehzahl gleich gehalten.</translation>
+    </message>
+    <message>
+        <source>Compared at full load, at equal speed.</source>
+        <translation>Verglichen bei Volllast und gleicher Drehzahl.</translation>
+    </message>
+    <message>
+        <source>Compared at the highest load that was run at each speed. That says something about the engine only if it was full load.</source>
+        <translation>Verglichen bei der höchsten gefahrenen Last jeder Drehzahl. Über den Motor sagt das nur etwas aus, wenn es Volllast war.</translation>
+    </message>
+    <message>
+        <source>The samples of a time log are not steady points and follow each other, so the interval may be too narrow.</source>
+        <translation>Die Abtastwerte einer Zeitaufzeichnung sind keine stationären Punkte und hängen voneinander ab; das Intervall kann daher zu eng sein.</translation>
+    </message>
+    <message>
+        <source>Points at next to no load are left out: %1.</source>
+        <translation>Punkte fast ohne Last sind ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Many readings are near zero or below, so the percentage is that of the means, and not a mean of the points&apos; percentages.</source>
+        <translation>Viele Messwerte liegen nahe null oder darunter. Die Prozentangabe vergleicht daher die Mittelwerte und ist kein Mittel der Prozentwerte der Punkte.</translation>
+    </message>
+    <message>
+        <source>Readings near zero or below have no percentage and are left out: %1.</source>
+        <translation>Messwerte nahe null oder darunter haben keinen Prozentwert und sind ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>No level has readings of %1 at a speed and load within those of the baseline %2, so there is nothing to compare.</source>
+        <translation>Keine Stufe hat Messwerte von %1 im Drehzahl- und Lastbereich der Basis %2; es gibt nichts zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>Held equal: %1.</source>
+        <translation>Gleich gehalten: %1.</translation>
+    </message>
+    <message>
+        <source>The interval comes from the scatter between points. With one run of each level it cannot include drift from run to run or from day to day.</source>
+        <translation>Das Intervall folgt aus der Streuung zwischen den Punkten. Mit einem Lauf je Stufe kann es keine Drift von Lauf zu Lauf oder von Tag zu Tag enthalten.</translation>
+    </message>
+    <message>
+        <source>%1 could not be held equal, as it changed along with %2. The data cannot tell their effects apart.</source>
+        <translation>%1 ließ sich nicht gleich halten, da es sich zusammen mit %2 änderte. Die Daten können die Wirkungen nicht trennen.</translation>
+    </message>
+    <message>
+        <source>%1: the change depends on the other factors, from %2 % at %3 to %4 % at %5.</source>
+        <translation>%1: Die Änderung hängt von den anderen Faktoren ab, von %2 % bei %3 bis %4 % bei %5.</translation>
+    </message>
+    <message>
+        <source>Where the levels were not run at the same points, they are compared through a smooth fit, whose error is in the interval.</source>
+        <translation>Wo die Stufen nicht an denselben Punkten gefahren wurden, werden sie über eine glatte Anpassung verglichen, deren Fehler im Intervall enthalten ist.</translation>
+    </message>
+    <message>
+        <source>%1: points beyond the baseline&apos;s speeds and loads are left out: %2.</source>
+        <translation>%1: Punkte außerhalb der Drehzahlen und Lasten der Basis sind ausgelassen: %2.</translation>
+    </message>
+    <message>
+        <source>%1: points for which the baseline was not run with the other factors equal are left out: %2.</source>
+        <translation>%1: Punkte, zu denen die Basis nicht mit gleichen anderen Faktoren gefahren wurde, sind ausgelassen: %2.</translation>
+    </message>
+    <message>
+        <source>%1: left out, as the change there is far from that at all other points: %2. Check those readings.</source>
+        <translation>%1: ausgelassen, da die Änderung dort weit von der aller anderen Punkte abweicht: %2. Prüfen Sie diese Messwerte.</translation>
+    </message>
+    <message>
+        <source>not compared</source>
+        <translation>nicht verglichen</translation>
+    </message>
+    <message>
+        <source>scatter unknown</source>
+        <translation>Streuung unbekannt</translation>
+    </message>
+    <message>
+        <source>within the scatter</source>
+        <translation>innerhalb der Streuung</translation>
+    </message>
+    <message>
+        <source>higher</source>
+        <translation>höher</translation>
+    </message>
+    <message>
+        <source>lower</source>
+        <translation>niedriger</translation>
+    </message>
+    <message>
+        <source>%1 has no readings of %2 that can be compared with %3.</source>
+        <translation>%1 hat keine Messwerte von %2, die sich mit %3 vergleichen lassen.</translation>
+    </message>
+    <message>
+        <source>%1: the difference in %2 from %3 is within the scatter (%4).</source>
+        <translation>%1: Der Unterschied in %2 zu %3 liegt innerhalb der Streuung (%4).</translation>
+    </message>
+    <message>
+        <source>%1: %2 is %3 higher than with %4.</source>
+        <translation>%1: %2 ist %3 höher als mit %4.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is %3 lower than with %4.</source>
+        <translation>%1: %2 ist %3 niedriger als mit %4.</translation>
+    </message>
+    <message>
+        <source>The points are too few to tell that from scatter.</source>
+        <translation>Es sind zu wenige Punkte, um das von Streuung zu unterscheiden.</translation>
+    </message>
+    <message>
+        <source>95 % interval, ±</source>
+        <translation>95-%-Intervall, ±</translation>
+    </message>
+    <message>
+        <source>Change against %1</source>
+        <translation>Änderung gegenüber %1</translation>
+    </message>
+    <message>
+        <source>Change in %1 against %2</source>
+        <translation>Änderung von %1 gegenüber %2</translation>
+    </message>
+    <message>
+        <source>maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>no turn within the sweep</source>
+        <translation>kein Extremwert im variierten Bereich</translation>
+    </message>
+    <message>
+        <source>no turn beyond the scatter</source>
+        <translation>kein Extremwert jenseits der Streuung</translation>
+    </message>
+    <message>
+        <source>too few points to tell a turn from scatter</source>
+        <translation>zu wenige Punkte, um einen Extremwert von Streuung zu unterscheiden</translation>
+    </message>
+    <message>
+        <source>An optimum needs three numeric levels or more at one operating point of a session, which %1 does not have.</source>
+        <translation>Ein Optimum braucht mindestens drei numerische Stufen an einem Betriebspunkt einer Messreihe; %1 hat sie nicht.</translation>
+    </message>
+    <message>
+        <source>Optimum of %1 over %2</source>
+        <translation>Optimum von %1 über %2</translation>
+    </message>
+    <message>
+        <source>Mean torque</source>
+        <translation>Mittleres Drehmoment</translation>
+    </message>
+    <message>
+        <source>Operating point</source>
+        <translation>Betriebspunkt</translation>
+    </message>
+    <message>
+        <source>Only the points where %1</source>
+        <translation>Nur die Punkte mit %1</translation>
+    </message>
+    <message>
+        <source>Looking for factors…</source>
+        <translation>Faktoren werden gesucht…</translation>
+    </message>
+    <message>
+        <source>This session has no factor. To make a column one, right-click its header and tick Factor.</source>
+        <translation>Diese Messreihe hat keinen Faktor. Um eine Spalte dazu zu machen, klicken Sie mit der rechten Maustaste auf ihren Kopf und haken Sie „Faktor“ an.</translation>
+    </message>
+    <message>
+        <source>Split session</source>
+        <translation>Messreihe aufteilen</translation>
+    </message>
+    <message>
+        <source>A session for each level takes the place of this one.</source>
+        <translation>An die Stelle dieser Messreihe tritt je eine für jede Stufe.</translation>
+    </message>
+    <message>
+        <source>Tick the sessions to join, two at least, in the list of engines.</source>
+        <translation>Haken Sie in der Liste der Motoren mindestens zwei Messreihen zum Zusammenführen an.</translation>
+    </message>
+    <message>
+        <source>Join sessions</source>
+        <translation>Messreihen zusammenführen</translation>
+    </message>
+    <message>
+        <source>One session takes the place of the ticked ones. Their names become the levels of a factor.</source>
+        <translation>Eine Messreihe tritt an die Stelle der angehakten. Deren Namen werden die Stufen eines Faktors.</translation>
+    </message>
+    <message>
+        <source>Name of the factor</source>
+        <translation>Name des Faktors</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Ticked sessions can be compared without joining them.</source>
+        <translation>Angehakte Messreihen lassen sich auch vergleichen, ohne sie zusammenzuführen.</translation>
+    </message>
+    <message>
+        <source>Join under the first session&apos;s settings</source>
+        <translation>Mit den Einstellungen der ersten Messreihe zusammenführen</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::BoundaryTool</name>
@@ -5487,10 +6095,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Messreihe</translation>
     </message>
     <message>
-        <source>less</source>
-        <translation>minus</translation>
-    </message>
-    <message>
         <source>In percent</source>
         <translation>In Prozent</translation>
     </message>
@@ -5505,6 +6109,10 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>To compare, tick two or more sessions on the left. The curves and maps then show them together too.</source>
         <translation>Haken Sie zum Vergleichen links zwei oder mehr Messreihen an. Auch Kurven und Kennfelder zeigen sie dann gemeinsam.</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Basis</translation>
     </message>
 </context>
 <context>
@@ -5572,6 +6180,46 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Error bars</source>
         <translation>Fehlerbalken</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>und</translation>
+    </message>
+    <message>
+        <source>Right axis</source>
+        <translation>Rechte Achse</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Anordnung</translation>
+    </message>
+    <message>
+        <source>On top</source>
+        <translation>Im Vordergrund</translation>
+    </message>
+    <message>
+        <source>By unit</source>
+        <translation>Nach Einheit</translation>
+    </message>
+    <message>
+        <source>A panel per speed</source>
+        <translation>Ein Feld je Drehzahl</translation>
+    </message>
+    <message>
+        <source>Every curve</source>
+        <translation>Jede Kurve</translation>
+    </message>
+    <message>
+        <source>Scatter band</source>
+        <translation>Streuband</translation>
+    </message>
+    <message>
+        <source>All in one</source>
+        <translation>Alles in einem</translation>
+    </message>
+    <message>
+        <source>Current session</source>
+        <translation>Aktuelle Messreihe</translation>
     </message>
 </context>
 <context>
@@ -5659,6 +6307,10 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>%1: &quot;%2&quot; must be a number above zero.</source>
         <translation>%1: „%2“ muss eine Zahl größer als null sein.</translation>
+    </message>
+    <message>
+        <source>Factor level</source>
+        <translation>Faktorstufe</translation>
     </message>
 </context>
 <context>
@@ -5753,6 +6405,49 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Append under this session&apos;s settings</source>
         <translation>Mit den Einstellungen dieser Messreihe anhängen</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::FilterBar</name>
+    <message>
+        <source>Filter, such as: speed = 2000 and torque &gt; 100</source>
+        <translation>Filter, etwa: speed = 2000 and torque &gt; 100</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Selects points for the table, figures, maps and exports.</source>
+        <translation>Wählt die Punkte für Tabelle, Diagramme, Kennfelder und Exporte.</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Tick the levels and speeds to show</source>
+        <translation>Die anzuzeigenden Stufen und Drehzahlen anhaken</translation>
+    </message>
+    <message>
+        <source>All points are shown.</source>
+        <translation>Alle Punkte werden gezeigt.</translation>
+    </message>
+    <message>
+        <source>Still in force: %1</source>
+        <translation>Weiterhin gilt: %1</translation>
+    </message>
+    <message>
+        <source>Change filter</source>
+        <translation>Filter ändern</translation>
+    </message>
+    <message>
+        <source>This session has no factors and no speed lines.</source>
+        <translation>Diese Messreihe hat weder Faktoren noch Drehzahllinien.</translation>
+    </message>
+    <message>
+        <source>Show all points</source>
+        <translation>Alle Punkte zeigen</translation>
     </message>
 </context>
 <context>
@@ -6366,6 +7061,22 @@ Eingebaute Eingaben: %1.</translation>
         <source>Stop fo&amp;llowing</source>
         <translation>Verfol&amp;gen beenden</translation>
     </message>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>&amp;Session</source>
+        <translation>&amp;Messreihe</translation>
+    </message>
+    <message>
+        <source>&amp;Split by a factor…</source>
+        <translation>Nach einem Faktor &amp;aufteilen…</translation>
+    </message>
+    <message>
+        <source>&amp;Join the ticked sessions…</source>
+        <translation>Angehakte Messreihen &amp;zusammenführen…</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::Manual</name>
@@ -6468,6 +7179,14 @@ Eingebaute Eingaben: %1.</translation>
         <source>Kept in the fit (%1)…</source>
         <translation>Im Kennfeld behalten (%1)…</translation>
     </message>
+    <message>
+        <source>Factor level</source>
+        <translation>Faktorstufe</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Nebeneinander</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::PlanBar</name>
@@ -6522,6 +7241,10 @@ Eingebaute Eingaben: %1.</translation>
         <source>Set aside as impossible. Its finding says why.</source>
         <translation>Als unmöglich außer Betracht. Der Befund nennt den Grund.</translation>
     </message>
+    <message>
+        <source>A factor: points at different levels are kept apart.</source>
+        <translation>Ein Faktor: Punkte verschiedener Stufen bleiben getrennt.</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::PointTable</name>
@@ -6532,14 +7255,6 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Results</source>
         <translation>Ergebnisse</translation>
-    </message>
-    <message>
-        <source>Filter, such as: speed = 2000 and torque &gt; 100</source>
-        <translation>Filter, etwa: speed = 2000 and torque &gt; 100</translation>
-    </message>
-    <message>
-        <source>Filter</source>
-        <translation>Filter</translation>
     </message>
     <message>
         <source>Points: %1</source>
@@ -6733,6 +7448,18 @@ Eingebaute Eingaben: %1.</translation>
         <source>Mark full load</source>
         <translation>Volllast markieren</translation>
     </message>
+    <message>
+        <source>(and %1 outside the filter)</source>
+        <translation>(und %1 außerhalb des Filters)</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Change factors</source>
+        <translation>Faktoren ändern</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::ProbeView</name>
@@ -6862,6 +7589,14 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Delete session</source>
         <translation>Messreihe löschen</translation>
+    </message>
+    <message>
+        <source>Tick all</source>
+        <translation>Alle anhaken</translation>
+    </message>
+    <message>
+        <source>Untick all</source>
+        <translation>Alle Haken entfernen</translation>
     </message>
 </context>
 <context>
@@ -7153,6 +7888,93 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>None</source>
         <translation>Keine</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::StudyView</name>
+    <message>
+        <source>Factor</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Study further channels as well</source>
+        <translation>Weitere Kanäle mit untersuchen</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>über</translation>
+    </message>
+    <message>
+        <source>Only</source>
+        <translation>Nur</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Entnahme</translation>
+    </message>
+    <message>
+        <source>All levels</source>
+        <translation>Alle Stufen</translation>
+    </message>
+    <message>
+        <source>Session</source>
+        <translation>Messreihe</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Balken</translation>
+    </message>
+    <message>
+        <source>Mean change</source>
+        <translation>Mittlere Änderung</translation>
+    </message>
+    <message>
+        <source>Trade-off</source>
+        <translation>Zielkonflikt</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Variation</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>A few</source>
+        <translation>Einige</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
     </message>
 </context>
 <context>

@@ -122,7 +122,6 @@ QString StudyScope::caption() const {
     QStringList titles, parts;
     for (const Subject& session : sessions) {
         titles.append(session.title);
-        parts.append(session.subset);
         const bool isSampled = std::ranges::any_of(channels, [&](const Shown& channel) {
             return dependsOnLocation(session.reduction, channel.ref);
         });

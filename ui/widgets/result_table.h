@@ -2,6 +2,7 @@
 
 #include "core/export/table_writers.h"
 
+#include <QScrollArea>
 #include <QTableWidget>
 
 namespace dynomap {
@@ -24,7 +25,7 @@ private:
     Table table_;
     QTableWidget* view_;
     class QLabel* notes_;
-    class QScrollArea* scroller_ = nullptr; ///< Of notes beside the table.
+    QScrollArea* scroller_ = nullptr; ///< Of notes beside the table.
 };
 
 /// As a table for word processors and spreadsheets, and as tabbed text for the rest.
