@@ -1,5 +1,6 @@
 #include "app/command_line.h"
 
+#include "app/remarks.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/platform/platform.h"
@@ -53,6 +54,7 @@ void CommandLine::parse(const QString& description, Inputs expected) {
               Text::tr("A reading that the file leaves out; may be repeated."));
     addOption("sheet", "NAME", Text::tr("The sheet of a workbook."));
     addFlag("join-sheets", Text::tr("Read all sheets with data as one test."));
+    addFlag("each-column", Text::tr("Read each column of torque or power as a curve of its own."));
     addOption("range", "CELLS", Text::tr("Where the table stands, with its header, as in B3:F20."));
     addOption(
         "role", "CELLS=ROLE",
@@ -181,12 +183,14 @@ void warn(const QStringList& messages) {
 }
 
 void reportAssumptions(const QList<Subject>& subjects, const QStringList& refs) {
+    QList<QStringList> remarks;
     for (const Subject& subject : subjects) {
         const QStringList assumed = assumptionsBehind(
             subject.reduction, refs.isEmpty() ? tableRefs(subject.reduction) : refs);
-        if (!assumed.isEmpty())
-            warn({subject.title + ": " + Text::tr("Assumed: %1").arg(assumed.join("; "))});
+        remarks.append(QStringList{
+            assumed.isEmpty() ? QString() : Text::tr("Assumed: %1").arg(assumed.join("; "))});
     }
+    warnOfEach(subjects, remarks);
 }
 
 } // namespace dynomap

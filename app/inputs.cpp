@@ -152,6 +152,8 @@ ImportOptions CommandLine::importOptions() const {
         options.joining = Joining::All;
     if (!has("no-remembered"))
         options.knownNames = knownNames();
+    if (has("each-column"))
+        options.layout.eachColumn = true;
     if (has("range"))
         options.layout.range = asUsage([&] { return CellRange::parse(value("range")); });
     for (const QString& choice : values("role")) {

@@ -6,6 +6,8 @@
 #include "core/reduce/remarks.h"
 #include "core/reduce/setting_remarks.h"
 
+#include <QHash>
+
 namespace dynomap {
 
 namespace {
@@ -32,8 +34,27 @@ Reduction firstLevelOf(const Subject& session) {
     return levels[0].reduction;
 }
 
+void warnOfEach(const QList<Subject>& subjects, const QList<QStringList>& remarks) {
+    QHash<QString, QStringList> titles;
+    for (int i = 0; i < subjects.size(); ++i) {
+        for (const QString& remark : remarks[i])
+            titles[remark].append(subjects[i].title);
+    }
+    titles.remove(QString());
+    for (int i = 0; i < subjects.size(); ++i) {
+        for (const QString& remark : remarks[i]) {
+            if (titles.value(remark).size() > 2)
+                warn({briefList(titles.take(remark), 3) + ": " + remark});
+            else if (titles.contains(remark))
+                warn({subjects[i].title + ": " + remark});
+        }
+    }
+}
+
 void reportSessions(const QList<Subject>& subjects) {
+    QList<QStringList> remarks;
     for (const Subject& subject : subjects) {
+        remarks.append(QStringList());
         const Reduction& reduction = subject.reduction;
         if (reduction.session().isTraverse())
             continue;
@@ -46,24 +67,23 @@ void reportSessions(const QList<Subject>& subjects) {
                 unknown.append('"' + column.header + '"');
         }
         if (!unknown.isEmpty())
-            warn({subject.title + ": " +
-                  Text::tr("Not known channels, so no result uses them: %1. --column 'HEADER=ID' "
-                           "says what one is.")
-                      .arg(briefList(unknown))});
-        for (const QString& remark :
-             settingRemarks(reduction) +
-                 QStringList{Text::tr("Kind of test: %1.").arg(describeShape(reduction)),
-                             reduction.layout().shape == Shape::Log
-                                 ? Text::tr("Its samples are not steady-state points; "
-                                            "fuel and gases lag behind the load.")
-                                 : QString(),
-                             factorRemark(reduction), factorsOutOfRange(reduction).first,
-                             setAsideRemark(reduction), reversedLoadRemark(reduction),
-                             boundaryRemark(reduction, {})}) {
-            if (!remark.isEmpty())
-                warn({subject.title + ": " + remark});
-        }
+            remarks.last().append(
+                Text::tr("Not known channels, so no result uses them: %1. --column 'HEADER=ID' "
+                         "says what one is.")
+                    .arg(briefList(unknown)));
+        remarks.last() += settingRemarks(reduction) +
+                          QStringList{Text::tr("Kind of test: %1.").arg(describeShape(reduction)),
+                                      reduction.layout().shape == Shape::Log
+                                          ? Text::tr("Its samples are not steady-state points; "
+                                                     "fuel and gases lag behind the load.")
+                                          : QString(),
+                                      factorRemark(reduction),
+                                      factorsOutOfRange(reduction).first,
+                                      setAsideRemark(reduction),
+                                      reversedLoadRemark(reduction),
+                                      boundaryRemark(reduction, {})};
     }
+    warnOfEach(subjects, remarks);
 }
 
 } // namespace dynomap

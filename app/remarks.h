@@ -10,4 +10,7 @@ void reportSessions(const QList<Subject>& subjects);
 /// For a command that takes one set of points. Says on standard error where there are others.
 Reduction firstLevelOf(const Subject& session);
 
+/// Says each subject's remarks, and only once what three or more have in common.
+void warnOfEach(const QList<Subject>& subjects, const QList<QStringList>& remarks);
+
 } // namespace dynomap

@@ -130,7 +130,7 @@ QList<Panel> bandedTraces(const QList<Trace>& traces, const Shown& speed, const 
                      {.name = title, .style = chosenStyle, .marker = Marker::Circle, .width = 2.2},
                      speed, 2, s == chosen && spec.isOn("errors"));
             const auto curve = std::ranges::find(own.series, title, &Series::name);
-            if (curve != own.series.end())
+            if (curve != own.series.end() && s != chosen)
                 lines.append(curve->line);
             if (s == chosen) {
                 panel.series = own.series;
@@ -138,7 +138,9 @@ QList<Panel> bandedTraces(const QList<Trace>& traces, const Shown& speed, const 
             }
         }
         panel.series = scatterBand(lines) + panel.series;
-        if (!lines.isEmpty())
+        if (!lines.isEmpty() || std::ranges::any_of(panel.series, [](const Series& each) {
+                return !each.line.isEmpty();
+            }))
             panels.append(panel);
     }
     return panels;

@@ -127,7 +127,8 @@ QList<Series> scatterBand(const QList<Places>& lines) {
 }
 
 QString scatterBandNote() {
-    return Text::tr("The band is drawn where half of the curves reach, and at least three.");
+    return Text::tr(
+        "The band is of the other curves, where half of them reach, and at least three.");
 }
 
 } // namespace dynomap

@@ -99,8 +99,9 @@ Panel panelOf(const Facet& facet, Panel panel, const FigureContext& context, int
     for (const GroupCurve& curve : facet.curves) {
         const Subject& subject = context.subjects[curve.subject];
         Series series = curve.series;
-        lines.append(series.line);
         const bool isBehind = chosen >= 0 && curve.subject != chosen;
+        if (isBehind)
+            lines.append(series.line);
         if (isBehind && facet.isOneSpeed && !series.line.isEmpty())
             continue;
         series.name =

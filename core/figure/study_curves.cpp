@@ -185,6 +185,42 @@ Figure figureOfPairs(const StudyScope& scope, const ComparedPoints& points) {
     return figure;
 }
 
+/// An operating point, under a group of bars.
+struct BarGroup {
+    Rows members;
+    QString name;
+};
+
+/// What the file's Mode column calls all of these points; empty where it does not agree.
+QString modeNameOf(const StudyScope& scope, const ComparedPoints& points, const Rows& members) {
+    QStringList names;
+    for (const int member : members) {
+        const StudyPair& pair = points.all[member].pair;
+        const Column* column = scope.sessions[pair.session].reduction.session().column("mode");
+        for (const int row : column != nullptr && column->isText ? pair.rows : Rows())
+            names.append(column->texts.value(row).simplified());
+    }
+    names.removeDuplicates();
+    return names.size() == 1 ? names[0] : QString();
+}
+
+/// Puts the file's names first and the groups in its order, if it names every group differently.
+bool nameByModes(QList<BarGroup>& groups, const StudyScope& scope, const ComparedPoints& points) {
+    QStringList names;
+    for (const BarGroup& group : std::as_const(groups))
+        names.append(modeNameOf(scope, points, group.members));
+    if (names.contains(QString()) || names.removeDuplicates() > 0)
+        return false;
+    for (int i = 0; i < groups.size(); ++i)
+        groups[i].name.prepend(names[i] + '\n');
+    std::ranges::sort(groups, {}, [&](const BarGroup& group) {
+        const StudyPair& first = points.all[std::ranges::min(group.members)].pair;
+        return std::tuple(group.name.section('\n', 0, 0).toInt(), first.session,
+                          first.rows.value(0));
+    });
+    return true;
+}
+
 } // namespace
 
 Figure studyCurves(const StudyScope& scope) {
@@ -264,15 +300,15 @@ bool suitsBars(const StudyScope& scope) {
 
 Figure studyBars(const StudyScope& scope) {
     const ComparedPoints points(scope);
-    QList<Mode> modes;
-    QStringList names;
+    QList<BarGroup> modes;
     const Shown torque = scope.channelNamed("torque");
     for (const SpeedLine& line : points.grouped.lines) {
         for (const Mode& mode : line.modes) {
-            modes.append(mode);
-            names.append(showFixed(points.grouped.scattered ? mode.speed : line.nominalSpeed(), 0));
+            modes.append(
+                {mode.rows,
+                 showFixed(points.grouped.scattered ? mode.speed : line.nominalSpeed(), 0)});
             if (!points.isFullLoad)
-                names.last() += '\n' + showNumber(torque.unit.fromBase(mode.torque), 3);
+                modes.last().name += '\n' + showNumber(torque.unit.fromBase(mode.torque), 3);
         }
     }
     if (modes.size() > mostBarGroups || points.others.size() > 2 * mostStudyPanels)
@@ -280,8 +316,13 @@ Figure studyBars(const StudyScope& scope) {
                              "one level of the other factors, or show curves."));
     Figure figure = figureOfPairs(scope, points);
     const QList<StudyRow> rows = studyRows(scope);
-    const QString title =
-        withUnit(Text::tr("Speed"), "rpm") + (points.isFullLoad ? "" : ", " + torque.title());
+    const bool areNamed = nameByModes(modes, scope, points);
+    QStringList names;
+    for (const BarGroup& mode : std::as_const(modes))
+        names.append(mode.name);
+    const QString title = (areNamed ? Text::tr("Mode") + ", " : QString()) +
+                          withUnit(Text::tr("Speed"), "rpm") +
+                          (points.isFullLoad ? "" : ", " + torque.title());
     const Range along{0.4, static_cast<double>(modes.size()) + 0.6};
     for (const QString& others : points.others) {
         QList<Panel> stack;
@@ -297,7 +338,8 @@ Figure studyBars(const StudyScope& scope) {
                 bars.barWidth = width;
                 for (int m = 0; m < modes.size(); ++m) {
                     Values heights;
-                    for (const StudyPair& pair : pairsAmong(points, modes[m].rows, row, l, others))
+                    for (const StudyPair& pair :
+                         pairsAmong(points, modes[m].members, row, l, others))
                         heights.append(heightInRow(study, row, pair));
                     if (countFilled(heights) > 0)
                         bars.points.append({{m + 0.6 + (l + 0.5) * width, mean(heights)}});

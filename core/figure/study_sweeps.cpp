@@ -57,6 +57,23 @@ Panel panelOfSweep(const StudyScope& scope, const SweepFit* fit, const Shown& ch
     return panel;
 }
 
+/// Sweeps at one operating point differ only in another factor, whose effect one scale shows.
+void shareSweepScales(Figure& figure, const QList<SweepFit>& fits) {
+    const QList<QList<Panel>> own = figure.stacks;
+    for (int i = 0; i < fits.size(); ++i) {
+        for (int j = 0; j < fits.size(); ++j) {
+            if (std::abs(fits[i].speed - fits[j].speed) > 0.025 * fits[i].speed ||
+                std::abs(fits[i].torque - fits[j].torque) > 0.12 * std::abs(fits[i].torque))
+                continue;
+            for (int c = 0; c < own[i].size(); ++c) {
+                Axis& axis = figure.stacks[i][c].y;
+                axis.low = std::fmin(axis.low, own[j][c].y.low);
+                axis.high = std::fmax(axis.high, own[j][c].y.high);
+            }
+        }
+    }
+}
+
 /// A level in the plane of two channels.
 void addTradeOffLevel(Panel& panel, Series level, QPointF at, bool isJoined) {
     level.points.append({at});
@@ -153,6 +170,7 @@ Figure studySweeps(const StudyScope& scope) {
         stack[0].title = fit.where;
         figure.stacks.append(stack);
     }
+    shareSweepScales(figure, shown);
     if (shown.size() == 1 && !shown[0].verdict.isEmpty())
         figure.notes[0] += " · " + shown[0].verdict;
     arrangeStacks(figure);

@@ -69,6 +69,8 @@ QString FollowLink::toJson() const {
                        {"decimal", numberOfChoice(options.decimalMark)},
                        {"headerLine", options.layout.headerLine},
                        {"roles", roles}};
+    if (options.layout.eachColumn)
+        object.insert("eachColumn", *options.layout.eachColumn);
     if (options.layout.range)
         object.insert("range", jsonOfRange(*options.layout.range));
     return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
@@ -94,6 +96,8 @@ FollowLink FollowLink::fromJson(const QString& json) {
     options.joining = choiceOfJson(object["joining"], Joining::All);
     options.decimalMark = choiceOfJson(object["decimal"], DecimalMark::Comma);
     options.layout.headerLine = object["headerLine"].toInt();
+    if (object.contains("eachColumn"))
+        options.layout.eachColumn = object["eachColumn"].toBool();
     if (object.contains("range"))
         options.layout.range = rangeOfJson(object["range"]);
     const QJsonArray roles = object["roles"].toArray();

@@ -191,6 +191,14 @@ std::optional<SheetLayout> settingsOn(const Grid& grid, int sheet) {
     return layout.passages.isEmpty() ? std::nullopt : std::optional(layout);
 }
 
+/// The user named one of the file's own columns as the load, so its like are not further curves.
+bool picksLoadColumn(const SettingMap& columns) {
+    return std::ranges::any_of(columns.keys(), [&](const QString& header) {
+        return isLoadChannel(columns[header].section(':', 0, 0)) &&
+               !QStringList{"Torque", "Power"}.contains(Heading::parse(header).name);
+    });
+}
+
 } // namespace
 
 SheetChoice chooseSheets(const Source& source, const ImportOptions& options) {
@@ -212,8 +220,11 @@ SheetChoice chooseSheets(const Source& source, const ImportOptions& options) {
     const int leader = wanted.isEmpty()
                            ? useful.value(0, firstVisible % static_cast<int>(names.size()))
                            : static_cast<int>(names.indexOf(wanted));
-    if (options.layout != LayoutChoices())
-        finder.layout(leader, options.layout);
+    LayoutChoices layout = options.layout;
+    if (!layout.eachColumn && picksLoadColumn(options.columns))
+        layout.eachColumn = false;
+    if (layout != LayoutChoices())
+        finder.layout(leader, layout);
     const Joining joining =
         options.joining.value_or(wanted.isEmpty() ? Joining::Related : Joining::None);
     SheetChoice choice{leader, finder.groupOf(leader, joining), {}, useful, {}};

@@ -91,6 +91,9 @@ public:
             if (ways_.isEmpty() && obstacle_.kind == Obstacle::NoEngineData)
                 nameColumns({"speed", "torque", "fuel_flow"});
         }
+        if (obstacle_.kind == Obstacle::NoEngineData ||
+            (obstacle_.kind == Obstacle::RivalColumns && isLoadChannel(obstacle_.key)))
+            readEachColumn();
         return ways_;
     }
 
@@ -189,6 +192,15 @@ private:
             }
             offer(way);
         }
+    }
+
+    void readEachColumn() {
+        Way way = start(Text::tr("If each column is an engine or a variant"),
+                        Text::tr("tick \"Each column is an engine or a variant\""));
+        way.arguments = {"--each-column"};
+        way.options.layout.eachColumn = true;
+        if (mayHoldCurves(stopped_))
+            offer(way);
     }
 
     void keepAllRivals() {
@@ -399,6 +411,19 @@ private:
 QList<Way> waysPast(const Obstacle& obstacle, const Source& source, const ImportOptions& options,
                     const Import& stopped) {
     return WayFinder(obstacle, source, options, stopped).run();
+}
+
+bool mayHoldCurves(const Import& stopped) {
+    const auto hasLoadUnit = [](const ColumnChoice& column) {
+        const Unit* unit = findUnit(column.statedUnit);
+        return unit != nullptr &&
+               (unit->quantity == Quantity::Torque || unit->quantity == Quantity::Power);
+    };
+    return std::ranges::any_of(stopped.obstacles, [&](const Obstacle& obstacle) {
+        return obstacle.kind == Obstacle::NoEngineData
+                   ? std::ranges::count_if(stopped.columns, hasLoadUnit) > 1
+                   : obstacle.kind == Obstacle::RivalColumns && isLoadChannel(obstacle.key);
+    });
 }
 
 QList<Way> waysByAssuming(const Source& source, const ImportOptions& options,

@@ -18,6 +18,9 @@ struct Way {
 QList<Way> waysPast(const Obstacle& obstacle, const Source& source, const ImportOptions& options,
                     const Import& stopped);
 
+/// Several columns hold a torque or a power, and none has been taken for the load.
+bool mayHoldCurves(const Import& stopped);
+
 /// The systems of units whose assumption is all that the import needs.
 QList<Way> waysByAssuming(const Source& source, const ImportOptions& options,
                           const Import& stopped);

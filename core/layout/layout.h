@@ -11,6 +11,8 @@ struct LayoutChoices {
     std::optional<CellRange> range{}; ///< Of the table, with its header.
     /// Summaries, notes and what is left out count cell by cell, other roles by whole lines.
     QList<std::pair<CellRange, Role>> roles{};
+    /// Each column of torque or power is a curve of its own. By default, where the names say so.
+    std::optional<bool> eachColumn{};
 
     [[nodiscard]] std::optional<Role> roleOfLine(int line) const;
     bool operator==(const LayoutChoices&) const = default;

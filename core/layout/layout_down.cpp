@@ -293,7 +293,8 @@ private:
         QStringList titles;
         for (int row = top - 1; row >= std::max(from, top - 3); --row)
             titles += distinctCells(grid_.texts(row));
-        const bool isStacked = stackSeries(table, titles << grid_.name);
+        const bool isStacked =
+            stackSeries(table, titles << grid_.name) || stackCurves(table, choices_.eachColumn);
         if (isStacked && table.headerLines.size() > 1 && countRecognised(grid_.texts(top)) < 2)
             discovery_.layout.account.add(
                 {sheet_, CellRange::ofLine(lineOf(top)), Role::BlockHeading});

@@ -159,7 +159,8 @@ std::optional<Heading> quantityIn(const QStringList& titles, const QString& unit
     return std::nullopt;
 }
 
-void stack(RawTable& table, const QList<Member>& members, const QStringList& tags) {
+void stack(RawTable& table, const QList<Member>& members, const QStringList& tags,
+           const QString& name = Text::tr("Series")) {
     const Frame wide = Frame::takenFrom(table);
     Frame tall;
     QStringList keys;
@@ -176,8 +177,7 @@ void stack(RawTable& table, const QList<Member>& members, const QStringList& tag
             table.aliases.insert(tall.headings[target.last()].text, wide.headings[i].text);
         sample = members[i].tag.value_or(sample);
     }
-    tall.addColumn(sample.channel.isEmpty() ? Heading{Text::tr("Series"), Text::tr("Series")}
-                                            : sample.heading());
+    tall.addColumn(sample.channel.isEmpty() ? Heading{name, name} : sample.heading());
     for (const QString& tag : tags) {
         for (int point = 0; point < wide.points.size(); ++point) {
             QList<PlacedCell> cells(tall.headings.size(), {{}, wide.origins[point]});
@@ -204,7 +204,57 @@ void stack(RawTable& table, const QList<Member>& members, const QStringList& tag
                            .arg(briefList(tags)));
 }
 
+/// "Engine 1 [Nm]" and "Torque A" as the torque of "Engine 1" and of "A".
+Member byCurve(const Heading& heading) {
+    static const QRegularExpression word(
+        R"([\s_-]*(?<!\pL)(?:(torque|drehmoment|moment|md)|(power|leistung))(?!\pL)[\s_-]*)",
+        QRegularExpression::CaseInsensitiveOption);
+    const Unit* unit = findUnit(heading.unit);
+    const auto named = word.match(heading.name);
+    const bool isTorque =
+        unit != nullptr ? unit->quantity == Quantity::Torque : named.capturedLength(1) > 0;
+    const bool isPower =
+        unit != nullptr ? unit->quantity == Quantity::Power : named.capturedLength(2) > 0;
+    const QString name = QString(heading.name).replace(word, " ").simplified();
+    if ((!isTorque && !isPower) || name.isEmpty())
+        return {std::nullopt, heading};
+    const QString stem = isTorque ? "Torque" : "Power";
+    // A bare number would be read as a quantity.
+    return {Tag{{}, name.toInt() > 0 ? curveColumnName() + ' ' + name : name},
+            {withUnit(stem, heading.unit), stem, heading.unit}};
+}
+
+/// Two torques may be two sensors, and four may be a car's wheels.
+bool areSurelyCurves(const QList<Member>& members, const QStringList& tags) {
+    static const QRegularExpression engine(
+        R"(^(?:engine|eng|motor|unit|s/?n|serial|dut|prototype|variant|variante|run|pull|test|versuch)(?:[\s_.#-]|no|nr)*(?:\pL{0,3}-?\d+|(?<!\pL)\pL)$)",
+        QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpression counted("^(?:[A-Z]|" + QRegularExpression::escape(curveColumnName()) +
+                                     R"( \d+)$)");
+    const bool restIsSpeed = std::ranges::all_of(
+        members, [](const Member& member) { return member.tag || member.channel() == "speed"; });
+    return restIsSpeed && (tags.filter(engine).size() == tags.size() ||
+                           (tags.size() > 4 && tags.filter(counted).size() == tags.size()));
+}
+
 } // namespace
+
+QString curveColumnName() {
+    return Text::tr("Variant");
+}
+
+bool stackCurves(RawTable& table, std::optional<bool> isWanted) {
+    if (!isWanted.value_or(true) || table.rows.size() > 20000 || table.rows.isEmpty())
+        return false;
+    QList<Member> members;
+    for (const Heading& heading : std::as_const(table.headings))
+        members.append(byCurve(heading));
+    const QStringList tags = keepRepeated(table, members);
+    if (tags.size() < 2 || (!isWanted && !areSurelyCurves(members, tags)))
+        return false;
+    stack(table, members, tags, curveColumnName());
+    return true;
+}
 
 bool stackSeries(RawTable& table, const QStringList& titles) {
     if (table.rows.size() > 20000 || table.rows.isEmpty() || table.headings.size() < 3)

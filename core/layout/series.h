@@ -9,4 +9,10 @@ namespace dynomap {
 /// does not. False, and no change, for any other table.
 bool stackSeries(RawTable& table, const QStringList& titles);
 
+/// The same for columns of torque or power that are each an engine or a variant, where `isWanted`,
+/// or by default where their names leave no doubt.
+bool stackCurves(RawTable& table, std::optional<bool> isWanted);
+/// Of the column that `stackCurves` adds.
+QString curveColumnName();
+
 } // namespace dynomap

@@ -40,6 +40,25 @@ Extremum extremumOfPulls(const Reduction& reduction, const QString& ref, double 
                          sign);
 }
 
+/// The speeds at which full load is within the peak's half-width of it, or within 1 %.
+Range plateauOf(const Reduction& reduction, const QString& channel, double peak, double halfWidth) {
+    const QString ref = ratedRef(reduction, channel);
+    QList<QPointF> points;
+    if (reduction.layout().pulls.pulls.isEmpty()) {
+        const Values values = reduction.usableValues(ref);
+        for (const Mode& mode : reduction.layout().fullLoad)
+            points.append({mode.speed, mean(pick(values, mode.rows))});
+    } else {
+        points = pullCurvesOf(reduction, ref).mean.points;
+    }
+    Range speeds;
+    for (const QPointF& point : std::as_const(points)) {
+        if (point.y() >= peak - std::fmax(0.01 * peak, halfWidth))
+            speeds.include(point.x());
+    }
+    return speeds;
+}
+
 /// In a log the fuel lags behind the load, so no sample stands for an operating point.
 QList<Mode> steadyModes(const Reduction& reduction) {
     const Layout& layout = reduction.layout();
@@ -124,12 +143,14 @@ QList<KeyFigure> figuresOf(const Reduction& reduction, const Estimate& partLoad)
     const auto [spread, repeated] = repeatability(reduction);
     return {
         {"peak_torque", Text::tr("Peak torque"), "torque", torque.value, torqueWidth},
-        {"peak_torque_speed", Text::tr("Speed of peak torque"), "speed", torque.speed},
+        {"peak_torque_speed", Text::tr("Speed of peak torque"), "speed", torque.speed, blank,
+         plateauOf(reduction, "torque", torque.value, torqueWidth)},
         {"rated_torque", Text::tr("Rated torque"), "torque", ratedTorque},
         {"peak_torque_vs_rating", Text::tr("Peak torque against rating"), "load_percent",
          torque.value / ratedTorque - 1, torqueWidth / ratedTorque},
         {"peak_power", Text::tr("Peak power"), "power", power.value, powerWidth},
-        {"peak_power_speed", Text::tr("Speed of peak power"), "speed", power.speed},
+        {"peak_power_speed", Text::tr("Speed of peak power"), "speed", power.speed, blank,
+         plateauOf(reduction, "power", power.value, powerWidth)},
         {"rated_power", Text::tr("Rated power"), "power", ratedPower},
         {"peak_power_vs_rating", Text::tr("Peak power against rating"), "load_percent",
          power.value / ratedPower - 1, powerWidth / ratedPower},

@@ -22,6 +22,7 @@ struct KeyDifference {
     double percent = blank;
     int percentDecimals = 1;
     Verdict verdict = Unknown;
+    bool isFlat = false; ///< The speeds of two peaks, one of which lies on the other's plateau.
 };
 
 KeyDifference differenceAt(const KeyFigureSheet& sheet, int subject, int baseline, int row) {
@@ -39,6 +40,10 @@ KeyDifference differenceAt(const KeyFigureSheet& sheet, int subject, int baselin
         difference.verdict = KeyDifference::Within;
     else if (own.halfWidth > 0 && base.halfWidth > 0)
         difference.verdict = KeyDifference::Beyond;
+    difference.isFlat = own.value != base.value &&
+                        (own.plateau.contains(base.value) || base.plateau.contains(own.value));
+    if (difference.isFlat)
+        difference.verdict = KeyDifference::Within;
     if (own.differsInPercent() && base.value > 0) {
         difference.percent = 100 * (own.value / base.value - 1);
         if (halfWidth > 0)
@@ -56,6 +61,8 @@ QString withSign(double value, int decimals) {
 QString differenceInWords(const KeyDifference& difference, bool isBrief) {
     if (isBlank(difference.amount))
         return {};
+    if (difference.isFlat)
+        return Text::tr("none to tell: the curve is flat");
     QString text = withSign(difference.amount, difference.decimals);
     if (!isBlank(difference.percent)) {
         const QString percent = withSign(difference.percent, difference.percentDecimals) + " %";
@@ -70,9 +77,11 @@ QString differenceNote(const KeyFigureSheet& sheet, int baseline, const QString&
                        bool isBrief) {
     bool isJudged = false;
     for (int subject = 0; subject < sheet.figures.size(); ++subject) {
-        for (int row = 0; subject != baseline && row < sheet.table.rowCount(); ++row)
-            isJudged = isJudged || differenceAt(sheet, subject, baseline, row).verdict !=
-                                       KeyDifference::Unknown;
+        for (int row = 0; subject != baseline && row < sheet.table.rowCount(); ++row) {
+            const KeyDifference difference = differenceAt(sheet, subject, baseline, row);
+            isJudged =
+                isJudged || (difference.verdict != KeyDifference::Unknown && !difference.isFlat);
+        }
     }
     QStringList sentences{Text::tr("Differences are from %1.").arg(title)};
     if (isJudged && isBrief)

@@ -11,6 +11,7 @@ struct KeyFigure {
     QString channel; ///< Gives the unit and the digits; empty for a count.
     double value;
     double halfWidth = blank; ///< At 95 %. Where known, it limits the digits.
+    Range plateau{}; ///< Of the speed of a peak: where the curve is as good as level with it.
 
     /// A result, and not a statement on how well results are known.
     [[nodiscard]] bool isComparable() const;

@@ -93,6 +93,25 @@ double nominalOf(const Values& readings) {
     return middle;
 }
 
+/// Levels that are single readings, such as 0.12399 and 5.0799, get no more digits than their step
+/// calls for.
+void labelLevels(Factor& factor) {
+    double step = blank;
+    bool areReadings = false;
+    for (int i = 0; i < factor.levels.size(); ++i) {
+        const double value = factor.levels[i].value;
+        areReadings =
+            areReadings || std::abs(roundToSignificant(value, 4) - value) > 1e-9 * std::abs(value);
+        step = i > 0 ? std::fmin(step, value - factor.levels[i - 1].value) : step;
+    }
+    const double scale = std::pow(10, std::max(0.0, std::ceil(-std::log10(step / 20))));
+    for (FactorLevel& level : factor.levels) {
+        const double shown =
+            areReadings && step > 0 ? std::round(level.value * scale) / scale + 0.0 : level.value;
+        level.label = (showNumber(shown, 6) + ' ' + factor.unit).trimmed();
+    }
+}
+
 } // namespace
 
 QString foldedLevel(const QString& text) {
@@ -149,8 +168,8 @@ Factor factorAt(const Reduction& reduction, const QString& key, const Rows& rows
     for (FactorLevel& level : factor.levels) {
         level.value = nominalOf(pick(values, level.rows));
         level.name = plainNumber(level.value);
-        level.label = (showNumber(level.value, 6) + ' ' + factor.unit).trimmed();
     }
+    labelLevels(factor);
     return factor;
 }
 

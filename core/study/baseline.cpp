@@ -23,39 +23,57 @@ int onlyLevel(const StudyDesign& design, const SpellingTest& passes) {
     return found.size() == 1 ? found[0] : -1;
 }
 
+/// Words that mark a baseline, unless the name also has what is `barred`.
+struct BaselineWords {
+    QString words;
+    QString barred = "(?!)";
+};
+
+/// What is called the baseline goes before what merely tends to be one.
+QList<BaselineWords> baselineWords() {
+    // "Diesel + 20 % ethanol" is a blend, and "B20 at 0 km" is not the zero.
+    const QString blend = R"([+%]|(?<!\pL)[bem][1-9]|bio|renewable|synth|hvo|[gbcx]tl)";
+    const QString mixture = R"([+%]|(?<!\pL)[bem](?:[2-9]\d|1[1-9]|100)|hvo|[gbcx]tl)";
+    return {{"baseline|base|basis|reference|referenz|ref|control|referenzkraftstoff"},
+            {"stock|before|original|oem|standard|std|serie|serienstand|production|vorher"},
+            {"0|b0+|e0+|m0+|d100|g100", blend},
+            {"en[ -]?590|en[ -]?228|d975", mixture},
+            {"diesel|dieselkraftstoff|petrodiesel|ulsd|dk|df-?2?|gasoline|petrol|benzin|indolene|"
+             "ottokraftstoff",
+             blend},
+            {"(?:ron|roz|ulg|super)[ -]?95|95[ -]?(?:ron|roz)", mixture},
+            {"b7|e5", mixture},
+            {"e10", mixture},
+            {"old|alt"}};
+}
+
+} // namespace
+
 int naturalBaseline(const StudyDesign& design) {
     for (int i = 0; i < design.levels.size(); ++i) {
         if (design.levels[i].value == 0)
             return i;
     }
-    // What is called the baseline goes before what merely tends to be one.
-    for (const QString words :
-         {"baseline|base|basis|reference|referenz|ref|control",
-          "stock|before|original|oem|standard|serie|vorher", "0|b0+|e0+|m0+|d100",
-          "diesel|ulsd|gasoline|petrol|benzin"}) {
-        for (const QString form : {"^(?:(?:pure|neat) )?(?:%1)$", R"((?<![\pL\d.])(?:%1)(?![\pL\d]|\.\d))"}) {
-            const QRegularExpression pattern(form.arg(words),
+    for (const BaselineWords& each : baselineWords()) {
+        const QRegularExpression barred(each.barred, QRegularExpression::CaseInsensitiveOption);
+        for (const QString form :
+             {"^(?:(?:pure|neat) )?(?:%1)$", R"((?<![\pL\d.])(?:%1)(?![\pL\d]|\.\d))"}) {
+            const QRegularExpression pattern(form.arg(each.words),
                                              QRegularExpression::CaseInsensitiveOption);
-            // "Diesel + 20 % ethanol" is a blend, and "B20 at 0 km" is not the zero.
-            static const QRegularExpression blend(R"([+%]|(?<!\pL)[be][1-9]|bio|renewable)",
-                                                  QRegularExpression::CaseInsensitiveOption);
-            const bool mayBeBlend = words.startsWith('0') || words.startsWith("diesel");
             const int found = onlyLevel(design, [&](const QString& text) {
-                return text.contains(pattern) && !(mayBeBlend && text.contains(blend));
+                return text.contains(pattern) && !text.contains(barred);
             });
             if (found >= 0)
                 return found;
         }
     }
-    return 0;
+    return -1;
 }
-
-} // namespace
 
 int baselineOf(const StudyDesign& design, const QString& wanted) {
     const QString name = wanted.trimmed();
     if (name.isEmpty())
-        return naturalBaseline(design);
+        return std::max(0, naturalBaseline(design));
     const double number = numberInLevel(name);
     // "B0" may stand for 0 and the other way round, but never for "E0".
     const auto sameNumber = [&](const QString& text) {

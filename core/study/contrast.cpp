@@ -1,6 +1,7 @@
 #include "core/study/contrast.h"
 
 #include "core/base/progress.h"
+#include "core/study/baseline_curves.h"
 
 #include <numbers>
 
@@ -10,12 +11,11 @@ namespace {
 constexpr int mostFittedModes = 120;
 /// With fewer modes of both levels, a fit cannot tell an offset from the surface's shape.
 constexpr int fewestFittedModes = 6;
-// Places are the same within these shares of their speed and torque.
-constexpr double sameSpeed = 0.01;
-constexpr double sameTorque = 0.015;
 // How far beyond the baseline's points the fit is trusted: shares of speed and of peak torque.
 constexpr double speedMargin = 0.03;
 constexpr double torqueMargin = 0.05;
+/// At light load, where most quantities change fastest, no further than this share of the load.
+constexpr double lightLoadMargin = 0.08;
 
 double peakTorqueOf(const StudyModes& modes) {
     double peak = 1e-9;
@@ -30,9 +30,8 @@ struct PlaceGauge {
     bool ignoresLoad;
 
     double operator()(const StudyMode& a, const StudyMode& b) const {
-        const double ofSpeed = std::abs(a.speed - b.speed) / (sameSpeed * a.speed);
-        const double ofTorque =
-            std::abs(a.torque - b.torque) / (sameTorque * std::max(std::abs(a.torque), 0.2 * peak));
+        const double ofSpeed = std::abs(a.speed - b.speed) / speedJitterAt(a.speed);
+        const double ofTorque = std::abs(a.torque - b.torque) / torqueJitterAt(a.torque, peak);
         return ignoresLoad ? ofSpeed : std::max(ofSpeed, ofTorque);
     }
     [[nodiscard]] int nearest(const StudyMode& to, const StudyModes& among) const {
@@ -96,14 +95,16 @@ StudyModes averagedModes(const StudyModes& readings, const ContrastOptions& opti
     return modes;
 }
 
-/// Those of `modes` within a margin of the convex hull of `around`, by its support lines.
+/// Those of `modes` within a margin of the convex hull of `around`, by its support lines, and of
+/// its curve at their speed.
 StudyModes modesWithin(StudyModes modes, const StudyModes& around, bool ignoresLoad) {
     constexpr int directions = 180;
     Values speeds;
     for (const StudyMode& mode : around)
         speeds.append(mode.speed);
     const double perSpeed = 1 / (speedMargin * mean(speeds));
-    const double perTorque = ignoresLoad ? 0 : 1 / (torqueMargin * peakTorqueOf(around));
+    const double peak = peakTorqueOf(around);
+    const double perTorque = ignoresLoad ? 0 : 1 / (torqueMargin * peak);
     for (int i = 0; i < directions; ++i) {
         const double x = perSpeed * std::cos(2 * std::numbers::pi * i / directions);
         const double y = perTorque * std::sin(2 * std::numbers::pi * i / directions);
@@ -111,9 +112,14 @@ StudyModes modesWithin(StudyModes modes, const StudyModes& around, bool ignoresL
         for (const StudyMode& mode : around)
             reach.include(x * mode.speed + y * mode.torque);
         modes.removeIf([&](const StudyMode& mode) {
-            return x * mode.speed + y * mode.torque > reach.high + 1;
+            const double margin = std::clamp(lightLoadMargin * std::abs(mode.torque),
+                                             torqueJitterAt(0, peak), torqueMargin * peak);
+            return x * mode.speed + y * mode.torque >
+                   reach.high + std::hypot(x / perSpeed, y * margin);
         });
     }
+    const BaselineCurves curves(around, ignoresLoad);
+    modes.removeIf([&](const StudyMode& mode) { return curves.endsShortOf(mode); });
     return modes;
 }
 
@@ -156,14 +162,18 @@ public:
                 twins.append({{index, mode, twin.value, !isSame}, twin});
         }
         if (twins.size() < level.size()) {
-            addFitted(index, block);
+            addFitted(index, block, baseline);
             return;
         }
         if (areApart && baseline.size() > 1) {
             const JointFit fit(thinned(baseline, mostFittedModes), thinned(level, mostFittedModes),
                                options_.ignoresLoad);
-            for (TwinModes& each : twins)
-                each.pair.baselineValue += fit.at(each.pair.mode) - fit.at(each.twin);
+            const BaselineCurves curves(baseline, options_.ignoresLoad);
+            for (auto& [pair, twin] : twins) {
+                const double measured = pair.isFitted ? curves.at(pair.mode, fit) : blank;
+                pair.baselineValue =
+                    isBlank(measured) ? twin.value + fit.at(pair.mode) - fit.at(twin) : measured;
+            }
         }
         twins_ += twins;
         result_.wild += wild;
@@ -203,12 +213,14 @@ private:
             result_.offset = ofPairs;
     }
 
-    void addFitted(int index, const ContrastBlock& block) {
+    /// `measured` are the baseline's modes, not thinned for the fit.
+    void addFitted(int index, const ContrastBlock& block, StudyModes measured) {
+        const qsizetype wildBefore = result_.wild.size();
         StudyModes baseline =
             averagedModes(block.baseline, options_, mostFittedModes, result_.wild);
         StudyModes level =
             modesWithin(averagedModes(block.level, options_, mostFittedModes, result_.wild),
-                        block.baseline, options_.ignoresLoad);
+                        measured, options_.ignoresLoad);
         if (level.isEmpty())
             return;
         JointFit fit(baseline, level, options_.ignoresLoad);
@@ -220,15 +232,40 @@ private:
                                                        : level.takeAt(wild - baseline.size()));
             fit = JointFit(baseline, level, options_.ignoresLoad);
         }
+        for (const StudyMode& wild : result_.wild.mid(wildBefore))
+            measured.removeIf([&](const StudyMode& mode) {
+                return mode.rows[0] == wild.rows[0] && mode.value == wild.value;
+            });
+        addPairs(index, level, measured, fit);
+    }
+
+    /// The fit stands in for the baseline only where that has no curve of its own.
+    void addPairs(int index, const StudyModes& level, const StudyModes& baseline,
+                  const JointFit& fit) {
         const PlaceGauge gap{peakTorqueOf(baseline), options_.ignoresLoad};
-        for (const StudyMode& mode : std::as_const(level)) {
+        const BaselineCurves curves(baseline, options_.ignoresLoad);
+        Values changes;
+        bool hasMeasured = false;
+        for (const StudyMode& mode : level) {
             const StudyMode& twin = baseline[gap.nearest(mode, baseline)];
             const bool isSame = gap(mode, twin) <= 1;
+            const double measured =
+                isSame ? twin.value + fit.at(mode) - fit.at(twin) : curves.at(mode, fit);
+            hasMeasured = hasMeasured || !isBlank(measured);
             result_.pairs.append(
-                {index, mode, fit.at(mode) + (isSame ? twin.value - fit.at(twin) : 0), !isSame});
+                {index, mode, isBlank(measured) ? fit.at(mode) : measured, !isSame});
+            changes.append(mode.value - result_.pairs.last().baselineValue);
         }
-        parts_.append(fit.offset());
-        weights_.append(static_cast<double>(level.size()));
+        Offset offset = fit.offset();
+        const auto count = static_cast<double>(level.size());
+        // The mean is that of the points as drawn. How far the fit disagrees is further doubt.
+        if (hasMeasured) {
+            offset.variance = std::fmax(offset.variance + std::pow(mean(changes) - offset.value, 2),
+                                        std::pow(standardDeviation(changes), 2) / count);
+            offset.value = mean(changes);
+        }
+        parts_.append(offset);
+        weights_.append(count);
     }
 
     [[nodiscard]] Values differences() const {

@@ -35,6 +35,9 @@ struct StudyDesign {
 /// Throws where there is no such factor, or it has fewer than two levels.
 StudyDesign designOf(const QList<Subject>& sessions, const StudyRequest& request);
 
+/// The level whose value or name marks it as the baseline; -1 for none.
+int naturalBaseline(const StudyDesign& design);
+
 /// The level that `wanted` names, or the natural baseline where it is empty. Throws, naming the
 /// levels, where it fits none or several.
 int baselineOf(const StudyDesign& design, const QString& wanted);

@@ -1,6 +1,7 @@
 #include "core/study/study.h"
 
 #include "core/base/error.h"
+#include "core/base/minus_sign.h"
 #include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/study/response.h"
@@ -23,7 +24,14 @@ public:
                  response_.notes(),
                  Shown(sessions[0].reduction, request.channel, request.units),
                  response_.options().ignoresLoad,
-                 !response_.isLogarithmic()} {}
+                 !response_.isLogarithmic()} {
+        const bool isByDefault =
+            request.baseline.trimmed().isEmpty() && naturalBaseline(design_) < 0;
+        study_.notes.prepend((isByDefault
+                                  ? Text::tr("The baseline is %1, only because it comes first.")
+                                  : Text::tr("The baseline is %1."))
+                                 .arg(study_.levels[study_.baseline].label));
+    }
 
     [[nodiscard]] Study run() {
         describeBaseline();
@@ -42,8 +50,8 @@ public:
             study_.notes.prepend(Text::tr("Held equal: %1.").arg(held_.join(", ")));
         study_.notes = dependences_ + study_.notes;
         study_.notes.append(
-            Text::tr("The interval comes from the scatter between points. With one run of each "
-                     "level it cannot include drift from run to run or from day to day."));
+            Text::tr("The interval comes from the scatter between points. It does not "
+                     "include drift from run to run or from day to day."));
         study_.notes.removeDuplicates();
         return study_;
     }
@@ -195,15 +203,16 @@ private:
             dependences_.append(
                 Text::tr("%1: the change depends on the other factors, from %2 % at %3 to %4 % at "
                          "%5.")
-                    .arg(level.label, showFixed(100 * std::expm1(low.value), 1), names.first(),
-                         showFixed(100 * std::expm1(high.value), 1), names.last()));
+                    .arg(level.label, withMinusSign(showFixed(100 * std::expm1(low.value), 1)),
+                         names.first(), withMinusSign(showFixed(100 * std::expm1(high.value), 1)),
+                         names.last()));
     }
 
     void remarkOn(const StudyLevel& level, const Contrast& contrast, qsizetype unmatched) {
         if (std::ranges::any_of(level.pairs, &StudyPair::isFitted))
             study_.notes.append(
-                Text::tr("Where the levels were not run at the same points, they are compared "
-                         "through a smooth fit, whose error is in the interval."));
+                Text::tr("Where the levels were not run at the same points, the baseline is "
+                         "interpolated. The error of that is in the interval."));
         if (contrast.outside > 0)
             study_.notes.append(
                 Text::tr("%1: points beyond the baseline's speeds and loads are left out: %2.")

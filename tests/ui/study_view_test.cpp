@@ -207,3 +207,29 @@ TEST_CASE("plot draws a study, alone and among all figures", "[studyview]") {
     REQUIRE(plot({"all"}).status == 0);
     CHECK(QFile::exists(folder.filePath("f-study-bsfc.svg")));
 }
+
+TEST_CASE("Columns become a study's levels with one tick", "[window][studyview]") {
+    WindowDriver user;
+    const QString path = user.folder.filePath("curves.csv");
+    writeFile(path, "Speed [rpm],Torque A [Nm],Torque B [Nm]\n1000,100,105\n2000,120,126\n"
+                    "3000,140,147\n4000,100,105\n");
+    user.expect([&](QWidget& dialog) {
+        user.click(dialog, "eachColumn");
+        user.click(dialog, "import");
+    });
+    user.window.files().open({path});
+    user.settle();
+    QTabBar& tabs = *user.find<QTabWidget>("views").tabBar();
+    QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(studyTabOf(tabs)).center());
+    user.settle();
+    CHECK(changeInStudyTable(user, -1) == Approx(5));
+}
+
+TEST_CASE("A small panel's axis has two numbers at least, with true minus signs", "[studyview]") {
+    const QTemporaryDir folder;
+    const QString input = folder.filePath("in.csv"), output = folder.filePath("f.svg");
+    // Steps of 100 would leave only −300.
+    writeFile(input, "Speed [rpm],Torque [Nm]\n1000,-220\n2000,-300\n3000,-380\n");
+    REQUIRE(runDynomap({"plot", input, "--figure", "xy:speed,torque", "--size", "90x50mm", "-o", output}).status == 0);
+    CHECK(QString::fromUtf8(readFile(output, 1 << 24)).count(">−") >= 2);
+}

@@ -69,6 +69,10 @@ ImportDialog::ImportDialog(QWidget* parent, Source source, const Choices& destin
     layout->addWidget(verdict_);
     layout->addWidget(buttons);
     connectPreview();
+    connect(questions_, &QuestionBar::eachColumnChosen, this, [this](bool isCurve) {
+        options_.layout.eachColumn = isCurve;
+        changeTable();
+    });
     connect(questions_, &QuestionBar::speedChanged, this, [this] {
         options_.constants.remove("speed");
         if (!questions_->speed().isEmpty())

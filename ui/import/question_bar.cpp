@@ -1,17 +1,22 @@
 #include "ui/import/question_bar.h"
 
 #include "core/base/text.h"
+#include "core/import/ways_on.h"
+#include "core/layout/series.h"
 #include "core/model/fuels.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/flow_layout.h"
 
+#include <QCheckBox>
 #include <QLineEdit>
 #include <QRegularExpressionValidator>
 #include <QTimer>
 
 namespace dynomap {
 
-QuestionBar::QuestionBar() : speed_(new QLineEdit), why_(plainLabel()) {
+QuestionBar::QuestionBar()
+    : speed_(new QLineEdit),
+      eachColumn_(new QCheckBox(tr("Each column is an engine or a variant"))), why_(plainLabel()) {
     Choices fuels{{{}, tr("Not known (gasoline is assumed)")}};
     for (const QString& kind : fuelKinds())
         fuels.append({kind, fuelLabel(kind)});
@@ -37,6 +42,12 @@ QuestionBar::QuestionBar() : speed_(new QLineEdit), why_(plainLabel()) {
     why_->setWordWrap(false);
 
     auto* bar = new FlowLayout(this);
+    eachColumn_->setObjectName("eachColumn");
+    connect(eachColumn_, &QCheckBox::clicked, this, [this](bool isTicked) {
+        isEachColumnChosen_ = true;
+        emit eachColumnChosen(isTicked);
+    });
+    bar->addWidget(eachColumn_);
     speedPair_ = bar->addLabelled(tr("Speed of the test [rpm]"), speed_);
     fuelPair_ = bar->addLabelled(tr("The fuel is not stated. It is"), fuel_);
     auto* reason = qobject_cast<QBoxLayout*>(fuelPair_->layout());
@@ -55,7 +66,15 @@ void QuestionBar::askAbout(const Import& result) {
             : tr("%1 is likely, going by %2.").arg(fuelLabel(question.likely), question.why);
     why_->setText(fontMetrics().elidedText(why, Qt::ElideRight, 480));
     why_->setToolTip(literalHtml(why));
-    setVisible(!speedPair_->isHidden() || !fuelPair_->isHidden());
+    eachColumn_->setChecked(
+        std::ranges::count(result.columns, curveColumnName(), &ColumnChoice::header) > 0 &&
+        !result.warnings
+             .filter(Text::tr("Series stand side by side, and are read one after the other: %1.")
+                         .section("%1", 0, 0))
+             .isEmpty());
+    eachColumn_->setVisible(eachColumn_->isChecked() || isEachColumnChosen_ ||
+                            mayHoldCurves(result));
+    setVisible(!eachColumn_->isHidden() || !speedPair_->isHidden() || !fuelPair_->isHidden());
 }
 
 QString QuestionBar::speed() const {

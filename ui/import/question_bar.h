@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 class QLineEdit;
@@ -26,13 +27,15 @@ public:
 
 signals:
     void speedChanged();
+    void eachColumnChosen(bool isCurve);
 
 private:
     QLineEdit* speed_;
+    QCheckBox* eachColumn_;
     QComboBox* fuel_;
     QLabel* why_;
     QWidget *speedPair_, *fuelPair_;
-    bool isFuelChosen_ = false;
+    bool isFuelChosen_ = false, isEachColumnChosen_ = false;
 };
 
 } // namespace dynomap

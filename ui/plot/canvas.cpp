@@ -1,5 +1,7 @@
 #include "ui/plot/canvas.h"
 
+#include "core/base/minus_sign.h"
+
 namespace dynomap {
 namespace {
 
@@ -18,19 +20,43 @@ private:
     std::function<void(QPainter&)> paint_;
 };
 
+/// Enough numbers to read a scale by, however small the panel.
+class NumberTicker : public QCPAxisTicker {
+protected:
+    double getTickStep(const QCPRange& range) override {
+        const auto countAt = [&](double step) {
+            return std::floor(range.upper / step) - std::ceil(range.lower / step) + 1;
+        };
+        double step = QCPAxisTicker::getTickStep(range);
+        const double decade = std::pow(10, std::floor(std::log10(step)));
+        for (const double mantissa : {5.0, 2.5, 2.0, 1.0, 0.5, 0.25, 0.2}) {
+            const double finer = mantissa * decade;
+            if (finer < step && (countAt(step) < 2 || (countAt(step) < 3 && countAt(finer) < 5)))
+                step = finer;
+        }
+        return step;
+    }
+
+    QString getTickLabel(double tick, const QLocale& locale, QChar format, int precision) override {
+        return withMinusSign(QCPAxisTicker::getTickLabel(tick, locale, format, precision));
+    }
+};
+
 /// Decades, with 2 and 5 between them where there is room; even steps within one decade.
-class DecadeTicker : public QCPAxisTicker {
+class DecadeTicker : public NumberTicker {
 protected:
     QVector<double> createTickVector(double step, const QCPRange& range) override {
         const double decades = std::log10(range.upper / range.lower);
         if (!(decades > 0.8))
             return QCPAxisTicker::createTickVector(step, range);
         QVector<double> ticks;
+        const double whole =
+            std::floor(std::log10(range.upper)) - std::ceil(std::log10(range.lower)) + 1;
         const int stride = static_cast<int>(std::ceil(decades / (tickCount() + 2)));
         for (int power = static_cast<int>(std::floor(std::log10(range.lower)));
              std::pow(10, power) <= range.upper; power += stride) {
             ticks << std::pow(10, power);
-            if (decades * 2 <= tickCount())
+            if (decades * 2 <= tickCount() || whole < 2)
                 ticks << 2 * std::pow(10, power) << 5 * std::pow(10, power);
         }
         return ticks;
@@ -80,6 +106,8 @@ void styleAxis(QCPAxis& axis, const Axis* described, const Theme& theme) {
         for (int i = 0; i < described->categories.size(); ++i)
             ticker->addTick(i + 1, described->categories[i]);
         axis.setTicker(ticker);
+    } else {
+        axis.setTicker(QSharedPointer<NumberTicker>::create());
     }
 }
 

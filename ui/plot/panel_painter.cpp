@@ -1,5 +1,7 @@
 #include "ui/plot/panel_painter.h"
 
+#include "core/base/minus_sign.h"
+
 #include "core/base/numbers.h"
 #include "ui/plot/clipping.h"
 
@@ -294,7 +296,8 @@ QList<PlacedLabel> paintPanel(QPainter& painter, const Panel& panel, const Panel
         for (const Places& line : panel.bands->contours[level].isolines) {
             for (const QPolygonF& piece : clipLine(frame.toPixels(line), frame.rect)) {
                 isolines.append(piece);
-                letterer.placeAlong(piece, showNumber(panel.bands->levels[level], 6), level);
+                letterer.placeAlong(piece, withMinusSign(showNumber(panel.bands->levels[level], 6)),
+                                    level);
             }
         }
     }

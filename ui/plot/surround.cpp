@@ -1,5 +1,7 @@
 #include "ui/plot/surround.h"
 
+#include "core/base/minus_sign.h"
+
 #include "core/base/numbers.h"
 
 #include <QFontMetricsF>
@@ -52,9 +54,9 @@ Surround::Surround(const Figure& figure, const Theme& theme, const QRectF& page)
         entry.box.translate(origin);
     if (bands_) {
         for (const double level : std::as_const(bands_->levels))
-            barLabelWidth_ =
-                std::max(barLabelWidth_,
-                         QFontMetricsF(theme.font(-1)).horizontalAdvance(showNumber(level, 6)));
+            barLabelWidth_ = std::max(barLabelWidth_,
+                                      QFontMetricsF(theme.font(-1))
+                                          .horizontalAdvance(withMinusSign(showNumber(level, 6))));
         right += barWidth + barLabelWidth_ + theme.textSize + 16;
         barLeft_ = page.width() - right + 2;
     }
@@ -170,7 +172,7 @@ void Surround::paintColourBar(QPainter& painter, const Bands& bands, const QRect
         if (band > 0 && (band - 1) % labelEvery == 0)
             painter.drawText(QRectF(barLeft_ + barWidth + 4, bottom - 10, barLabelWidth_, 20),
                              Qt::AlignVCenter | Qt::TextDontClip,
-                             showNumber(bands.levels[band - 1], 6));
+                             withMinusSign(showNumber(bands.levels[band - 1], 6)));
     }
     painter.setPen(QPen(theme_.muted, 0.7));
     painter.setBrush(Qt::NoBrush);

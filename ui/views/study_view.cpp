@@ -11,6 +11,7 @@
 #include <QHeaderView>
 #include <QMenu>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QScrollBar>
 #include <QSplitter>
 
@@ -224,8 +225,12 @@ void StudyView::fitTable() {
     const QTableWidget& view = table_->view();
     const int rows = view.horizontalHeader()->sizeHint().height() +
                      view.verticalHeader()->length() + 2 * view.frameWidth();
-    const int height =
-        std::min(rows + view.horizontalScrollBar()->sizeHint().height(), split_->height() / 3);
+    const QScrollArea& notes = *table_->findChild<QScrollArea*>();
+    const int room = std::max(notes.minimumWidth(), split_->width() - view.sizeHint().width()) -
+                     notes.verticalScrollBar()->sizeHint().width();
+    const int wanted = std::max(rows + view.horizontalScrollBar()->sizeHint().height(),
+                                notes.widget()->heightForWidth(room));
+    const int height = std::min(wanted, split_->height() / 3);
     split_->setSizes({split_->height() - split_->handleWidth() - height, height});
 }
 

@@ -91,7 +91,7 @@ TEST_CASE("Many engines are a band, with the chosen one on top", "[comparing]") 
             engineAtSpeeds(QString("Engine %1").arg(i), {1000, 2000, 3000}, 1 + i / 100.0));
     const QList<Series> torque =
         buildFigure({"wot", {{"chosen", "10"}}}, fleet).stacks[0][0].series;
-    CHECK(torque[1].line[0].y() == Approx(106));
+    CHECK(torque[1].line[0].y() == Approx(105.5)); // Of the ten others.
     CHECK(torque[2].name == "Engine 10");
     CHECK(torque[2].line[0].y() == Approx(110));
     CHECK(buildFigure({"fuel"}, fleet).stacks[2][0].series.last().name == "Engine 1");

@@ -1,4 +1,7 @@
 #include "core/base/files.h"
+#include "core/export/table_writers.h"
+#include "core/figure/catalogue.h"
+#include "core/map/key_differences.h"
 #include "core/report/report.h"
 #include "core/study/sweep.h"
 #include "tests/catch.h"
@@ -84,7 +87,8 @@ TEST_CASE("A change that depends on another factor is told, and widens the inter
     CHECK(study.levels[1].isWithinScatter);
     // Student's t for 24 pairs, half at +4 % and half at -5 %.
     CHECK(std::abs(study.levels[1].uncertainty - 0.0194) < 0.002);
-    CHECK(hasStudyNote(study, "-5.0 % at Fuel temperature 60 °C"));
+    CAPTURE(study.notes.join(' ').toStdString());
+    CHECK(hasStudyNote(study, "−5.0 % at Fuel temperature 60 °C"));
 }
 
 TEST_CASE("A study compares at equal load, and never beyond the baseline", "[study]") {
@@ -193,4 +197,121 @@ TEST_CASE("The report compares sessions of one engine, but not unlike engines", 
     };
     CHECK(std::get<ReportParagraph>(blocksWith("A").value(0)).text.contains("BSFC is 2.0"));
     CHECK(blocksWith("B").isEmpty());
+}
+
+TEST_CASE("A point's change is against the baseline's own curve, and only along it", "[study]") {
+    // The baseline reads 12 % low at one speed, which a smooth surface would iron out.
+    QString text = studyHeader;
+    for (const int speed : {1500, 2000, 2500, 3000}) {
+        const auto add = [&](double torque, int blend, double factor) {
+            text += QString("%1,%2,%3,%4,25\n")
+                        .arg(speed)
+                        .arg(torque)
+                        .arg((torque + 25) * speed * 2.3e-5 * factor)
+                        .arg(blend);
+        };
+        for (const double torque : {40, 80, 120, 160})
+            add(torque, 0, speed == 2000 ? 0.88 : 1);
+        for (const double torque : {34, 75, 113, 152})
+            add(torque, 20, 1);
+    }
+    const Study study = studyOfText(text.toUtf8());
+    REQUIRE(study.levels[1].pairs.size() == 12);
+    Values logs;
+    for (const StudyPair& pair : study.levels[1].pairs) {
+        CHECK(std::abs(pair.change - (pair.speed == 2000 ? 1 / 0.88 - 1 : 0)) < 0.005);
+        logs.append(std::log1p(pair.change));
+    }
+    CHECK(study.levels[1].change == Approx(std::expm1(mean(logs))));
+    CHECK(hasStudyNote(study, "speeds and loads are left out: 4"));
+}
+
+TEST_CASE("The standard fuel is the baseline, and the notes say so", "[study]") {
+    const auto studyOfFuels = [](const QStringList& fuels) {
+        QString text = "Fuel,speed [rpm],torque [Nm],fuel_flow [kg/h]\n";
+        for (const QString& fuel : fuels)
+            text += QString("%1,2000,50,3\n%1,2000,100,5\n%1,2000,150,7\n").arg(fuel);
+        return studyOfText(text.toUtf8(), {.factor = "Fuel"});
+    };
+    for (const QString standard : {"EN590", "EN 590 B7", "B7", "D100", "E0", "RON95", "Serie"})
+        CHECK(hasStudyNote(studyOfFuels({"HVO100", standard, "GTL diesel"}),
+                           "The baseline is " + standard + '.'));
+    CHECK(hasStudyNote(studyOfFuels({"HVO100", "GTL"}), "HVO100, only because it comes first"));
+}
+
+TEST_CASE("Jitter about the same set points is compared pair by pair", "[study]") {
+    constexpr int seeds = 300;
+    int held = 0;
+    int interpolated = 0;
+    for (int seed = 0; seed < seeds; ++seed) {
+        cell::Dice dice(seed);
+        QString text = studyHeader;
+        for (int i = 0; i < 40; ++i) {
+            const double speed = 1200 + 600 * (i / 5 % 4) + dice.noise(8);
+            const double torque = 30 + 40 * (i % 5) + dice.noise(1.1);
+            const double fuel =
+                (torque + 18 + 0.006 * speed) * speed * 2e-5 * (1 + dice.noise(0.007));
+            text += QString("%1,%2,%3,%4,25\n")
+                        .arg(speed)
+                        .arg(torque)
+                        .arg(i < 20 ? fuel : 1.03 * fuel)
+                        .arg(i < 20 ? 0 : 20);
+        }
+        const Study study = studyOfText(text.toUtf8());
+        held += std::abs(study.levels[1].change - 0.03) <= study.levels[1].uncertainty ? 1 : 0;
+        interpolated += hasStudyNote(study, "interpolated") ? 1 : 0;
+    }
+    CHECK(held >= 0.925 * seeds); // Two standard errors below 95 %.
+    CHECK(interpolated == 0);
+}
+
+TEST_CASE("Bars follow the file's modes, and sweeps at one point share a scale", "[study]") {
+    const auto figureOf = [](const QString& text, const FigureSpec& spec) {
+        FigureContext context;
+        context.addSession({reduceText(text.toUtf8()), "test"});
+        return buildFigure(spec, context);
+    };
+    QString modes = "Fuel,Mode,speed [rpm],torque [Nm],fuel_flow [kg/h]\n";
+    for (const QString fuel : {"B0", "B20"})
+        modes += QString("%1,1,1500,200,7\n%1,2,1500,100,4\n%1,3,1500,50,2.5\n").arg(fuel);
+    CHECK(figureOf(modes, {"study:bsfc", {{"kind", "bars"}}}).stacks[0][0].x.categories ==
+          QStringList{"1\n1500\n200", "2\n1500\n100", "3\n1500\n50"});
+
+    QString sweeps = "# factors = egr_rate;fuel_name\nFuel,EGR rate [%],speed [rpm],torque "
+                     "[Nm],fuel_flow [kg/h]\n";
+    for (const int blend : {0, 20}) {
+        for (const double rate : {0.12399, 5.0799, 10.101, 15.203})
+            sweeps +=
+                QString("B%1,%2,2000,100,%3\n").arg(blend).arg(rate).arg(5 + 0.02 * (blend + rate));
+    }
+    const Figure figure = figureOf(sweeps, {"study:bsfc", {{"kind", "sweep"}}});
+    REQUIRE(figure.stacks.size() == 2);
+    CHECK(figure.stacks[0][0].y.high == figure.stacks[1][0].y.high);
+    CHECK(
+        figureOf(sweeps, {"study:fuel_flow", {{"against", "bsfc"}}}).stacks[0][0].labels[0].text ==
+        "0.1 %");
+}
+
+TEST_CASE("Peaks on a flat curve do not differ in speed", "[study]") {
+    const auto wordsFor = [](const QByteArray& other) {
+        const QByteArray head = "speed [rpm],torque [Nm]\n1000,200\n";
+        return toTabbedText(
+            readableKeyFigures(
+                {{reduceText(head + "2000,301\n3000,300\n4000,250\n5000,150\n"), "A"},
+                 {reduceText(head + other), "B"}},
+                {}, 0),
+            true);
+    };
+    CHECK(wordsFor("2000,300\n3000,301\n4000,250\n5000,150\n").contains("the curve is flat"));
+    CHECK(!wordsFor("2000,250\n3000,280\n4000,300\n5000,150\n").contains("the curve is flat"));
+}
+
+TEST_CASE("What many sessions have in common is said once", "[study]") {
+    const QTemporaryDir folder;
+    QStringList arguments{"plot", "--figure", "fuel", "-o", folder.filePath("fuel.svg")};
+    for (const QString name : {"a", "b", "c", "d"}) {
+        arguments.append(folder.filePath(name + ".csv"));
+        writeFile(arguments.last(), blendRuns({{0}}));
+    }
+    CHECK(runDynomap(arguments).err.count("Kind of test") == 1);
 }

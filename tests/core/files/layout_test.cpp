@@ -1,3 +1,4 @@
+#include "core/reduce/factors.h"
 #include "tests/catch.h"
 #include "tests/support/data.h"
 
@@ -139,6 +140,23 @@ TEST_CASE("Series side by side are stacked", "[import]") {
           14.1);
     CHECK(importText("Speed [rpm],Torque [Nm],CH4 [ppm],H2 [ppm]\n1000,60,5,7\n")
               .session.rowCount() == 1);
+}
+
+TEST_CASE("Columns of torque are curves, where their names or the user say so", "[import]") {
+    const QByteArray rows = "1000,100,101\n2000,120,121\n3500,115,116\n";
+    const Values stacked{100, 120, 115, 101, 121, 116};
+    const QByteArray engines = "Speed [rpm],Engine 1 [Nm],Engine 2 [Nm]\n" + rows;
+    CHECK(readings(importText(engines), "torque") == stacked);
+    CHECK(factorsOf(reduceText(engines)).value(0).levels.value(1).name == "Engine 2");
+    ImportOptions one;
+    one.columns = {{"Engine 2 [Nm]", "torque:Nm"}};
+    CHECK(readings(importText(engines, one), "torque") == Values{101, 121, 116});
+
+    const QByteArray sensors = "Speed [rpm],Torque A [Nm],Torque B [Nm]\n" + rows;
+    CHECK(failureOf([&] { importText(sensors); }).contains("--each-column"));
+    ImportOptions each;
+    each.layout.eachColumn = true;
+    CHECK(readings(importText(sensors, each), "torque") == stacked);
 }
 
 TEST_CASE("A matrix without labels asks what it holds", "[import]") {
