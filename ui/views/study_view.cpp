@@ -230,7 +230,10 @@ void StudyView::fitTable() {
                      notes.verticalScrollBar()->sizeHint().width();
     const int wanted = std::max(rows + view.horizontalScrollBar()->sizeHint().height(),
                                 notes.widget()->heightForWidth(room));
-    const int height = std::min(wanted, split_->height() / 3);
+    // Notes that must scroll end on a whole line.
+    const int line = notes.fontMetrics().lineSpacing();
+    const int margin = notes.widget()->property("margin").toInt();
+    const int height = std::min(wanted, margin + split_->height() / 3 / line * line);
     split_->setSizes({split_->height() - split_->handleWidth() - height, height});
 }
 
