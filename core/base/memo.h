@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/base/language.h"
+
 #include <QHash>
 #include <QString>
+#include <utility>
 
 namespace dynomap {
 
@@ -13,6 +16,9 @@ public:
     Result get(const QString& key, const Compute& compute) {
         if (key.size() > longestKey)
             return compute();
+        // A result may hold translated text, or a channel with its label.
+        if (const TextLanguage now = textLanguage; std::exchange(language_, now) != now)
+            results_.clear();
         if (const auto known = results_.constFind(key); known != results_.cend())
             return *known;
         Result result = compute();
@@ -27,6 +33,7 @@ private:
     static constexpr qsizetype longestKey = 256;
     static constexpr qsizetype capacity = 4096;
     QHash<QString, Result> results_;
+    TextLanguage language_ = TextLanguage::English;
 };
 
 } // namespace dynomap

@@ -1,5 +1,6 @@
 #include "core/model/channels.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <QHash>
@@ -310,7 +311,8 @@ int Channel::decimalsIn(const QString& unit) const {
 }
 
 const std::vector<Channel>& allChannels() {
-    static const Channels channels = [] {
+    static PerLanguage<Channels> channels;
+    return channels.get([] {
         Channels all;
         addIdentityAndLoad(all);
         addFuelAndAir(all);
@@ -322,18 +324,18 @@ const std::vector<Channel>& allChannels() {
         addReferencedPressures(all);
         addTraverse(all);
         return all;
-    }();
-    return channels;
+    });
 }
 
 const Channel* findChannel(const QString& id) {
-    static const QHash<QString, const Channel*> byId = [] {
+    static PerLanguage<QHash<QString, const Channel*>> byId;
+    const auto makeIndex = [] {
         QHash<QString, const Channel*> index;
         for (const Channel& channel : allChannels())
             index.insert(channel.id, &channel);
         return index;
-    }();
-    return byId.value(id);
+    };
+    return byId.get(makeIndex).value(id);
 }
 
 const QStringList& speciesIds() {

@@ -52,7 +52,7 @@ Values valuesInUnitOf(const Column& target, const Column& source) {
 
 Correction correctionInUnitOf(const Column& target, const Column& source, Correction correction) {
     const auto first = parseNumber(correction.original);
-    if (first && !target.isText && target.unit != source.unit)
+    if (first && !target.isText && !source.isText && target.unit != source.unit)
         correction.original = plainNumber(
             findUnit(target.unit)->fromBase(findUnit(source.unit)->toBase(first->value)));
     return correction;
@@ -89,7 +89,7 @@ void appendColumn(Session& session, const Session& more, const Column& source, i
     for (int row = 0; row < more.rowCount(); ++row) {
         const int id = session.points.at(start + row).id;
         if (const auto found = source.corrections.constFind(more.points[row].id);
-            found != source.corrections.cend() && !source.isText)
+            found != source.corrections.cend())
             target.corrections.insert(id, correctionInUnitOf(target, source, *found));
         if (target.isText) {
             target.texts[start + row] = more.cellText(source.key, row);
@@ -121,11 +121,10 @@ void setCell(Session& session, const QString& key, int row, const QString& text,
     const QString before = session.cellText(key, row);
     const PointOrigin point = session.points.at(row);
     Column& column = session.columnFor(key, unit);
-    if (column.isText) {
+    if (column.isText)
         column.texts[row] = text;
-        return;
-    }
-    storeNumber(column, row, point.id, text, unit);
+    else
+        storeNumber(column, row, point.id, text, unit);
 
     const Channel* channel = findChannel(key);
     const QString after = session.cellText(key, row);

@@ -1,6 +1,7 @@
 #include "core/model/setting_specs.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/model/accuracy.h"
@@ -26,13 +27,11 @@ QString aspirationIn(const QString& text) {
     return text.contains(natural) ? "natural" : text;
 }
 
-} // namespace
-
-const std::vector<SettingSpec>& settingSpecs() {
+std::vector<SettingSpec> makeSettingSpecs() {
     using enum SettingSpec::Kind;
     static const QStringList basis{"wet", "dry"};
     static const QStringList yesNo{"no", "yes"};
-    static const std::vector<SettingSpec> specs{
+    std::vector<SettingSpec> specs{
         {"engine.name", Text::tr("Engine")},
         {"engine.manufacturer", Text::tr("Manufacturer")},
         {"engine.year", Text::tr("Year")},
@@ -149,6 +148,13 @@ const std::vector<SettingSpec>& settingSpecs() {
         {"probe.centre_body_radius", Text::tr("Centre body radius"), Number, "mm", {}, true},
     };
     return specs;
+}
+
+} // namespace
+
+const std::vector<SettingSpec>& settingSpecs() {
+    static PerLanguage<std::vector<SettingSpec>> specs;
+    return specs.get(makeSettingSpecs);
 }
 
 const SettingSpec* findSetting(const QString& key) {

@@ -158,11 +158,15 @@ Table changeTable(const Subject& subject, const DisplayUnits& units) {
                         describeImpossibility(subject.reduction, each, row, units)});
         }
         for (const Column& column : session.columns) {
+            const auto shown = [&](const QString& cell) {
+                return column.isText ? '"' + cell + '"' : cell;
+            };
             if (const auto found = column.corrections.find(id); found != column.corrections.end())
                 addRow(table,
                        {session.pointName(row),
                         withUnit(labelOf(subject.reduction, column.key), showUnit(column.unit)) +
-                            ": " + found->original + " → " + session.cellText(column.key, row),
+                            ": " + shown(found->original) + " → " +
+                            shown(session.cellText(column.key, row)),
                         found->reason.isEmpty() ? Text::tr("not stated") : found->reason});
         }
     }

@@ -174,8 +174,7 @@ QModelIndex WindowDriver::cell(int line, const QString& ref) const {
 void WindowDriver::clickCell(int line, const QString& ref, Qt::KeyboardModifiers modifiers) {
     focusOn(window);
     const QModelIndex index = cell(line, ref);
-    SheetView& view = window.table().model().isReading(index.column()) ? window.table().readings()
-                                                                       : window.table().results();
+    SheetView& view = window.table().readings().paneOf(index.column());
     view.scrollTo(index);
     view.setFocus();
     QTest::mouseClick(view.viewport(), Qt::LeftButton, modifiers, view.visualRect(index).center());

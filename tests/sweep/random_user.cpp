@@ -86,7 +86,8 @@ void RandomUser::leaveField() {
 
 bool RandomUser::selectCells() {
     const PointModel& model = driver_.window.table().model();
-    const Rows columns = driver_.window.table().readings().visibleColumns();
+    const Rows columns = driver_.window.table().frozen().visibleColumns() +
+                         driver_.window.table().readings().visibleColumns();
     if (columns.isEmpty())
         return false;
     const int line = dice_.whole(0, model.rowCount() - 1);

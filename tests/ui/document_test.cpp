@@ -110,6 +110,9 @@ TEST_CASE("Unsaved work survives a kill and is offered at the next start", "[win
         WindowDriver user;
         user.expectAnswer("Recover");
         user.window.offerRecovery();
+        CHECK(user.lastMessage.contains(user.window.document().project().engines.value(0).name +
+                                        ")"));
+        CHECK(user.lastMessage.contains(QString::number(QDate::currentDate().year())));
         CHECK(user.session().rowCount() == 110);
         CHECK(user.window.isWindowModified());
         CHECK(Recovery::orphans().isEmpty());

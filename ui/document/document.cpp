@@ -95,7 +95,8 @@ void Document::edit(const QString& text, const std::function<void(Project&)>& ch
     editInRun(0, text, change);
 }
 
-void Document::editInRun(int run, const QString& text, const std::function<void(Project&)>& change) {
+void Document::editInRun(int run, const QString& text,
+                         const std::function<void(Project&)>& change) {
     Project changed = project_;
     change(changed);
     if (changed == project_)
@@ -177,6 +178,14 @@ void Document::show(const Project& project, int sessionId, bool rowsStay) {
     }
     emit changed();
     emit findingsChanged();
+}
+
+void Document::reword(const std::function<void()>& changeLanguage) {
+    checker_.cancelAndWait();
+    changeLanguage();
+    reductions_.clear();
+    findings_.clear();
+    checkDelay_.start();
 }
 
 void Document::startCheck() {

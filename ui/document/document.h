@@ -37,6 +37,9 @@ public:
     /// An empty value removes it.
     void setPreference(const QString& text, const QString& key, const QString& value);
 
+    /// Runs `changeLanguage` while no check runs, and drops the results, which hold words.
+    void reword(const std::function<void()>& changeLanguage);
+
     /// Negative in an empty project.
     [[nodiscard]] int currentId() const { return currentId_; }
     void setCurrent(int sessionId);

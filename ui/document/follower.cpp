@@ -41,6 +41,13 @@ void Follower::stop() {
     emit stateChanged();
 }
 
+void Follower::whileIdle(const std::function<void()>& work) {
+    reader_.cancelAndWait();
+    work();
+    if (sessionId_ >= 0)
+        look();
+}
+
 void Follower::takeLastLine() {
     haste_ = FilePoll::WithLastLine;
     if (sessionId_ >= 0)

@@ -15,6 +15,8 @@ public:
 
     void start(int sessionId, const QStringList& notices = {});
     void stop();
+    /// Runs `work` while the file is not being read, and then goes on.
+    void whileIdle(const std::function<void()>& work);
     /// For a file that is complete, but does not end in a line break.
     void takeLastLine();
 

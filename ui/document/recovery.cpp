@@ -1,5 +1,6 @@
 #include "ui/document/recovery.h"
 
+#include "core/base/text.h"
 #include "core/store/project_file.h"
 
 #include <QDir>
@@ -71,6 +72,22 @@ QList<Recovery::Orphan> Recovery::orphans() {
             found.append({file.filePath(), file.lastModified()});
     }
     return found;
+}
+
+QString Recovery::nameOf(const Orphan& orphan) {
+    Project project;
+    try {
+        project = loadProject(orphan.file).project;
+    } catch (const Error&) {
+        return tr("a project whose copy cannot be read"); // Recovering it gives the cause.
+    }
+    if (const QString path = project.preferences.value("recovery.path"); !path.isEmpty())
+        return QString("\"%1\" (%2)")
+            .arg(QFileInfo(path).completeBaseName(), QDir::toNativeSeparators(path));
+    QStringList engines;
+    for (const Engine& engine : std::as_const(project.engines))
+        engines.append(engine.name);
+    return tr("an untitled project (%1)").arg(briefList(engines, 3));
 }
 
 void Recovery::adopt(const Orphan& orphan) {

@@ -22,6 +22,8 @@ public:
 
     /// The newest first.
     static QList<Orphan> orphans();
+    /// Its project file, or else its engines. Reads the whole copy.
+    static QString nameOf(const Orphan& orphan);
     /// Puts the work into the document, as unsaved, and takes the copy over.
     void adopt(const Orphan& orphan);
 

@@ -31,6 +31,12 @@ void Worker::submit(Job job) {
     wake_.notify_one();
 }
 
+void Worker::cancelAndWait() {
+    cancel();
+    std::unique_lock lock(mutex_);
+    idle_.wait(lock, [this] { return running_ == nullptr; });
+}
+
 void Worker::serve() {
     std::unique_lock lock(mutex_);
     while (true) {
@@ -53,6 +59,7 @@ void Worker::serve() {
         }
         lock.lock();
         running_ = nullptr;
+        idle_.notify_all();
         if (number == latest_) {
             finished_ = delivery ? std::move(delivery) : [] {};
             QCoreApplication::postEvent(this, new QEvent(QEvent::User));

@@ -24,6 +24,7 @@ public:
     /// The job must catch its own Errors.
     void submit(Job job);
     void cancel() { submit({}); }
+    void cancelAndWait();
     /// From `submit` until its result is delivered.
     [[nodiscard]] bool isBusy() const { return isBusy_; }
 
@@ -35,7 +36,7 @@ private:
 
     bool isBusy_ = false;
     std::mutex mutex_; ///< For the members below.
-    std::condition_variable wake_;
+    std::condition_variable wake_, idle_;
     Job waiting_;
     Delivery finished_;
     Progress* running_ = nullptr;

@@ -1,5 +1,6 @@
 #include "ui/shell/application.h"
 
+#include "core/base/language.h"
 #include "core/platform/platform.h"
 #include "ui/shell/follow_actions.h"
 #include "ui/shell/main_window.h"
@@ -38,15 +39,25 @@ public:
 } // namespace
 
 void installLanguage(const QString& language) {
+    // A translator removes itself when it is deleted.
+    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>("catalogue"));
+    textLanguage = language == "de" ? TextLanguage::German : TextLanguage::English;
     if (language != "de")
         return;
     // Qt's own catalogue has the standard buttons and file dialogs.
     for (const QString& file : {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_de",
                                 QString(":/translations/dynomap_de")}) {
         auto* translator = new QTranslator(QCoreApplication::instance());
+        translator->setObjectName("catalogue");
         if (translator->load(file))
             QCoreApplication::installTranslator(translator);
     }
+}
+
+void applyLanguage(const QString& language) {
+    const QLocale system = QLocale::system();
+    QLocale::setDefault(system.name().startsWith(language) ? system : QLocale(language));
+    installLanguage(language.isEmpty() ? system.uiLanguages().value(0).left(2) : language);
 }
 
 void applyPalette(const QString& name) {
@@ -89,11 +100,7 @@ int runWindow(int argc, char** argv) {
     QApplication::setDesktopFileName("org.dynomap.Dynomap");
     QApplication::setWindowIcon(QIcon(":/resources/icons/dynomap.svg"));
     const QSettings settings;
-    const QString language = settings.value("language").toString();
-    if (!language.isEmpty() && !QLocale().name().startsWith(language))
-        QLocale::setDefault(QLocale(language));
-    installLanguage(language.isEmpty() ? QLocale::system().uiLanguages().value(0).left(2)
-                                       : language);
+    applyLanguage(settings.value("language").toString());
     applyPalette(settings.value("palette").toString());
 
     MainWindow window;

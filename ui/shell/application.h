@@ -7,8 +7,12 @@ namespace dynomap {
 /// So that the window and the commands find the same preferences.
 void nameApplication();
 
-/// "de" or "en". Call it once, before any text is made.
+/// "de" or "en". Text that was made before stays as it is.
 void installLanguage(const QString& language);
+
+/// The language and its way of writing numbers; empty for the system's. No other thread may be at
+/// work.
+void applyLanguage(const QString& language);
 
 /// "light", "dark", or anything else for the system's palette.
 void applyPalette(const QString& name);

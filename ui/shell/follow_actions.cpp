@@ -66,9 +66,8 @@ bool isSameFile(const QString& a, const QString& b) {
 
 } // namespace
 
-FollowActions::FollowActions(QWidget* window, Document& document, FileActions& files,
-                             PointTable& table)
-    : QObject(window), window_(window), document_(document), files_(files), table_(table),
+FollowActions::FollowActions(QWidget* window, Document& document, FileActions& files)
+    : QObject(window), window_(window), document_(document), files_(files),
       follower_(new Follower(
           document, [this](int id, const Arrival& arrival) { return take(id, arrival); }, this)) {}
 
@@ -186,9 +185,9 @@ bool FollowActions::take(int sessionId, const Arrival& arrival) {
         return true;
     }
     // An editor belongs to a line, which must go on standing for the same row.
-    const QModelIndex current = table_.readings().currentIndex();
-    if (table_.readings().indexWidget(current) != nullptr) {
-        const int row = table_.model().rowAt(current.row());
+    const QModelIndex current = table_->readings().currentIndex();
+    if (table_->readings().isBeingEdited()) {
+        const int row = table_->model().rowAt(current.row());
         Project trial = document_.project();
         applyArrival(trial, sessionId, arrival);
         const QList<PointOrigin>& before = document_.project().session(sessionId)->points;
@@ -197,7 +196,7 @@ bool FollowActions::take(int sessionId, const Arrival& arrival) {
         if (row < 0 || !onlyGrows)
             return false;
     }
-    const TablePlace place(table_);
+    const TablePlace place(*table_);
     amend(sessionId, arrival);
     place.restore();
     return true;

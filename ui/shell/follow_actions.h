@@ -11,7 +11,10 @@ class PointTable;
 class FollowActions : public QObject {
     Q_OBJECT
 public:
-    FollowActions(QWidget* window, Document& document, FileActions& files, PointTable& table);
+    FollowActions(QWidget* window, Document& document, FileActions& files);
+
+    /// The table whose cursor and editor arrivals must respect.
+    void setTable(PointTable& table) { table_ = &table; }
 
     /// Offers the current session's file, where that is known.
     void choose();
@@ -31,7 +34,7 @@ private:
     QWidget* window_;
     Document& document_;
     FileActions& files_;
-    PointTable& table_;
+    PointTable* table_ = nullptr;
     Follower* follower_;
 };
 

@@ -25,7 +25,6 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
-#include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
 
@@ -37,11 +36,23 @@ enum ViewTab { CurvesTab, MapTab, CompareTab, CycleTab, ProbeTab, KeptTab, LogTa
 } // namespace
 
 MainWindow::MainWindow()
-    : recovery_(document_), files_(new FileActions(this, document_)), pages_(new QStackedWidget),
-      workspace_(new QSplitter(Qt::Vertical)), views_(new QTabWidget),
-      table_(new PointTable(document_)),
-      following_(new FollowActions(this, document_, *files_, *table_)) {
+    : recovery_(document_), files_(new FileActions(this, document_)),
+      following_(new FollowActions(this, document_, *files_)) {
     setAcceptDrops(true);
+    const QSize frame(8, 40); // Not known until the window is shown.
+    resize(QSize(1440, 900).boundedTo(screen()->availableSize() - frame));
+    build();
+    const QSettings settings;
+    restoreGeometry(settings.value("window/geometry").toByteArray());
+    restoreState(settings.value("window/docks").toByteArray());
+    followDocument();
+}
+
+void MainWindow::build() {
+    pages_ = new QStackedWidget;
+    views_ = new QTabWidget;
+    table_ = new PointTable(document_);
+    following_->setTable(*table_);
     setCentralWidget(pages_);
     makeViews();
     makeDocks();
@@ -66,6 +77,7 @@ MainWindow::MainWindow()
         showMessage(tr("No recovery copy could be kept. %1").arg(cause));
     });
     connect(files_, &FileActions::readyForTyping, this, [this] {
+        giveWindowTo(Workspace::Both);
         table_->readings().setCurrentIndex(table_->model().index(0, 0));
         table_->setFocus();
     });
@@ -73,14 +85,6 @@ MainWindow::MainWindow()
     connect(&document_, &Document::changed, this, &MainWindow::followDocument);
     connect(&document_, &Document::fileChanged, this, &MainWindow::followDocument);
     connect(&document_, &Document::replaced, this, [this] { statedShapes_.clear(); });
-
-    const QSize frame(8, 40); // Not known until the window is shown.
-    resize(QSize(1440, 900).boundedTo(screen()->availableSize() - frame));
-    const QSettings settings;
-    restoreGeometry(settings.value("window/geometry").toByteArray());
-    restoreState(settings.value("window/docks").toByteArray());
-    workspace_->restoreState(settings.value("window/split").toByteArray());
-    followDocument();
 }
 
 MainWindow::~MainWindow() {
@@ -106,11 +110,11 @@ void MainWindow::makeViews() {
     auto* shape = new ShapeBox(document_);
     views_->setCornerWidget(shape);
     connect(shape, &ShapeBox::laidOut, this, &MainWindow::showFirstView);
-    workspace_->addWidget(views_);
-    workspace_->addWidget(table_);
-    workspace_->setStretchFactor(0, 2);
-    workspace_->setStretchFactor(1, 1);
-    workspace_->setSizes({680, 320});
+    workspace_ = new Workspace(views_, table_);
+    connect(views_, &QTabWidget::currentChanged, workspace_, [this](int tab) {
+        workspace_->setViewHasTable(tab == StudyTab || tab == CompareTab || tab == CycleTab ||
+                                    tab == ProbeTab);
+    });
     pages_->addWidget(workspace_);
 }
 
@@ -183,7 +187,9 @@ void MainWindow::followDocument() {
                        ? MapTab
                        : CurvesTab));
     pages_->setCurrentIndex(hasSession ? 0 : 1);
-    putDocksAway(!hasSession);
+    if (!hasSession)
+        giveWindowTo(Workspace::Both);
+    putDocksAway(!hasSession || workspace_->showing() != Workspace::Both);
 }
 
 void MainWindow::showFirstView() {
@@ -234,10 +240,18 @@ void MainWindow::showChanges() {
 
 void MainWindow::offerRecovery() {
     for (const Recovery::Orphan& orphan : Recovery::orphans()) {
-        const int answer = ask(this,
-                               tr("Dynomap did not close normally. There is unsaved work from %1.")
-                                   .arg(QLocale().toString(orphan.time, QLocale::ShortFormat)),
-                               {tr("&Recover"), tr("&Discard"), tr("&Later")});
+        QString name;
+        if (!attempt(this, [&] {
+                runWithProgress(this, tr("Reading…"), [&] { name = Recovery::nameOf(orphan); });
+            }))
+            continue;
+        const int answer =
+            ask(this,
+                tr("Dynomap did not close normally. There is unsaved work on %1, last changed on "
+                   "%2 at %3.")
+                    .arg(name, QLocale().toString(orphan.time.date(), QLocale::LongFormat),
+                         QLocale().toString(orphan.time.time(), QLocale::ShortFormat)),
+                {tr("&Recover"), tr("&Discard"), tr("&Later")});
         if (answer == 1)
             QFile::remove(orphan.file);
         if (answer == 0 && attempt(this, [&] { recovery_.adopt(orphan); }))
@@ -261,7 +275,6 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/docks", docksPutAway_.value_or(saveState()));
-    settings.setValue("window/split", workspace_->saveState());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

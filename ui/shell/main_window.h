@@ -2,10 +2,10 @@
 
 #include "ui/document/recovery.h"
 #include "ui/shell/file_actions.h"
+#include "ui/shell/workspace.h"
 
 #include <QMainWindow>
 
-class QSplitter;
 class QStackedWidget;
 class QTabWidget;
 
@@ -36,6 +36,12 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    /// Makes all that holds translated text. The document and a followed file outlast it.
+    void build();
+    void tearDown();
+    void changeLanguage(const QString& language);
+    void makeWholeWindowCommands(QMenu& menu);
+    void giveWindowTo(Workspace::Showing showing);
     void makeViews();
     void makeDocks();
     void makeMenus();
@@ -54,14 +60,14 @@ private:
     Document document_;
     Recovery recovery_;
     FileActions* files_;
-    QStackedWidget* pages_;
-    QSplitter* workspace_;
-    QTabWidget* views_;
-    PointTable* table_;
     FollowActions* following_;
+    QStackedWidget* pages_ = nullptr;
+    Workspace* workspace_ = nullptr;
+    QTabWidget* views_ = nullptr;
+    PointTable* table_ = nullptr;
     MapView* map_ = nullptr;
     QList<QDockWidget*> docks_;
-    std::optional<QByteArray> docksPutAway_; ///< Their layout, while the start page shows.
+    std::optional<QByteArray> docksPutAway_; ///< Their layout, while they are put away.
     QList<QAction*> needSession_;
     int shownSession_ = -1;
     QHash<int, QString> statedShapes_; ///< Of the sessions that have had their first view.

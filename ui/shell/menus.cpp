@@ -15,6 +15,7 @@
 
 #include <QActionGroup>
 #include <QDockWidget>
+#include <QLayout>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QSettings>
@@ -132,7 +133,10 @@ void MainWindow::makeFileMenu(QMenu& menu, QToolBar& tools) {
     })->setMenuRole(QAction::QuitRole);
     tools.addActions({fresh, open, save});
     addWithText(tools, import);
-    pages_->addWidget(new StartPage({import, paste, keyIn, open}, samples->actions()));
+    auto* start = new StartPage({import, paste, keyIn, open}, samples->actions());
+    connect(start, &StartPage::projectChosen, this,
+            [this](const QString& path) { files_->open({path}); });
+    pages_->addWidget(start);
 }
 
 void MainWindow::makeFigureMenu(QMenu& menu, QToolBar& tools) {
@@ -163,6 +167,8 @@ void MainWindow::makeViewMenu(QMenu& menu, QToolBar& tools) {
         needSession_ << addCommand(
             menu, QByteArray("view") + QByteArray::number(tab + 1), views_->tabText(tab),
             QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab)), [this, tab] {
+                if (workspace_->showing() == Workspace::OnlyTable)
+                    giveWindowTo(Workspace::Both);
                 if (views_->isTabVisible(tab))
                     views_->setCurrentIndex(tab);
             });
@@ -174,8 +180,8 @@ void MainWindow::makeViewMenu(QMenu& menu, QToolBar& tools) {
     }
     // Tab stays inside the table, as in a spreadsheet, so another key must lead out of it.
     addCommand(menu, "nextPane", tr("&Next pane"), tr("F6"), [this] {
-        QList<QWidget*> panes{views_->tabBar(),    &table_->readings(), &table_->results(),
-                              docks_[2]->widget(), docks_[0]->widget(), docks_[1]->widget()};
+        QList<QWidget*> panes{views_->tabBar(), table_, docks_[2]->widget(), docks_[0]->widget(),
+                              docks_[1]->widget()};
         panes.removeIf([](const QWidget* pane) { return !pane->isVisible(); });
         const auto holds = [this](const QWidget* pane) {
             return (pane == views_->tabBar() ? views_ : pane)->isAncestorOf(focusWidget());
@@ -184,6 +190,7 @@ void MainWindow::makeViewMenu(QMenu& menu, QToolBar& tools) {
             panes.value(std::ranges::find_if(panes, holds) - panes.begin() + 1, panes.first())
                 ->setFocus();
     });
+    makeWholeWindowCommands(menu);
     menu.addSeparator();
     for (QDockWidget* dock : std::as_const(docks_))
         menu.addAction(dock->toggleViewAction());
@@ -204,9 +211,8 @@ void MainWindow::makeViewMenu(QMenu& menu, QToolBar& tools) {
                  {{{}, tr("As the system")}, {"en", "English"}, {"de", "Deutsch"}},
                  QSettings().value("language").toString(), [this](const QString& language) {
                      QSettings().setValue("language", language);
-                     QMessageBox::information(this, "Dynomap",
-                                              tr("The language changes at the next start. The "
-                                                 "German translation is model-made."));
+                     // Later, because the menu that is calling will be replaced.
+                     QTimer::singleShot(0, this, [this, language] { changeLanguage(language); });
                  });
 }
 
@@ -214,7 +220,8 @@ void MainWindow::makeMenus() {
     QToolBar& tools = *addToolBar(tr("Toolbar"));
     tools.setObjectName("toolbar");
     tools.setMovable(false);
-    tools.setIconSize({18, 18});
+    tools.setIconSize({16, 16});
+    tools.layout()->setContentsMargins({});
     makeFileMenu(*menuBar()->addMenu(tr("&File")), tools);
 
     QMenu& edit = *menuBar()->addMenu(tr("&Edit"));

@@ -1,14 +1,21 @@
 #include "ui/shell/start_page.h"
 
+#include "core/base/text.h"
+#include "ui/shell/file_actions.h"
+
 #include <QAction>
+#include <QDateTime>
+#include <QDir>
+#include <QFileInfo>
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QShowEvent>
 
 namespace dynomap {
 
 StartPage::StartPage(const QList<QAction*>& ways, const QList<QAction*>& samples, QWidget* parent)
-    : QWidget(parent) {
+    : QWidget(parent), recent_(new QVBoxLayout) {
     auto* grid = new QGridLayout(this);
     grid->setAlignment(Qt::AlignCenter);
     grid->setHorizontalSpacing(28);
@@ -33,6 +40,37 @@ StartPage::StartPage(const QList<QAction*>& ways, const QList<QAction*>& samples
             connect(button, &QPushButton::clicked, action, &QAction::trigger);
             grid->addWidget(button, row++, column);
         }
+    }
+    recent_->setContentsMargins(0, 12, 0, 0);
+    recent_->setSpacing(2);
+    grid->addLayout(recent_, grid->rowCount(), 0, 1, 2);
+}
+
+void StartPage::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    if (event->spontaneous())
+        return;
+    while (const QLayoutItem* item = recent_->takeAt(0)) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+        delete item;
+    }
+    QStringList paths = FileActions::recentProjects();
+    paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    if (!paths.isEmpty())
+        recent_->addWidget(new QLabel("<b>" + tr("Recent projects") + "</b>"));
+    for (const QString& path : paths.mid(0, 6)) {
+        const QFileInfo file(path);
+        const QString text =
+            QStringList{fontMetrics().elidedText(file.completeBaseName(), Qt::ElideMiddle, 200),
+                        fontMetrics().elidedText(file.dir().dirName(), Qt::ElideMiddle, 120),
+                        QLocale().toString(file.lastModified(), QLocale::ShortFormat)}
+                .join("  ·  ");
+        auto* button = new QPushButton(QString(text).replace('&', "&&"));
+        button->setObjectName(QString("start-recent%1").arg(recent_->count()));
+        button->setToolTip(literalHtml(QDir::toNativeSeparators(path)));
+        connect(button, &QPushButton::clicked, this, [this, path] { emit projectChosen(path); });
+        recent_->addWidget(button);
     }
 }
 

@@ -1,17 +1,21 @@
 #include "ui/table/point_model.h"
 
 #include "core/base/error.h"
+#include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/model/edits.h"
 #include "core/reduce/explanation.h"
 #include "core/reduce/factors.h"
 #include "core/reduce/selection.h"
+#include "ui/table/ambiguous_entries.h"
+#include "ui/table/column_order.h"
 #include "ui/table/row_sorting.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QBitArray>
 #include <QGuiApplication>
 #include <QPalette>
+#include <set>
 
 namespace dynomap {
 namespace {
@@ -36,8 +40,8 @@ QStringList factorKeysOf(const Reduction& reduction) {
 
 } // namespace
 
-PointModel::PointModel(Document& document, QObject* parent)
-    : QAbstractTableModel(parent), document_(document) {
+PointModel::PointModel(Document& document, QWidget* parent)
+    : QAbstractTableModel(parent), document_(document), owner_(parent) {
     connect(&document, &Document::changed, this, [this] { refresh(false); });
     connect(&document, &Document::findingsChanged, this, &PointModel::indexFindings);
     refresh(true);
@@ -52,10 +56,13 @@ void PointModel::refresh(bool reorder) {
         sortRef_.clear();
     const DisplayUnits units = document_.units();
     QList<Shown> columns;
-    for (const QString& ref : document_.currentId() < 0 ? QStringList() : tableRefs(now))
-        columns.append(Shown(now, ref, units));
+    const Rows places = screenOrderOf(session);
+    const QStringList refs = document_.currentId() < 0 ? QStringList() : tableRefs(now);
+    for (int i = 0; i < refs.size(); ++i)
+        columns.append(Shown(now, refs[places.value(i, i)], units));
     const QStringList factorsBefore = std::exchange(factorKeys_, factorKeysOf(now));
-    const bool areSameColumns = factorsBefore == factorKeys_ &&
+    const bool areSameColumns =
+        factorsBefore == factorKeys_ &&
         std::ranges::equal(columns, columns_, [](const Shown& a, const Shown& b) {
             return a.ref == b.ref && a.title() == b.title();
         });
@@ -89,9 +96,13 @@ void PointModel::refresh(bool reorder) {
     const int lines = columns.isEmpty() ? 0 : static_cast<int>(order.size()) + 1;
     resize(std::min(lineCount_, lines), std::min(columnCount_, static_cast<int>(columns.size())));
     reduction_ = now;
-    columns_ = columns;
+    const QList<Shown> columnsBefore = std::exchange(columns_, columns);
+    places_ = places;
+    leadingCount_ = static_cast<int>(leadingKeys(session).size());
     order_ = order;
     resize(lines, static_cast<int>(columns.size()));
+    if (!areSameColumns && !isOtherSession)
+        keepCursorsOn(columnsBefore);
     if (lineCount_ > 0) {
         emit dataChanged(index(0, 0), index(lineCount_ - 1, columnCount_ - 1));
         // A changed header has the whole window laid out again, which an edit has no time for.
@@ -147,6 +158,26 @@ void PointModel::resize(int lines, int columns) {
     }
 }
 
+/// A new column may stand before the cursor, which must not slip onto another reading.
+void PointModel::keepCursorsOn(const QList<Shown>& before) {
+    const QModelIndexList from = persistentIndexList();
+    QModelIndexList to = from;
+    for (QModelIndex& cell : to) {
+        const QString ref = before.value(cell.column()).ref;
+        const auto found = std::ranges::find_if(columns_, [&](const Shown& now) {
+            return now.ref == ref || now.ref == "recorded." + ref;
+        });
+        if (found != columns_.end())
+            cell = index(cell.row(), static_cast<int>(found - columns_.begin()));
+    }
+    changePersistentIndexList(from, to);
+}
+
+void PointModel::setHeadersNamePoints(bool names) {
+    if (std::exchange(headersNamePoints_, names) != names && lineCount_ > 0)
+        emit headerDataChanged(Qt::Vertical, 0, lineCount_ - 1);
+}
+
 void PointModel::indexFindings() {
     const bool hadNone = findings_.isEmpty();
     findings_.clear();
@@ -189,7 +220,7 @@ void PointModel::reveal(int row) {
 QString PointModel::text(int row, int column, bool forEditing) const {
     const Shown& shown = columns_[column];
     const Session& session = reduction_.session();
-    const Column* reading = isReading(column) ? &session.columns[column] : nullptr;
+    const Column* reading = isReading(column) ? &readingAt(column) : nullptr;
     if (reading != nullptr && (reading->isText || isBlank(reading->values[row])))
         return session.cellText(reading->key, row);
     const Channel* channel = findChannel(keyAt(column));
@@ -207,8 +238,8 @@ QString PointModel::toolTip(int row, int column) const {
     QStringList lines;
     if (isReading(column) && findings_.contains({row, keyAt(column)}))
         lines.append(findings_.value({row, keyAt(column)}).message);
-    if (isReading(column) && session.columns[column].isText)
-        lines.append(session.columns[column].texts[row]);
+    if (isReading(column) && readingAt(column).isText)
+        lines.append(readingAt(column).texts[row]);
     else
         lines += explain(reduction_, columns_[column].ref, row, {}).remarks;
     if (session.isExcluded(row))
@@ -244,7 +275,7 @@ QVariant PointModel::data(const QModelIndex& index, int role) const {
     case Qt::TextAlignmentRole:
         return static_cast<int>(
             Qt::AlignVCenter |
-            (isReading(column) && session.columns[column].isText ? Qt::AlignLeft : Qt::AlignRight));
+            (isReading(column) && readingAt(column).isText ? Qt::AlignLeft : Qt::AlignRight));
     case Qt::BackgroundRole:
         return background(row, column);
     case Qt::ForegroundRole:
@@ -257,7 +288,7 @@ QVariant PointModel::data(const QModelIndex& index, int role) const {
         font.setItalic(!isReading(column) && session.has(keyAt(column)) &&
                        isBlank(reduction_.value("computed." + keyAt(column), row)));
         font.setBold(isReading(column) &&
-                     session.columns[column].corrections.contains(session.points[row].id));
+                     readingAt(column).corrections.contains(session.points[row].id));
         return font;
     }
     case Qt::ToolTipRole:
@@ -268,11 +299,15 @@ QVariant PointModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant PointModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation == Qt::Vertical)
-        return role != Qt::DisplayRole
-                   ? QVariant()
-                   : (rowAt(section) < 0 ? QString("+")
-                                         : reduction_.session().pointName(rowAt(section)).left(10));
+    if (orientation == Qt::Vertical) {
+        const int row = rowAt(section);
+        if (role != Qt::DisplayRole)
+            return {};
+        if (row < 0)
+            return QString("+");
+        return headersNamePoints_ ? reduction_.session().pointName(row).left(10)
+                                  : QString::number(row + 1);
+    }
     if (section < 0 || section >= columnCount_)
         return {};
     const Shown& shown = columns_[section];
@@ -284,7 +319,8 @@ QVariant PointModel::headerData(int section, Qt::Orientation orientation, int ro
         return literalHtml(
             shown.title() + '\n' +
             (isReading(section) ? tr("Reading: %1") : tr("Result: %1")).arg(shown.ref) +
-            (isFactor ? '\n' + tr("A factor: points at different levels are kept apart.") : QString()));
+            (isFactor ? '\n' + tr("A factor: points at different levels are kept apart.")
+                      : QString()));
     return {};
 }
 
@@ -296,12 +332,54 @@ Qt::ItemFlags PointModel::flags(const QModelIndex& index) const {
 bool PointModel::setData(const QModelIndex& index, const QVariant& value, int role) {
     if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable))
         return false;
-    enter(tr("Edit %1").arg(columns_[index.column()].label),
-          {{index.row(), index.column(), value.toString()}});
-    return true;
+    return attempt(owner_, [&] {
+        enter(tr("Edit %1").arg(columns_[index.column()].label),
+              {{index.row(), index.column(), value.toString()}});
+    });
 }
 
-void PointModel::enter(const QString& action, const QList<Entry>& entries) {
+void PointModel::settleAmbiguous(QList<Entry>& entries, int column) const {
+    const Column& reading = readingAt(column);
+    const Shown shown = columns_[column];
+    Values others = reading.unit == shown.unit.name
+                        ? reading.values
+                        : convert(reading.values, unitNamed(reading.unit), shown.unit);
+    QStringList texts;
+    for (const Entry& entry : std::as_const(entries)) {
+        if (entry.column != column)
+            continue;
+        texts.append(entry.text);
+        if (rowAt(entry.line) >= 0) // What is replaced may be the very mistake.
+            others[rowAt(entry.line)] = blank;
+    }
+    const auto isFraction = [&](const QString& entry, const QString& fraction,
+                                const QString& thousands) {
+        const QString question =
+            texts.size() == 1
+                ? tr("%1: which number is \"%2\"?")
+                : tr("%1: which number is \"%2\"? The others like it are read in the same way.");
+        const int answer =
+            ask(owner_, question.arg(shown.title(), entry), {fraction, thousands, tr("Cancel")});
+        if (answer > 1)
+            throw Cancelled();
+        return answer == 0;
+    };
+    settleMarks(texts, others, findChannel(reading.key), shown.unit.name, isFraction);
+    for (Entry& entry : entries) {
+        if (entry.column == column)
+            entry.text = texts.takeFirst();
+    }
+}
+
+void PointModel::enter(const QString& action, QList<Entry> entries) {
+    std::set<int> inDoubt;
+    for (const Entry& entry : std::as_const(entries)) {
+        if (isReading(entry.column) && !readingAt(entry.column).isText &&
+            hasAmbiguousMark(entry.text))
+            inDoubt.insert(entry.column);
+    }
+    for (const int column : inDoubt)
+        settleAmbiguous(entries, column);
     int newLines = 0;
     for (const Entry& entry : entries) {
         if (isReading(entry.column) && !entry.text.trimmed().isEmpty())

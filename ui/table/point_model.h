@@ -5,6 +5,8 @@
 
 #include <QAbstractTableModel>
 
+class QWidget;
+
 namespace dynomap {
 
 /// The current session's readings, then its results, with one spare row for the next point.
@@ -13,13 +15,13 @@ class PointModel : public QAbstractTableModel {
     Q_OBJECT
 public:
     struct Entry {
-
         int line = 0;
         int column = 0;
         QString text;
     };
 
-    explicit PointModel(Document& document, QObject* parent = nullptr);
+    /// Questions about an entry are put over `parent`.
+    PointModel(Document& document, QWidget* parent);
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : lineCount_;
@@ -37,8 +39,11 @@ public:
 
     /// Shows a row that the filter leaves out, until the filter or the order changes.
     void reveal(int row);
-    /// One undo step. Lines past the end become new points; results are left alone.
-    void enter(const QString& action, const QList<Entry>& entries);
+    /// One undo step. Lines past the end become new points; results are left alone. Throws
+    /// Cancelled where the user leaves the question about an ambiguous number open.
+    void enter(const QString& action, QList<Entry> entries);
+    /// The row headers name the points, or else count the rows.
+    void setHeadersNamePoints(bool names);
 
     /// Negative for the spare line.
     [[nodiscard]] int rowAt(int line) const { return order_.value(line, -1); }
@@ -50,6 +55,10 @@ public:
     [[nodiscard]] bool isReading(int column) const {
         return column < reduction_.session().columns.size();
     }
+    /// One of the first readings, which say what point a row is.
+    [[nodiscard]] bool isLeading(int column) const { return column < leadingCount_; }
+    /// Where a reading stands among the session's columns.
+    [[nodiscard]] int placeInFile(int column) const { return places_[column]; }
     /// How many points meet the filter. Those being worked on are shown besides.
     [[nodiscard]] int selectedPoints() const { return static_cast<int>(inFilter_.size()); }
     [[nodiscard]] const QStringList& factorKeys() const { return factorKeys_; }
@@ -65,15 +74,23 @@ private:
     void refresh(bool reorder);
     [[nodiscard]] Rows rowsToShow(const Reduction& now, bool keepsShown) const;
     void resize(int lines, int columns);
+    void keepCursorsOn(const QList<Shown>& before);
+    void settleAmbiguous(QList<Entry>& entries, int column) const;
+    [[nodiscard]] const Column& readingAt(int column) const {
+        return reduction_.session().columns[places_[column]];
+    }
     void indexFindings();
     [[nodiscard]] QString text(int row, int column, bool forEditing) const;
     [[nodiscard]] QString toolTip(int row, int column) const;
     [[nodiscard]] QVariant background(int row, int column) const;
 
     Document& document_;
+    QWidget* owner_;
     Reduction reduction_;
     QList<Shown> columns_;
-    Rows order_, inFilter_;
+    Rows order_, inFilter_, places_;
+    int leadingCount_ = 0;
+    bool headersNamePoints_ = true;
     QStringList factorKeys_;
     int lineCount_ = 0;
     int columnCount_ = 0;

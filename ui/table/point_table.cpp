@@ -16,17 +16,28 @@ namespace dynomap {
 
 PointTable::PointTable(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), model_(new PointModel(document, this)),
-      readings_(new SheetView), results_(new SheetView), panes_(new QSplitter), count_(new QLabel) {
+      frozen_(new SheetView), readings_(new SheetView), results_(new SheetView),
+      panes_(new QSplitter), count_(new QLabel) {
     readings_->setAccessibleName(tr("Readings"));
     results_->setAccessibleName(tr("Results"));
+    frozen_->setAccessibleName(tr("Point, speed and load"));
+    frozen_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     readings_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     results_->verticalHeader()->hide();
-    for (SheetView* view : {readings_, results_}) {
+    auto* allReadings = new QWidget;
+    auto* sideBySide = new QHBoxLayout(allReadings);
+    sideBySide->setContentsMargins({});
+    sideBySide->setSpacing(0);
+    sideBySide->addWidget(frozen_);
+    sideBySide->addWidget(readings_, 1);
+    panes_->addWidget(allReadings);
+    panes_->addWidget(results_);
+    connect(frozen_->horizontalHeader(), &QHeaderView::sectionResized, this,
+            &PointTable::fitFrozen);
+    connect(frozen_->verticalHeader(), &QHeaderView::geometriesChanged, this,
+            &PointTable::fitFrozen);
+    for (SheetView* view : {frozen_, readings_, results_}) {
         view->setModel(model_);
-        panes_->addWidget(view);
-        connect(view->verticalScrollBar(), &QScrollBar::valueChanged,
-                (view == readings_ ? results_ : readings_)->verticalScrollBar(),
-                &QScrollBar::setValue);
         connect(view->horizontalHeader(), &QWidget::customContextMenuRequested, this,
                 [this, view](QPoint at) {
                     showColumnMenu(view->horizontalHeader()->logicalIndexAt(at),
@@ -38,14 +49,14 @@ PointTable::PointTable(Document& document, QWidget* parent)
             menu.exec(view->viewport()->mapToGlobal(at));
         });
     }
-    results_->setSelectionModel(readings_->selectionModel());
+    SheetView::join({frozen_, readings_, results_});
     panes_->setChildrenCollapsible(false);
     setFocusProxy(readings_);
 
     QLabel* cause = plainLabel();
     filter_ = new FilterBar(document, *cause);
     auto* bar = new QHBoxLayout;
-    bar->setContentsMargins(4, 2, 4, 2);
+    bar->setContentsMargins(4, 0, 4, 1);
     bar->addWidget(count_);
     bar->addSpacing(8);
     bar->addWidget(filter_, 1);
@@ -86,6 +97,7 @@ PointTable::PointTable(Document& document, QWidget* parent)
             &PointTable::shareSelection);
     connect(readings_->selectionModel(), &QItemSelectionModel::currentChanged, this,
             &PointTable::shareSelection);
+    applyColumns();
 }
 
 QStringList PointTable::hiddenRefs() const {
@@ -104,9 +116,21 @@ void PointTable::applyColumns() {
     appliedHidden_ = hiddenRefs();
     for (int column = 0; column < model_->columnCount(); ++column) {
         const bool isHidden = appliedHidden_.contains(model_->columnAt(column).ref);
-        readings_->setColumnHidden(column, isHidden || !model_->isReading(column));
+        frozen_->setColumnHidden(column, isHidden || !model_->isLeading(column));
+        readings_->setColumnHidden(column, isHidden || !model_->isReading(column) ||
+                                               model_->isLeading(column));
         results_->setColumnHidden(column, isHidden || model_->isReading(column));
     }
+    const Rows frozen = frozen_->visibleColumns();
+    const bool showsNames = !frozen.isEmpty() && model_->keyAt(frozen[0]) == "point";
+    model_->setHeadersNamePoints(!showsNames);
+    frozen_->setHidden(frozen.isEmpty());
+    readings_->verticalHeader()->setHidden(!frozen.isEmpty());
+    frozen_->fitColumns();
+    for (const int column : frozen) // Long names must leave room for the other readings.
+        frozen_->setColumnWidth(
+            column, std::min(frozen_->columnWidth(column), 18 * fontMetrics().averageCharWidth()));
+    fitFrozen();
     readings_->fitColumns();
     results_->fitColumns();
     const bool hasResults = !results_->visibleColumns().isEmpty();
@@ -114,24 +138,18 @@ void PointTable::applyColumns() {
     readings_->setVerticalScrollBarPolicy(hasResults ? Qt::ScrollBarAlwaysOff
                                                      : Qt::ScrollBarAsNeeded);
     const int whole = std::max(700, panes_->width());
+    const int beside = frozen.isEmpty() ? readings_->verticalHeader()->sizeHint().width()
+                                        : frozen_->maximumWidth();
     const int ofReadings =
-        std::min(whole * 62 / 100, readings_->horizontalHeader()->length() +
-                                       readings_->verticalHeader()->sizeHint().width() + 16);
+        std::min(whole * 66 / 100, beside + readings_->horizontalHeader()->length() + 16);
     panes_->setSizes({ofReadings, whole - ofReadings});
-    // A session opens at its speed and load, which may stand behind many other columns.
     if (std::exchange(shownSession_, document_.currentId()) != document_.currentId())
-        QMetaObject::invokeMethod(
-            this,
-            [this] {
-                const Rows columns = readings_->visibleColumns();
-                const auto speed = std::ranges::find(
-                    columns, "speed", [this](int column) { return model_->keyAt(column); });
-                readings_->horizontalScrollBar()->setValue(
-                    speed != columns.end() && speed - columns.begin() > 3
-                        ? readings_->horizontalHeader()->sectionPosition(*speed)
-                        : 0);
-            },
-            Qt::QueuedConnection);
+        readings_->horizontalScrollBar()->setValue(0);
+}
+
+void PointTable::fitFrozen() {
+    frozen_->setFixedWidth(frozen_->verticalHeader()->sizeHint().width() +
+                           frozen_->horizontalHeader()->length() + 2 * frozen_->frameWidth());
 }
 
 Rows PointTable::selectedLines() const {
@@ -147,7 +165,7 @@ Rows PointTable::selectedLines() const {
 
 Rows PointTable::selectedColumns() const {
     const QItemSelection selection = readings_->selectionModel()->selection();
-    Rows columns = readings_->visibleColumns() + results_->visibleColumns();
+    Rows columns = readings_->sheetColumns();
     columns.removeIf([&](int column) {
         return std::ranges::none_of(selection, [&](const QItemSelectionRange& range) {
             return column >= range.left() && column <= range.right();
@@ -189,7 +207,7 @@ void PointTable::goTo(int row, const QString& ref, bool extend) {
         extend ? QItemSelectionModel::Toggle : QItemSelectionModel::ClearAndSelect;
     readings_->selectionModel()->setCurrentIndex(index,
                                                  how.setFlag(QItemSelectionModel::Rows, !isCell));
-    (model_->isReading(index.column()) ? readings_ : results_)->scrollTo(index);
+    readings_->paneOf(index.column()).scrollTo(index);
 }
 
 void PointTable::addUnitMenus(QMenu& menu, int column) {

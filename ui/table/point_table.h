@@ -12,13 +12,14 @@ namespace dynomap {
 class FilterBar;
 
 /// The points as a spreadsheet. Readings and results scroll sideways apart, so that a result stays
-/// in sight of the reading being typed.
+/// in sight of the reading being typed. Point, speed and torque do not scroll.
 class PointTable : public QWidget {
     Q_OBJECT
 public:
     explicit PointTable(Document& document, QWidget* parent = nullptr);
 
     [[nodiscard]] PointModel& model() const { return *model_; }
+    [[nodiscard]] SheetView& frozen() const { return *frozen_; }
     [[nodiscard]] SheetView& readings() const { return *readings_; }
     [[nodiscard]] SheetView& results() const { return *results_; }
     /// For the Edit and the Table menu. A null is a separator.
@@ -34,6 +35,7 @@ signals:
 private:
     void makeActions();
     void applyColumns();
+    void fitFrozen();
     void shareSelection();
     void showColumnMenu(int column, QPoint at);
     void addUnitMenus(QMenu& menu, int column);
@@ -46,6 +48,9 @@ private:
 
     void copy(bool withHeader);
     void paste();
+    [[nodiscard]] Rows readingColumns() const;
+    /// The columns that a block of this width goes into. May ask, and throw Cancelled.
+    [[nodiscard]] Rows pasteTargets(int width);
     /// Enters `textFor(line, column)` in each selected reading.
     void fill(const QString& action, const std::function<QString(int, int)>& textFor);
     void toggleExcluded();
@@ -53,6 +58,7 @@ private:
 
     Document& document_;
     PointModel* model_;
+    SheetView* frozen_;
     SheetView* readings_;
     SheetView* results_;
     QSplitter* panes_;
@@ -60,6 +66,7 @@ private:
     QLabel* count_;
     QStringList appliedHidden_;
     int shownSession_ = -1;
+    QString lastCopied_;
     QList<QAction*> clipboardActions_, tableActions_;
 };
 

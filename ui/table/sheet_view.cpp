@@ -5,6 +5,7 @@
 #include <QLineEdit>
 #include <QPainter>
 #include <QRegularExpression>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 
 namespace dynomap {
@@ -72,7 +73,8 @@ protected:
 
 } // namespace
 
-SheetView::SheetView(QWidget* parent) : QTableView(parent) {
+SheetView::SheetView(QWidget* parent) : QTableView(parent), sheet_(std::make_shared<Sheet>()) {
+    sheet_->panes = {this};
     setItemDelegate(new TextDelegate(this));
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setWordWrap(false);
@@ -81,14 +83,37 @@ SheetView::SheetView(QWidget* parent) : QTableView(parent) {
     setContextMenuPolicy(Qt::CustomContextMenu);
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setMinimumSectionSize(8);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 3);
     horizontalHeader()->setDefaultAlignment(Qt::AlignHCenter | Qt::AlignBottom |
                                             static_cast<Qt::AlignmentFlag>(Qt::TextWordWrap));
-    horizontalHeader()->setFixedHeight(3 * fontMetrics().lineSpacing() + 6);
+    horizontalHeader()->setFixedHeight(2 * fontMetrics().lineSpacing() + 6);
     horizontalHeader()->setContextMenuPolicy(Qt::CustomContextMenu);
     // Highlighting asks of every row whether it is selected, which a long log cannot afford.
     horizontalHeader()->setHighlightSections(false);
     verticalHeader()->setHighlightSections(false);
+}
+
+void SheetView::join(const QList<SheetView*>& panes) {
+    panes[0]->sheet_->panes = panes;
+    for (SheetView* pane : panes) {
+        if (pane != panes[0]) {
+            pane->sheet_ = panes[0]->sheet_;
+            pane->setSelectionModel(panes[0]->selectionModel());
+        }
+        connect(pane->verticalScrollBar(), &QScrollBar::valueChanged, pane, [pane, panes](int top) {
+            // A hidden pane's range is out of date, and would pull the others back.
+            for (const SheetView* other : pane->isHidden() ? QList<SheetView*>() : panes)
+                other->verticalScrollBar()->setValue(top);
+        });
+    }
+}
+
+SheetView& SheetView::paneOf(int column) {
+    for (SheetView* pane : std::as_const(sheet_->panes)) {
+        if (column >= 0 && !pane->isColumnHidden(column))
+            return *pane;
+    }
+    return *this;
 }
 
 void SheetView::fitColumns() {
@@ -103,7 +128,7 @@ void SheetView::fitColumns() {
                 width, metrics.horizontalAdvance(model()->index(row, column).data().toString()));
         while (width < 240 &&
                metrics.boundingRect(0, 0, width, 0, Qt::TextWordWrap, title).height() >
-                   3 * metrics.lineSpacing())
+                   2 * metrics.lineSpacing() + 2)
             width += 8;
         setColumnWidth(column, std::min(width, 240) + 14);
     }
@@ -118,74 +143,27 @@ QList<int> SheetView::visibleColumns() const {
     return columns;
 }
 
+QList<int> SheetView::sheetColumns() const {
+    QList<int> columns;
+    for (const SheetView* pane : std::as_const(sheet_->panes))
+        columns += pane->visibleColumns();
+    return columns;
+}
+
+bool SheetView::isBeingEdited() const {
+    return std::ranges::any_of(sheet_->panes, [this](const SheetView* pane) {
+        return pane->indexWidget(currentIndex()) != nullptr;
+    });
+}
+
 void SheetView::commitEditor() {
-    if (QWidget* editor = state() == EditingState ? indexWidget(currentIndex()) : nullptr) {
-        commitData(editor);
-        closeEditor(editor, QAbstractItemDelegate::NoHint);
+    for (SheetView* pane : std::as_const(sheet_->panes)) {
+        if (QWidget* editor =
+                pane->state() == EditingState ? pane->indexWidget(currentIndex()) : nullptr) {
+            pane->commitData(editor);
+            pane->closeEditor(editor, QAbstractItemDelegate::NoHint);
+        }
     }
-}
-
-QModelIndex SheetView::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
-    const QModelIndex from = currentIndex();
-    const QList<int> columns = visibleColumns();
-    hasWrapped_ = false;
-    if (action != MoveNext || !from.isValid() || !columns.contains(from.column())) {
-        tabStart_ = -1;
-        return QTableView::moveCursor(action, modifiers);
-    }
-    if (tabStart_ < 0)
-        tabStart_ = from.column();
-    if (from.column() != columns.last())
-        return from.siblingAtColumn(columns[columns.indexOf(from.column()) + 1]);
-    hasWrapped_ = from.row() + 1 < model()->rowCount();
-    return hasWrapped_ ? from.sibling(from.row() + 1, columns.first()) : from;
-}
-
-void SheetView::stepDown() {
-    const QModelIndex from = currentIndex();
-    // Tab past the last column has already gone down.
-    const int row = std::min(from.row() + (hasWrapped_ ? 0 : 1), model()->rowCount() - 1);
-    selectionModel()->setCurrentIndex(from.sibling(row, tabStart_ >= 0 ? tabStart_ : from.column()),
-                                      QItemSelectionModel::ClearAndSelect);
-    tabStart_ = -1;
-    hasWrapped_ = false;
-}
-
-void SheetView::keyPressEvent(QKeyEvent* event) {
-    if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) &&
-        state() != EditingState) {
-        stepDown();
-        return;
-    }
-    hasWrapped_ = false;
-    QTableView::keyPressEvent(event);
-}
-
-void SheetView::mousePressEvent(QMouseEvent* event) {
-    tabStart_ = -1;
-    hasWrapped_ = false;
-    QTableView::mousePressEvent(event);
-}
-
-void SheetView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
-    QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
-    if (hint == QAbstractItemDelegate::SubmitModelCache) {
-        hasWrapped_ = false;
-        stepDown();
-    } else if (hint == QAbstractItemDelegate::EditNextItem ||
-               hint == QAbstractItemDelegate::EditPreviousItem) {
-        selectionModel()->setCurrentIndex(
-            moveCursor(hint == QAbstractItemDelegate::EditNextItem ? MoveNext : MovePrevious, {}),
-            QItemSelectionModel::ClearAndSelect);
-    }
-}
-
-void SheetView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
-    // The cursor is in the other pane, and a hidden column cannot be scrolled to.
-    const bool scrolls = hasAutoScroll();
-    setAutoScroll(scrolls && !isColumnHidden(current.column()));
-    QTableView::currentChanged(current, previous);
-    setAutoScroll(scrolls);
 }
 
 } // namespace dynomap

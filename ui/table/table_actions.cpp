@@ -1,3 +1,4 @@
+#include "core/base/progress.h"
 #include "core/formats/text_grid.h"
 #include "core/layout/header_rows.h"
 #include "core/model/edits.h"
@@ -88,8 +89,7 @@ void PointTable::makeActions() {
         make("columnMenu", tr("Current &column: sort, unit, hide…"), tr("Ctrl+K"),
              [this] {
                  const int column = readings_->currentIndex().column();
-                 const QHeaderView* header =
-                     (model_->isReading(column) ? readings_ : results_)->horizontalHeader();
+                 const QHeaderView* header = readings_->paneOf(column).horizontalHeader();
                  showColumnMenu(column, header->mapToGlobal(QPoint(
                                             std::max(0, header->sectionViewportPosition(column)),
                                             header->height())));
@@ -104,7 +104,7 @@ void PointTable::copy(bool withHeader) {
         rows = allRows(model_->shownPoints());
         for (int& row : rows)
             row = model_->rowAt(row);
-        columns = readings_->visibleColumns() + results_->visibleColumns();
+        columns = readings_->sheetColumns();
     }
     QList<ColumnRequest> requests;
     for (const int column : std::as_const(columns))
@@ -127,6 +127,42 @@ void PointTable::copy(bool withHeader) {
                 model_->index(line, columns[i]).data(Qt::EditRole).toString());
     }
     copyTable(table, withHeader);
+    lastCopied_ = QApplication::clipboard()->text();
+}
+
+Rows PointTable::readingColumns() const {
+    Rows columns = readings_->sheetColumns();
+    columns.removeIf([this](int column) { return !model_->isReading(column); });
+    return columns;
+}
+
+Rows PointTable::pasteTargets(int width) {
+    const Rows visible = readingColumns();
+    Rows targets = visible.mid(std::ranges::lower_bound(visible, selectedColumns().value(0, 0)) -
+                               visible.begin());
+    // Whole rows from elsewhere may be further rows of the file, which had another order.
+    const Session session = document_.reduction().session();
+    Rows inFile = allRows(static_cast<int>(session.columns.size()));
+    inFile.removeIf(
+        [&](int column) { return session.columns[model_->placeInFile(column)].header.isEmpty(); });
+    std::ranges::sort(inFile, {}, [this](int column) { return model_->placeInFile(column); });
+    if (targets.size() < visible.size() || width != inFile.size() ||
+        areEqual(inFile, targets.mid(0, width)) || QApplication::clipboard()->text() == lastCopied_)
+        return targets;
+    const auto labelsOf = [&](const Rows& columns) {
+        QStringList labels;
+        for (const int column : columns.mid(0, width))
+            labels.append(model_->columnAt(column).label);
+        return briefList(labels);
+    };
+    const int answer =
+        ask(this,
+            tr("In which order are the pasted columns?\n\nIn the file: %1\n\nIn the table: %2")
+                .arg(labelsOf(inFile), labelsOf(targets)),
+            {tr("As in the &file"), tr("As in the &table"), tr("Cancel")});
+    if (answer > 1)
+        throw Cancelled();
+    return answer == 0 ? inFile : targets;
 }
 
 void PointTable::paste() {
@@ -148,19 +184,20 @@ void PointTable::paste() {
         fill(tr("Paste"), [&](int, int) { return plain(cells.at(0)); });
         return;
     }
-    const Rows visible = readings_->visibleColumns();
-    const Rows targets = visible.mid(
-        std::ranges::lower_bound(visible, selectedColumns().value(0, 0)) - visible.begin());
+    int width = 0;
+    for (int row = 0; row < grid.rowCount(); ++row) {
+        grid.split(row, cells);
+        width = std::max(width, cells.size());
+    }
+    const Rows targets = pasteTargets(width);
     const int top = selectedLines().value(0, model_->shownPoints());
     QList<PointModel::Entry> entries;
-    int width = 0;
     const bool hasQuotes = text.contains('"'); // Then a row may span lines.
     for (int row = 0, line = 0; row < grid.rowCount(); ++row, ++line) {
         // An empty line is an empty cell of a single column, and keeps its place.
         for (; !hasQuotes && line < grid.rows[row].line - 1 && !targets.isEmpty(); ++line)
             entries.append({top + line, targets[0], {}});
         grid.split(row, cells);
-        width = std::max(width, cells.size());
         for (int i = 0; i < std::min<qsizetype>(cells.size(), targets.size()); ++i)
             entries.append({top + line, targets[i], plain(cells.at(i))});
     }
@@ -173,7 +210,7 @@ void PointTable::paste() {
 }
 
 void PointTable::fill(const QString& action, const std::function<QString(int, int)>& textFor) {
-    const Rows visible = readings_->visibleColumns();
+    const Rows visible = readingColumns();
     QList<PointModel::Entry> entries;
     for (const QItemSelectionRange& range : readings_->selectionModel()->selection()) {
         // A whole selected column includes the spare line, which must not become a point.

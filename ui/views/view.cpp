@@ -90,6 +90,19 @@ void View::setTuning(const SettingMap& tuning) {
     refresh();
 }
 
+std::function<void(View&)> View::handOver() const {
+    return [tunings = tunings_, wanted = wanted_](View& next) {
+        for (auto box = next.boxes_.cbegin(); box != next.boxes_.cend(); ++box) {
+            if (!wanted.contains(box.key()))
+                continue;
+            next.wanted_.insert(box.key(), wanted[box.key()]);
+            if (const int index = (*box)->findData(wanted[box.key()]); index >= 0)
+                (*box)->setCurrentIndex(index);
+        }
+        next.tunings_ = tunings;
+    };
+}
+
 SettingMap View::optionsOf(const QStringList& keys) const {
     SettingMap chosen;
     for (const QString& key : keys) {
@@ -109,7 +122,7 @@ QComboBox* View::addChoice(const QString& key, const QString& label, const Choic
     QComboBox* box = choiceBox({});
     box->setObjectName(key);
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    box->setMaximumWidth(fontMetrics().horizontalAdvance('x') * 30);
+    box->setMaximumWidth(fontMetrics().horizontalAdvance('x') * 26);
     boxes_.insert(key, box);
     bar_->addLabelled(label, box);
     offer(key, choices);

@@ -22,6 +22,8 @@ public:
     [[nodiscard]] FigureSpec spec() const { return tuned(baseSpec()); }
     [[nodiscard]] virtual FigureContext context() const { return document_.context(); }
     virtual void setTuning(const SettingMap& tuning);
+    /// Gives a new view of the same kind what was chosen in the lists here, and the tuning.
+    [[nodiscard]] std::function<void(View&)> handOver() const;
     [[nodiscard]] bool isBusy() const { return worker_.isBusy(); }
 
     void refresh();

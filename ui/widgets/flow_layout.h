@@ -8,7 +8,7 @@ namespace dynomap {
 class FlowLayout : public QLayout {
 public:
     explicit FlowLayout(QWidget* parent = nullptr) : QLayout(parent) {
-        setContentsMargins(4, 3, 4, 3);
+        setContentsMargins(4, 2, 4, 2);
     }
     ~FlowLayout() override { qDeleteAll(items_); }
 
