@@ -27,6 +27,8 @@ bool isSettingKey(const QString& key);
 /// The first release kept any text under this key, so a file may still hold what is not valid.
 bool wasFreeText(const QString& key);
 QString settingLabel(const QString& key);
+/// A choice in plain, translated words: "SAE J816b" for `j816b`. Other values stay as they are.
+QString choiceLabel(const QString& key, const QString& value);
 
 /// The value in its stored spelling. Throws with the cause where key or value is not valid.
 QString checkedSetting(const QString& key, const QString& value);
