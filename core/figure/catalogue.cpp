@@ -5,6 +5,7 @@
 #include "core/figure/plan_layer.h"
 #include "core/figure/stretch_figure.h"
 #include "core/figure/study_figure.h"
+#include "core/figure/tuning_units.h"
 #include "core/map/comparison.h"
 #include "core/reduce/budget.h"
 #include "core/reduce/factors.h"
@@ -142,13 +143,13 @@ const QStringList& standardFigures() {
 
 const QStringList& figureOptionKeys() {
     static const QStringList keys{
-        "title",      "x_min",     "x_max",    "x_log",    "y_min",    "y_max",    "y_log",
-        "legend",     "mono",      "levels",   "location", "specific", "speed",    "group",
-        "lines",      "fit",       "x",        "y",        "points",   "values",   "hyperbolas",
-        "optimum",    "residuals", "percent",  "cycle",    "estimate", "traverse", "constituent",
-        "tips",       "angle",     "errors",   "row",      "channel",  "best",     "plan",
-        "first_plan", "by",        "baseline", "kind",     "against",  "at",       "layout",
-        "chosen",     "right"};
+        "title",      "x_min",     "x_max",    "x_log",    "y_min",      "y_max",    "y_log",
+        "legend",     "mono",      "levels",   "location", "specific",   "speed",    "group",
+        "lines",      "fit",       "x",        "y",        "points",     "values",   "hyperbolas",
+        "optimum",    "residuals", "percent",  "cycle",    "estimate",   "traverse", "constituent",
+        "tips",       "angle",     "errors",   "row",      "channel",    "best",     "plan",
+        "first_plan", "by",        "baseline", "kind",     "against",    "at",       "layout",
+        "chosen",     "right",     "x_unit",   "y_unit",   "levels_unit"};
     return keys;
 }
 
@@ -175,10 +176,15 @@ Figure tunedFigure(Figure figure, const FigureSpec& spec) {
                             .arg("legend", spec.options["legend"], places.join(", ")));
         figure.legend = static_cast<Figure::LegendPlace>(places.indexOf(spec.options["legend"]));
     }
+    // An axis without a title shares that of the first panel.
+    const FigureSpec shared = inUnitsOf(spec, figure);
+    const auto tune = [&](Axis& axis, const QString& prefix) {
+        tuneAxis(axis, prefix, axis.title.isEmpty() ? shared : withRangeFor(spec, prefix, axis));
+    };
     for (QList<Panel>& stack : figure.stacks) {
         for (Panel& panel : stack)
-            tuneAxis(panel.x, "x", spec);
-        tuneAxis(stack.first().y, "y", spec);
+            tune(panel.x, "x");
+        tune(stack.first().y, "y");
     }
     return figure;
 }
@@ -194,6 +200,10 @@ Figure buildFigure(const FigureSpec& spec, const FigureContext& context) {
     Figure figure;
     try {
         figure = untuned(spec, context);
+        // Only the figure knows the unit of its levels.
+        if (const FigureSpec restated = inUnitsOf(spec, figure);
+            restated.options.value("levels") != spec.options.value("levels"))
+            figure = untuned(restated, context);
     } catch (const Error& error) {
         if (subsets.isEmpty())
             throw;

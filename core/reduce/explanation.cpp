@@ -25,9 +25,18 @@ QString assumedDefault(const Reduction& reduction, const RuleInput& input) {
                                         text.mid(number.size())
                                   : text);
     }
-    if (!input.isSetting && !reduction.has(input.ref))
+    if (input.isSetting || reduction.has(input.ref))
+        return {};
+    // An equation may be in US units where the sheet is not.
+    const Channel* channel = findChannel(input.ref);
+    const bool isUsSheet = std::ranges::any_of(reduction.session().columns, [](const Column& each) {
+        const Unit* unit = findUnit(each.unit);
+        return unit != nullptr && unit->system == UnitSystem::Us;
+    });
+    if (channel == nullptr || input.unit->system != UnitSystem::Us || isUsSheet)
         return input.ref + " = " + withUnitName(input.assumed, input.unit->name);
-    return {};
+    const double metric = convert(input.assumed, input.unit->name, channel->metricUnit);
+    return input.ref + " = " + withUnitName(roundToSignificant(metric, 4), channel->metricUnit);
 }
 
 QStringList assumptionsOf(const Reduction& reduction, const Rule& rule) {

@@ -12,9 +12,11 @@ namespace dynomap::test {
 namespace {
 
 void focusOn(QWidget& window) {
-    if (!window.isActiveWindow()) {
+    // A dialog already counts as active while its parent has the keyboard.
+    const auto hasKeyboard = [&] { return QApplication::activeWindow() == &window; };
+    if (!hasKeyboard()) {
         window.activateWindow();
-        std::ignore = QTest::qWaitForWindowActive(&window);
+        std::ignore = QTest::qWaitFor(hasKeyboard);
     }
 }
 

@@ -181,9 +181,10 @@ TEST_CASE("The table behaves like a spreadsheet", "[window]") {
         user.window.activateWindow();
         REQUIRE(QTest::qWaitForWindowActive(&user.window));
         user.find<QLineEdit>("engine.displacement").setFocus();
-        user.type("2\n");
+        user.type("2 m\n");
         CHECK(user.find<QLabel>("cause").text().contains("units"));
-        user.type(" L\n");
+        user.press(Qt::Key_Backspace);
+        user.type("L\n");
         CHECK(user.text(0, "bmep") == "91.1");
     }
     while (user.window.document().undoStack().canUndo())

@@ -1,7 +1,9 @@
 #include "core/base/text.h"
 #include "ui/import/import_dialog.h"
+#include "ui/import/question_bar.h"
 
 #include <QHeaderView>
+#include <QPlainTextEdit>
 #include <QStandardItemModel>
 #include <QTableWidget>
 
@@ -72,6 +74,37 @@ void ImportDialog::showColumns() {
         doubt != result_.columns.cend())
         columns_->scrollToItem(
             columns_->item(static_cast<int>(doubt - result_.columns.cbegin()), 0));
+}
+
+void ImportDialog::focusFirstQuestion() {
+    if (questions_->focusSpeed())
+        return;
+    const auto doubt =
+        std::ranges::find_if(std::as_const(result_.columns), &ColumnChoice::isInDoubt);
+    if (doubt == result_.columns.cend()) {
+        verdict_->setFocus(); // Where no key changes a choice.
+        return;
+    }
+    const int row = static_cast<int>(doubt - result_.columns.cbegin());
+    columns_->cellWidget(row, columns_->cellWidget(row, 2)->isEnabled() ? 2 : 1)->setFocus();
+}
+
+bool ImportDialog::acceptIfPlain() {
+    const auto isKnown = [](const ColumnChoice& column) {
+        const bool isNamed =
+            column.why == Text::tr("Name and unit") || column.why == Text::tr("Name");
+        return !column.isInDoubt && !column.isAssumed && isNamed;
+    };
+    // Where nothing speaks against gasoline, the status bar shows it as assumed.
+    const QString fuel = result_.fuelQuestion.value_or(FuelQuestion()).likely;
+    if (!advice_.isEmpty() || !result_.warnings.isEmpty() || isRecalled_ || source_.logger ||
+        result_.isLog || result_.lacksSpeed || result_.hasOtherSheets ||
+        result_.sheets.size() > 1 || !(fuel.isEmpty() || fuel == "gasoline") ||
+        result_.session.rowCount() == 0 || !std::ranges::all_of(result_.columns, isKnown))
+        return false;
+    sessions_ = {result_.session};
+    accepted_ = options_;
+    return true;
 }
 
 /// Scrolling the list must not change the channel under the pointer.

@@ -59,7 +59,6 @@ ImportDialog::ImportDialog(QWidget* parent, Source source, const Choices& destin
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     import_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
     import_->setObjectName("import");
-    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);
@@ -80,8 +79,7 @@ ImportDialog::ImportDialog(QWidget* parent, Source source, const Choices& destin
         attempt(this, [this] { examineAgain(); });
     });
     examineAgain();
-    if (!questions_->focusSpeed() && import_->isEnabled())
-        import_->setFocus();
+    focusFirstQuestion();
 }
 
 void ImportDialog::connectPreview() {
@@ -262,7 +260,6 @@ void ImportDialog::showVerdict() {
                           std::ranges::all_of(result_.obstacles, &Obstacle::isQuestion);
     verdict_->setFixedHeight((lines.size() > 2 ? 8 : 4) * fontMetrics().lineSpacing() + 14);
     import_->setEnabled(lines.isEmpty());
-    import_->setDefault(true);
     QPalette colours = palette();
     if (!lines.isEmpty())
         colours.setColor(QPalette::Base, alertTint(colours, !onlyAsks));

@@ -34,6 +34,8 @@ public:
     /// The session to append to; negative for a new one.
     [[nodiscard]] int destination() const;
     void accept() override;
+    /// Accepts, unseen, a file that leaves nothing to ask, choose or warn of.
+    bool acceptIfPlain();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -50,6 +52,7 @@ private:
     [[nodiscard]] QList<Session> readOtherSheets(const QString& fuel, QStringList& warnings) const;
     void remember() const;
     void showColumns();
+    void focusFirstQuestion();
     void showVerdict();
     void choose(const QString& header, const QString& channel, const QString& unit);
 

@@ -112,7 +112,7 @@ int runWindow(int argc, char** argv) {
         const QString followed = at < 0 ? QString() : paths.value(at + 1);
         if (at >= 0)
             paths = paths.first(at) + paths.mid(at + 2);
-        window.files().open(paths);
+        window.files().open(paths, FileActions::WhenInDoubt);
         if (!followed.isEmpty())
             attempt(&window, [&] { window.following().follow(followed); });
     });

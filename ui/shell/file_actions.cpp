@@ -7,8 +7,8 @@
 #include "core/model/appending.h"
 #include "core/model/samples.h"
 #include "core/reduce/selection.h"
-#include "core/table/filtered_table.h"
 #include "core/store/project_file.h"
+#include "core/table/filtered_table.h"
 #include "ui/import/import_dialog.h"
 #include "ui/widgets/result_table.h"
 
@@ -50,7 +50,7 @@ QStringList FileActions::recentProjects() {
     return QSettings().value("recent").toStringList();
 }
 
-void FileActions::open(const QStringList& paths) {
+void FileActions::open(const QStringList& paths, Review review) {
     QList<Incoming> incoming;
     for (const QString& path : paths) {
         attempt(window_, [&] {
@@ -59,14 +59,15 @@ void FileActions::open(const QStringList& paths) {
             else if (path.startsWith("sample:"))
                 incoming.append({importSource(Source::fromFile(resolveSample(path))).session});
             else
-                incoming += preview(readSource(window_, path));
+                incoming += preview(readSource(window_, path), true, review);
         });
     }
     attempt(window_, [&] { add(incoming); });
 }
 
 void FileActions::chooseProject() {
-    open(askOpenPaths(window_, tr("Open"), {projectFilter(), dataFileFilter()}, false));
+    open(askOpenPaths(window_, tr("Open"), {projectFilter(), dataFileFilter()}, false),
+         WhenInDoubt);
 }
 
 void FileActions::chooseImport() {
@@ -80,15 +81,17 @@ void FileActions::importClipboard() {
     });
 }
 
-QList<FileActions::Incoming> FileActions::preview(const Source& source, bool mayAverage) const {
+QList<FileActions::Incoming> FileActions::preview(const Source& source, bool mayAverage,
+                                                  Review review) const {
     Choices destinations;
     for (const int id : document_.project().sessionIds())
         destinations.append({QString::number(id), document_.project().titleOf(id)});
     ImportDialog dialog(window_, source, destinations,
                         mayAverage ? ImportDialog::OfferAveraging : ImportDialog::AsItIs);
     QList<Incoming> incoming;
-    for (const Session& session :
-         dialog.exec() == QDialog::Accepted ? dialog.sessions() : QList<Session>())
+    const bool isAccepted =
+        (review == WhenInDoubt && dialog.acceptIfPlain()) || dialog.exec() == QDialog::Accepted;
+    for (const Session& session : isAccepted ? dialog.sessions() : QList<Session>())
         incoming.append({session, dialog.destination()});
     if (!incoming.isEmpty() && QFileInfo(source.name).isFile()) {
         incoming[0].path = QFileInfo(source.name).absoluteFilePath();

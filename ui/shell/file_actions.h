@@ -19,10 +19,13 @@ public:
         ImportOptions options{};
     };
 
+    /// When the import dialog is shown.
+    enum Review { Always, WhenInDoubt };
+
     FileActions(QWidget* window, Document& document);
 
     /// Projects are opened; data files and "sample:NAME" are imported, as one undo step.
-    void open(const QStringList& paths);
+    void open(const QStringList& paths, Review review = Always);
     void chooseProject();
     void chooseImport();
     void importClipboard();
@@ -37,7 +40,8 @@ public:
     bool mayDiscard();
 
     /// Shows the import dialog. Empty where it is cancelled.
-    [[nodiscard]] QList<Incoming> preview(const Source& source, bool mayAverage = true) const;
+    [[nodiscard]] QList<Incoming> preview(const Source& source, bool mayAverage = true,
+                                          Review review = Always) const;
     /// As one undo step; the last one's session becomes the current one. Throws Cancelled.
     void add(const QList<Incoming>& incoming);
     /// The file that last went into this session since the project was opened; null for none.

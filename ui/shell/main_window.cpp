@@ -1,11 +1,11 @@
 #include "ui/shell/main_window.h"
 
 #include "core/base/text.h"
-#include "core/reduce/explanation.h"
 #include "core/report/report.h"
 #include "ui/inspector/findings_panel.h"
 #include "ui/inspector/settings_form.h"
 #include "ui/inspector/value_story.h"
+#include "ui/shell/assumption_bar.h"
 #include "ui/shell/follow_actions.h"
 #include "ui/shell/follow_indicator.h"
 #include "ui/shell/project_tree.h"
@@ -18,6 +18,7 @@
 #include "ui/views/probe_view.h"
 #include "ui/views/shape_box.h"
 #include "ui/views/study_view.h"
+#include "ui/widgets/dialog_keys.h"
 
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -38,6 +39,7 @@ enum ViewTab { CurvesTab, MapTab, CompareTab, CycleTab, ProbeTab, KeptTab, LogTa
 MainWindow::MainWindow()
     : recovery_(document_), files_(new FileActions(this, document_)),
       following_(new FollowActions(this, document_, *files_)) {
+    superviseDialogs();
     setAcceptDrops(true);
     const QSize frame(8, 40); // Not known until the window is shown.
     resize(QSize(1440, 900).boundedTo(screen()->availableSize() - frame));
@@ -57,10 +59,9 @@ void MainWindow::build() {
     makeViews();
     makeDocks();
     makeMenus();
-    QLabel* assumed = plainLabel();
-    assumed->setObjectName("assumed");
-    assumed->setWordWrap(false);
-    assumed->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* assumed = new AssumptionBar(document_);
+    connect(assumed, &AssumptionBar::settingRequested, findChild<SettingsForm*>(),
+            &SettingsForm::reveal);
     statusBar()->addWidget(assumed, 1);
     auto* indicator =
         new FollowIndicator(following_->follower(), findChild<QAction*>("stopFollowing"));
@@ -162,10 +163,6 @@ void MainWindow::followDocument() {
         action->setEnabled(hasSession);
     findChild<QAction*>(document_.units().system == UnitSystem::Us ? "units-us" : "units-metric")
         ->setChecked(true);
-    const QStringList assumed = assumptionsBehind(reduction, tableRefs(reduction));
-    auto* status = findChild<QLabel*>("assumed");
-    status->setText(assumed.isEmpty() ? QString() : tr("Assumed: %1").arg(assumed.join("; ")));
-    status->setToolTip(assumed.isEmpty() ? QString() : literalHtml(assumed.join('\n')));
 
     // The probe view stays out of the way until there is a traverse, and comes forward for one.
     const QList<int> ids = project.sessionIds();
@@ -290,7 +287,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
     }
     event->acceptProposedAction();
     // Later, so that the file manager is not kept waiting by the dialog.
-    QTimer::singleShot(0, this, [this, paths] { files_->open(paths); });
+    QTimer::singleShot(0, this, [this, paths] { files_->open(paths, FileActions::WhenInDoubt); });
 }
 
 } // namespace dynomap

@@ -254,7 +254,9 @@ void MainWindow::makeMenus() {
     QMenu& help = *menuBar()->addMenu(tr("&Help"));
     addCommand(help, "manual", tr("&Manual"), tr("F1"), [this] {
         auto* manual = findChild<Manual*>();
-        (manual != nullptr ? manual : new Manual(this))->show();
+        manual = manual != nullptr ? manual : new Manual(this);
+        manual->show();
+        manual->activateWindow();
     });
     addCommand(help, "about", tr("&About Dynomap"), {}, [this] {
         QMessageBox::about(this, "Dynomap",

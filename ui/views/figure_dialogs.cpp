@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/figure/tuning_units.h"
 #include "ui/plot/figure_output.h"
 
 #include <QApplication>
@@ -65,19 +66,20 @@ std::pair<QString, FigureSize> askSizeAndPath(QWidget* parent, const QString& ti
 
 FigureSpec retuned(FigureSpec spec, const SettingMap& tuning) {
     for (const char* key : {"title", "x_min", "x_max", "x_log", "y_min", "y_max", "y_log", "legend",
-                            "levels", "mono"})
+                            "levels", "mono", "x_unit", "y_unit", "levels_unit"})
         spec.options.remove(key);
     spec.options.insert(tuning);
     return spec;
 }
 
 void tuneFigure(View& view) {
-    const FigureSpec spec = view.spec();
     const Figure shown = view.plot().figure();
+    const FigureSpec spec = inUnitsOf(view.spec(), shown);
+    const auto unitKey = [](const QString& key) { return key.section('_', 0, 0) + "_unit"; };
     FormDialog dialog(&view, Text::tr("Tune figure"));
     const auto addText = [&](const QString& key, const QString& label) {
         QString text = spec.options.value(key);
-        auto* edit = dialog.add(label,
+        auto* edit = dialog.add(withUnit(label, spec.options.value(unitKey(key))),
                                 new QLineEdit(key.endsWith("_min") || key.endsWith("_max")
                                                   ? text.replace('.', QLocale().decimalPoint())
                                                   : text),
@@ -117,6 +119,8 @@ void tuneFigure(View& view) {
                 edit->objectName().contains('_') ? parseTyped(edit->text()) : std::nullopt;
             tuning.insert(edit->objectName(),
                           number ? plainNumber(number->value) : edit->text().trimmed());
+            if (const QString key = unitKey(edit->objectName()); !edit->text().isEmpty())
+                tuning.insert(key, spec.options.value(key));
         }
         for (const QComboBox* box : dialog.findChildren<QComboBox*>())
             tuning.insert(box->objectName(), chosen(*box));
