@@ -19,6 +19,7 @@ struct Finding {
     QString unit{};
     bool setsAside = false; ///< Until it is dismissed, no analysis uses the point or the reading.
     Rows strays{};          ///< Until it is dismissed, the fuel map leaves these points out.
+    QString slip{};         ///< In words, how the suggested value became the cell's.
 
     /// Names the finding for as long as its cell keeps its value.
     [[nodiscard]] QString key(const Session& session) const;

@@ -63,6 +63,7 @@ void Wording::blame(Finding& finding, const Suspects& suspects, bool maySuggest)
         finding.channel = first.key;
     if (maySuggest && first.isCertain()) {
         finding.suggested = first.guess.number.value;
+        finding.slip = first.guess.description();
         const double recorded = reduction.session().column(first.key)->values[finding.row];
         finding.message = Text::tr("%1 is probably %2, not %3 (%4).")
                               .arg(label(first.key), exactly(first.key, finding.suggested),

@@ -42,7 +42,7 @@ QString channelOfFigure(const QString& name, const FigureContext& context);
 /// The points at which one of `refs` has a value that is set aside.
 Rows setAsideRows(const Reduction& reduction, const QStringList& refs);
 /// Marks those of `rows` that have a place.
-void addSetAside(Panel& panel, const Reduction& reduction, const Rows& rows,
+void addSetAside(Panel& panel, const Reduction& reduction, const QString& ref, const Rows& rows,
                  const std::function<QPointF(int)>& placeOf, bool isOnRight = false);
 /// Bars of ± one standard uncertainty at the series' points. `perBase` scales to the axes' units.
 void addErrorBars(Series& series, const Reduction& reduction, const QString& xRef,

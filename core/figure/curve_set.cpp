@@ -158,7 +158,7 @@ QList<Series> setAsideMarks(const Reduction& reduction, const Shown& x, const Sh
         return reduction.scaleOf(axis.ref, axis.unit.name).fromBase(reduction.value(axis.ref, row));
     };
     Panel marks;
-    addSetAside(marks, reduction, rows,
+    addSetAside(marks, reduction, y.ref, rows,
                 [&](int row) { return QPointF(shown(x, row), shown(y, row)); });
     return marks.series;
 }
@@ -213,6 +213,7 @@ CurveSet gatherCurves(const CurveRequest& request, const FigureSpec& spec,
             if (series.points.size() > 60 && request.group == alongFullLoad)
                 series.markerSize = 2.5;
             series.sessionId = reduction.session().id;
+            series.channel = request.y;
             if (spec.isOn("errors"))
                 addErrorBars(series, reduction, xRef, request.y,
                              {1 / reduction.scaleOf(xRef, set.x.unit.name).scale,

@@ -51,6 +51,7 @@ struct Series {
     Role role = Plain;
     bool isNumbered = false; ///< Each marker holds its place in `points`, from 1.
     QList<Places> areas{};   ///< Tinted, under all lines.
+    QString channel{};       ///< What its points show, to explain one.
 };
 
 /// Kept clear of other labels; left out where there is no room.

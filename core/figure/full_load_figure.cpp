@@ -47,6 +47,7 @@ void addTrace(Panel& panel, const Subject& subject, const Trace& trace, Series s
         return QPointF(speed.unit.fromBase(atSpeed), trace.shown.unit.fromBase(value * factor));
     };
     series.sessionId = reduction.session().id;
+    series.channel = ref;
     const PullSet& pulls = reduction.layout().pulls;
     const PullCurves curves = curvesOfPulls(pulls, speeds, values);
     for (const QPointF& point : curves.mean.points)
@@ -79,7 +80,7 @@ void addTrace(Panel& panel, const Subject& subject, const Trace& trace, Series s
                reduction.value("torque", row) < 0.9 * curve.at(speeds[row]);
     });
     addSetAside(
-        panel, reduction, setAside,
+        panel, reduction, ref, setAside,
         [&](int row) { return place(speeds[row], reduction.value(ref, row)); }, series.isOnRight);
 
     const auto byValue = [](QPointF at) { return at.y(); };

@@ -62,13 +62,14 @@ void addMeasuredPoints(Panel& panel, const MapSheet& sheet, const FigureSpec& sp
     Series series{.name = Text::tr("Measured"),
                   .marker = Marker::Circle,
                   .markerSize = 3.6,
-                  .sessionId = reduction.session().id};
+                  .sessionId = reduction.session().id,
+                  .channel = sheet.shown.ref};
     for (const int row : sheet.map->rows())
         series.points.append({sheet.axes->toShown({speed[row], torque[row]}), row});
     if (spec.isOn("points", true))
         panel.series.append(series);
-    addSetAside(panel, reduction, setAsideRows(reduction, {sheet.shown.ref, "torque"}),
-                [&](int row) {
+    addSetAside(panel, reduction, sheet.shown.ref,
+                setAsideRows(reduction, {sheet.shown.ref, "torque"}), [&](int row) {
                     return sheet.axes->toShown({speed[row], torque[row]});
                 });
     for (const Residual& each : spec.isOn("values") ? sheet.residuals : QList<Residual>()) {
@@ -92,7 +93,8 @@ void addResiduals(Panel& panel, const MapSheet& sheet) {
              .marker = error > 0 ? Marker::Triangle : Marker::InvertedTriangle,
              .markerSize = 5 + std::min(14.0, typical > 0 ? 4 * std::abs(error) / typical : 0),
              .sessionId = sheet.subject.reduction.session().id,
-             .points = {{at, residual.mode.rows.first()}}});
+             .points = {{at, residual.mode.rows.first()}},
+             .channel = sheet.shown.ref});
         panel.labels.append(
             {at,
              sheet.map->hasRelativeError()
@@ -112,7 +114,8 @@ QStringList addStrays(Panel& panel, const EngineMap& map, const Session& session
                   .markerSize = 10,
                   .isHollow = true,
                   .sessionId = session.id,
-                  .role = Series::Stray};
+                  .role = Series::Stray,
+                  .channel = shown.ref};
     constexpr int mostListed = 4;
     QList<StrayReading> worstFirst = map.strays();
     std::ranges::stable_sort(worstFirst, std::greater(), [&](const StrayReading& stray) {

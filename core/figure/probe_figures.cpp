@@ -86,7 +86,8 @@ Figure isopleths(const Traverses& traverses, const FigureSpec& spec, const Figur
     Series points{.name = Text::tr("Traverse points"),
                   .marker = Marker::Circle,
                   .markerSize = 3.2,
-                  .sessionId = traverse.sessionId};
+                  .sessionId = traverse.sessionId,
+                  .channel = traverse.constituent};
     for (int i = 0; i < traverse.places.size(); ++i)
         points.points.append({traverse.places[i] / length.scale, traverse.rows[i]});
     Series arms{.name = Text::tr("Rake"),

@@ -18,14 +18,15 @@ Rows setAsideRows(const Reduction& reduction, const QStringList& refs) {
     return rows;
 }
 
-void addSetAside(Panel& panel, const Reduction& reduction, const Rows& rows,
+void addSetAside(Panel& panel, const Reduction& reduction, const QString& ref, const Rows& rows,
                  const std::function<QPointF(int)>& placeOf, bool isOnRight) {
     Series series{.name = Text::tr("Impossible, set aside"),
                   .marker = Marker::Cross,
                   .markerSize = 9,
                   .isOnRight = isOnRight,
                   .isSetAside = true,
-                  .sessionId = reduction.session().id};
+                  .sessionId = reduction.session().id,
+                  .channel = ref};
     for (const int row : thinned(rows, 500)) {
         if (const QPointF at = placeOf(row); !isBlank(at.x() + at.y()))
             series.points.append({at, row});

@@ -276,6 +276,7 @@ Figure studyCurves(const StudyScope& scope) {
                         each->isHollow = o % 2 == 1;
                         each->markerSize = pairs.size() > 30 ? 3 : 5.5;
                         each->width = 1.3;
+                        each->channel = study.shown.ref;
                         each->sessionId = scope.sessionId(each.key());
                         panel.series.append(*each);
                     }

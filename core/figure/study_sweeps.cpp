@@ -48,6 +48,7 @@ Panel panelOfSweep(const StudyScope& scope, const SweepFit* fit, const Shown& ch
         panel.series.append(curve);
     Series measured{.name = Text::tr("Measured"), .style = 0, .marker = Marker::Circle};
     measured.sessionId = scope.sessionId(fit->session);
+    measured.channel = channel.ref;
     for (int i = 0; i < fit->points.size(); ++i)
         measured.points.append(
             {{fit->points[i].x(), channel.unit.fromBase(fit->points[i].y())}, fit->rows[i]});

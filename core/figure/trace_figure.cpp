@@ -41,7 +41,8 @@ Figure traceFigure(const FigureSpec& /*spec*/, const FigureContext& context) {
                           .marker = values.size() <= 40 ? Marker::Circle : Marker::None,
                           .width = 1.2,
                           .markerSize = 4,
-                          .sessionId = reduction.session().id};
+                          .sessionId = reduction.session().id,
+                          .channel = ref};
             for (int row = 0; row < values.size(); ++row) {
                 // A line across what the filter leaves out would show a course that was not run.
                 if (row > 0 && !reduction.covers(row) && reduction.covers(row - 1) &&
@@ -54,7 +55,7 @@ Figure traceFigure(const FigureSpec& /*spec*/, const FigureContext& context) {
             }
             panel.y.title = shown.title();
             panel.series.append(series);
-            addSetAside(panel, reduction, setAsideRows(reduction, {ref}), [&](int row) {
+            addSetAside(panel, reduction, ref, setAsideRows(reduction, {ref}), [&](int row) {
                 return QPointF(times[s][row], shown.unit.fromBase(reduction.value(ref, row)));
             });
         }

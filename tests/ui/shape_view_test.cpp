@@ -3,7 +3,6 @@
 #include "tests/support/window_driver.h"
 
 #include <QComboBox>
-#include <QListWidget>
 #include <QTest>
 
 using namespace dynomap;
@@ -40,7 +39,6 @@ TEST_CASE("An impossible point is marked at the plot's edge until dismissed", "[
     QTest::mouseClick(user.plot().surface(), Qt::LeftButton, {}, at - QPoint(0, 1));
     CHECK(user.window.table().readings().currentIndex().row() == 7);
     CHECK(user.cell(7, "speed").data(Qt::ForegroundRole).isValid());
-    user.find<QListWidget>("findings").setCurrentRow(0);
     user.click(user.window, "dismiss");
     user.settle();
     CHECK(!user.plot().figure().stacks[0][0].series.last().isSetAside);

@@ -2,6 +2,7 @@
 #include "tests/catch.h"
 #include "tests/support/data.h"
 #include "tests/support/window_driver.h"
+#include "ui/inspector/findings_table.h"
 #include "ui/inspector/value_story.h"
 #include "ui/shell/manual.h"
 #include "ui/widgets/result_table.h"
@@ -165,15 +166,16 @@ TEST_CASE("A finding leads to its cell and changes it only when accepted", "[win
     WindowDriver user;
     user.click(user.window, "start-ford300");
     user.settle();
-    auto& list = user.find<QListWidget>("findings");
-    const auto pickFinding = [&](const QString& start) {
-        QListWidgetItem* item = list.findItems(start, Qt::MatchStartsWith).first();
+    auto& list = user.find<FindingsTable>("findings");
+    const auto pickFinding = [&](const QString& point) {
+        QTreeWidgetItem* item = list.findItems(point, Qt::MatchRecursive).first();
         list.scrollToItem(item);
-        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(item).center());
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {},
+                          {10, list.visualItemRect(item).center().y()});
     };
     const int row = rowOfPoint(user.session(), "103");
-    const int count = list.count();
-    pickFinding("Point 103");
+    const qsizetype count = list.listed().size();
+    pickFinding("103");
     CHECK(user.window.table().readings().currentIndex() == user.cell(row, "co"));
     CHECK(user.cell(row, "co").data(Qt::BackgroundRole).isValid());
     CHECK(user.text(row, "co") == "6.027");
@@ -181,13 +183,13 @@ TEST_CASE("A finding leads to its cell and changes it only when accepted", "[win
     user.settle();
     CHECK(user.text(row, "co") == "0.027");
     CHECK(user.cell(row, "co").data(Qt::ToolTipRole).toString().contains("6.027"));
-    pickFinding("Point 63");
+    pickFinding("63");
     user.click(user.window, "dismiss");
     user.settle();
-    pickFinding("Point 36");
+    pickFinding("36");
     user.click(user.window, "exclude");
     user.settle();
-    CHECK(list.count() == count - 3);
+    CHECK(list.listed().size() == count - 3);
 
     user.clickCell(row, "co_rate");
     auto& story = *user.window.findChild<ValueStory*>();

@@ -72,6 +72,13 @@ signals:
     void findingsChanged();
     /// Asks the table to go to a cell of the current session; an empty `ref` means the whole row.
     void cellRequested(int row, const QString& ref, bool extend = false);
+    /// Asks the table, which holds the one selection, to select just these points. Its cursor goes
+    /// to the column `ref` of the first.
+    void pointsRequested(const QList<int>& rows, const QString& ref = {});
+    /// Asks for the keyboard to go to the table.
+    void tableRequested();
+    /// Asks the Value pane to explain a value.
+    void valueRequested(int row, const QString& ref, bool opensPane);
 
 private:
     class Step;

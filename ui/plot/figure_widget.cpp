@@ -19,6 +19,7 @@ FigureWidget::FigureWidget(QWidget* parent) : QWidget(parent), canvas_(new Canva
         paintMarks(painter);
         if (overlay_)
             overlay_(painter);
+        paintBox(painter);
         paintReadOut(painter);
     });
     connect(canvas_, &QCustomPlot::afterReplot, this, [this] {
@@ -228,6 +229,13 @@ void FigureWidget::paintReadOut(QPainter& painter) const {
 
 bool FigureWidget::eventFilter(QObject* watched, QEvent* event) {
     const auto* mouse = dynamic_cast<QMouseEvent*>(event);
+    if (mouse != nullptr && takeForBox(*mouse))
+        return true;
+    // QCustomPlot passes nothing of the mouse on to its parent.
+    if (auto* request = dynamic_cast<QContextMenuEvent*>(event)) {
+        contextMenuEvent(request);
+        return true;
+    }
     const bool isLeftDown = mouse != nullptr && mouse->buttons().testFlag(Qt::LeftButton);
     if (event->type() == QEvent::Wheel) {
         canvas_->noteZoom();
@@ -250,9 +258,7 @@ bool FigureWidget::eventFilter(QObject* watched, QEvent* event) {
             emit dragged(placeAt(paneAt(mouse->position()), mouse->position()));
     } else if (mouse != nullptr && mouse->button() == Qt::LeftButton &&
                (mouse->position() - pressedAt_).manhattanLength() < 4) {
-        if (const Hit hit = hitAt(mouse->position()); hit.series != nullptr && hit.point.row >= 0)
-            emit pointClicked(hit.series->sessionId, hit.point.row,
-                              mouse->modifiers().testFlag(Qt::ControlModifier));
+        pickAt(mouse->position(), false);
     }
     return QWidget::eventFilter(watched, event);
 }
@@ -264,7 +270,11 @@ void FigureWidget::keyPressEvent(QKeyEvent* event) {
                                         {Qt::Key_Right, {1, 0}},
                                         {Qt::Key_Up, {0, -1}},
                                         {Qt::Key_Down, {0, 1}}};
-    if (event->key() == Qt::Key_Home) {
+    if (event->key() == Qt::Key_Escape) {
+        if (!box_ && !awaitsBox_)
+            emit pointsBoxed(markedSession_, {}, false);
+        awaitBox(false);
+    } else if (event->key() == Qt::Key_Home) {
         canvas_->resetView();
     } else if (zooms.contains(event->key()) || pans.contains(event->key())) {
         canvas_->noteZoom();

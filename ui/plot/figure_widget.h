@@ -6,6 +6,8 @@
 #include <QSet>
 #include <QWidget>
 
+class QMenu;
+
 namespace dynomap {
 
 class Canvas;
@@ -42,7 +44,10 @@ public:
     [[nodiscard]] QWidget* surface() const;
 
 signals:
-    void pointClicked(int sessionId, int row, bool extend);
+    void pointClicked(int sessionId, int row, const QString& channel, bool extend);
+    void pointsBoxed(int sessionId, const QSet<int>& rows, bool extend);
+    /// For entries about the selected points. `row` is that of the marker under the mouse, if any.
+    void menuOpening(QMenu* menu, int row, const QString& channel);
     void dragged(QPointF place);
     void dragEnded();
     void drawn();
@@ -50,6 +55,7 @@ signals:
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
@@ -62,6 +68,12 @@ private:
     [[nodiscard]] QPointF placeAt(int pane, QPointF pixel) const;
     [[nodiscard]] Hit hitAt(QPointF pixel) const;
     void hover(std::optional<QPointF> pixel);
+    void pickAt(QPointF pixel, bool extend);
+    void pickWithin(const QRectF& box, bool extend);
+    /// The next drag then draws a box, without a key held.
+    void awaitBox(bool awaits);
+    bool takeForBox(const QMouseEvent& mouse);
+    void paintBox(QPainter& painter) const;
     void paintMarks(QPainter& painter) const;
     void paintReadOut(QPainter& painter) const;
 
@@ -73,6 +85,8 @@ private:
     std::optional<QPointF> cursor_;
     QString readOut_;
     QPointF pressedAt_;
+    std::optional<QRectF> box_;
+    bool awaitsBox_ = false;
     bool dragsHandle_ = false;
     bool awaitsReplot_ = false;
 };

@@ -145,6 +145,13 @@ void MainWindow::makeDocks() {
                 if (row >= 0 && table_->results().hasFocus())
                     inspector->setCurrentWidget(story);
             });
+    connect(&document_, &Document::valueRequested, story,
+            [inspector, story](int row, const QString& ref, bool opensPane) {
+                story->showCell(row, ref);
+                inspector->setCurrentWidget(story);
+                if (opensPane)
+                    inspector->parentWidget()->show();
+            });
 }
 
 View& MainWindow::currentView() const {

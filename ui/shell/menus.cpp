@@ -1,5 +1,6 @@
 #include "core/model/samples.h"
 #include "ui/inspector/accuracy_dialog.h"
+#include "ui/inspector/findings_panel.h"
 #include "ui/report/report_dialog.h"
 #include "ui/shell/application.h"
 #include "ui/shell/follow_actions.h"
@@ -154,10 +155,8 @@ void MainWindow::makeFigureMenu(QMenu& menu, QToolBar& tools) {
         addCommand(menu, "keep", tr("&Keep in the project…"), {},
                    [this] { keepFigure(currentView(), document_); })};
     needSession_ += actions;
-    for (FigureWidget* plot : views_->findChildren<FigureWidget*>()) {
+    for (FigureWidget* plot : views_->findChildren<FigureWidget*>())
         plot->addActions(actions);
-        plot->setContextMenuPolicy(Qt::ActionsContextMenu);
-    }
     for (QAction* action : {actions[0], actions[1], findChild<QAction*>("report")})
         addWithText(tools, action);
 }
@@ -241,6 +240,7 @@ void MainWindow::makeMenus() {
                                [this] { showChanges(); })
                  << addCommand(table, "accuracies", tr("Instrument accuracie&s…"), {},
                                [this] { editAccuracies(this, document_); });
+    table.addActions(findChild<FindingsPanel*>()->actions());
     QMenu& session = *menuBar()->addMenu(tr("&Session"));
     needSession_ << addCommand(session, "splitSession", tr("&Split by a factor…"), {},
                                [this] { splitCurrentSession(this, document_); })

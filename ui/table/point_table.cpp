@@ -93,6 +93,10 @@ PointTable::PointTable(Document& document, QWidget* parent)
     });
     connect(&document, &Document::changed, this, showCount);
     connect(&document, &Document::cellRequested, this, &PointTable::goTo);
+    connect(&document, &Document::pointsRequested, this, &PointTable::selectPoints);
+    connect(&document, &Document::tableRequested, this, [this] {
+        (model_->isReading(readings_->currentIndex().column()) ? readings_ : results_)->setFocus();
+    });
     connect(readings_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &PointTable::shareSelection);
     connect(readings_->selectionModel(), &QItemSelectionModel::currentChanged, this,
@@ -183,7 +187,7 @@ Rows PointTable::selectedRows() const {
 }
 
 void PointTable::shareSelection() {
-    const Rows rows = selectedRows().mid(0, 5000); // More could not be told apart in a plot.
+    const Rows rows = selectedRows();
     document_.setSelectedRows({rows.begin(), rows.end()});
     const QModelIndex current = readings_->currentIndex();
     const bool isCell = current.isValid() && current.column() < model_->columnCount();

@@ -26,6 +26,7 @@ public:
     [[nodiscard]] const QList<QAction*>& clipboardActions() const { return clipboardActions_; }
     [[nodiscard]] const QList<QAction*>& tableActions() const { return tableActions_; }
     void goTo(int row, const QString& ref, bool extend);
+    void selectPoints(const Rows& rows, const QString& ref);
 
 signals:
     void currentCellChanged(int row, const QString& ref);

@@ -2,9 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/reduce/sample_location.h"
+#include "ui/views/point_menu.h"
 
 #include <QAbstractItemView>
 #include <QCheckBox>
+#include <QMenu>
 #include <QPushButton>
 
 namespace dynomap {
@@ -27,12 +29,38 @@ FigureWidget* View::makePlot() {
         const Session session = document_.reduction(sessionId).session();
         return row < session.rowCount() ? tr("Point %1").arg(session.pointName(row)) : QString();
     });
-    connect(plot, &FigureWidget::pointClicked, this, [this](int sessionId, int row, bool extend) {
-        document_.setCurrent(sessionId);
-        if (row < document_.reduction().rowCount())
-            emit document_.cellRequested(row, {}, extend);
-    });
+    connect(plot, &FigureWidget::pointClicked, this, &View::selectPoint);
+    connect(plot, &FigureWidget::pointsBoxed, this,
+            [this](int sessionId, const QSet<int>& boxed, bool extend) {
+                if (document_.project().session(sessionId) == nullptr)
+                    return;
+                document_.setCurrent(sessionId);
+                Rows rows = (extend ? boxed + document_.selectedRows() : boxed).values();
+                rows.removeIf(
+                    [count = document_.reduction().rowCount()](int row) { return row >= count; });
+                std::ranges::sort(rows);
+                emit document_.pointsRequested(rows);
+            });
+    connect(plot, &FigureWidget::menuOpening, this,
+            [this](QMenu* menu, int row, const QString& channel) {
+                const bool isSelected = document_.selectedRows().contains(row);
+                addPointActions(*menu, *this, document_, row, isSelected ? channel : QString());
+            });
     return plot;
+}
+
+void View::selectPoint(int sessionId, int row, const QString& channel, bool extend) {
+    if (document_.project().session(sessionId) == nullptr)
+        return;
+    document_.setCurrent(sessionId);
+    if (row >= document_.reduction().rowCount())
+        return;
+    Rows rows = extend ? document_.selectedRows().values() : Rows();
+    if (!rows.removeOne(row))
+        rows.prepend(row);
+    emit document_.pointsRequested(rows, channel);
+    if (!channel.isEmpty() && rows.contains(row))
+        emit document_.valueRequested(row, channel, false);
 }
 
 void View::updateMarks() {

@@ -64,6 +64,7 @@ protected:
 
 private:
     void updateMarks();
+    void selectPoint(int sessionId, int row, const QString& channel, bool extend);
 
     QList<FigureWidget*> plots_;
     SettingMap options_; ///< In force.
