@@ -142,24 +142,25 @@ void FindingsPanel::layOut() {
     panes->addWidget(detail_);
     panes->setChildrenCollapsible(false);
     panes->setStretchFactor(0, 1);
-    panes->setSizes({100, 9 * fontMetrics().lineSpacing()});
+    panes->setSizes({100, 8 * fontMetrics().lineSpacing()});
 
     // A grid, so that no button moves under the mouse when a label changes.
     auto* buttons = new QGridLayout;
     buttons->setContentsMargins(2, 2, 2, 2);
     buttons->setSpacing(2);
-    buttons->setColumnStretch(0, 2);
-    buttons->setColumnStretch(1, 3);
     const QList<std::pair<const char*, QAction*>> commands{{"accept", accept_},
-                                                           {"acceptKind", acceptKind_},
                                                            {"dismiss", dismiss_},
+                                                           {"acceptKind", acceptKind_},
                                                            {"exclude", exclude_}};
     for (int i = 0; i < commands.size(); ++i) {
         auto* button = new QToolButton;
         button->setObjectName(commands[i].first);
         button->setDefaultAction(commands[i].second);
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        buttons->addWidget(button, i / 2, i % 2);
+        if (i < 2)
+            buttons->addWidget(button, 0, i);
+        else
+            buttons->addWidget(button, i - 1, 0, 1, 2);
     }
     restore_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     restore_->setAutoRaise(true);
@@ -307,6 +308,8 @@ void FindingsPanel::summarise() {
     summary_->setText(document_.currentId() < 0
                           ? QString()
                           : (document_.findingsAreCurrent() ? summary : tr("Checking…")));
+    if (!waiting_.isEmpty())
+        summary_->setText(tr("Checking… Decisions waiting: %1.").arg(waiting_.size()));
     const auto dismissed =
         std::ranges::count_if(document_.reduction().session().dismissed,
                               [](const QString& key) { return !key.startsWith("fit|"); });
@@ -342,18 +345,27 @@ void FindingsPanel::applyVerdicts() {
     QHash<QString, Finding> standing;
     for (const ListedFinding& each : listFindings(document_))
         standing.insert(each.key, each.finding);
-    while (!waiting_.isEmpty() && document_.findingsAreCurrent()) {
+    // One check serves all verdicts on single points, as if they had been given together. A remedy
+    // for the whole session needs a check before it and after it.
+    for (bool goesOn = true; goesOn && !waiting_.isEmpty();) {
+        goesOn = waiting_[0].verb != Accept ||
+                 std::ranges::none_of(findingsIn(waiting_[0].on), &Finding::isOfWholeSession);
+        if (!goesOn && !document_.findingsAreCurrent())
+            break;
         const Verdict verdict = waiting_.takeFirst();
+        const Session session = document_.reduction().session();
         Findings findings;
         for (const ListedFinding& each : verdict.on) {
             const auto now = standing.constFind(each.key);
-            if (now != standing.cend() && hasSameEffect(*now, each.finding))
+            if (now != standing.cend() && hasSameEffect(*now, each.finding) &&
+                each.key.startsWith(now->key(session) + '|'))
                 findings.append(*now);
             else
                 ++lapsed_;
         }
         const QScopedValueRollback acting(isActing_, true);
         apply(verdict.verb, findings);
+        goesOn = goesOn || document_.findingsAreCurrent();
     }
     // An exclusion clears the table's selection.
     if (table_->hasFocus())

@@ -1,6 +1,7 @@
 #include "ui/inspector/findings_table.h"
 
 #include <QHeaderView>
+#include <QResizeEvent>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QStyle>
@@ -144,19 +145,28 @@ void FindingsTable::fill() {
 }
 
 void FindingsTable::fitColumns() {
-    // Names give way, so that old and new stay in sight in a narrow dock.
     const int digit = fontMetrics().horizontalAdvance('0');
-    for (const int field : {PointField, SubjectField, BeforeField, AfterField, UnitField}) {
+    int room = viewport()->width();
+    for (const int field : {PointField, BeforeField, AfterField}) {
         const int title = fontMetrics().horizontalAdvance(headerItem()->text(field)) + digit;
-        const int most = (field == SubjectField && !byPoint_ ? 8 : 10) * digit;
-        setColumnWidth(field, std::max(title, std::min(sizeHintForColumn(field), most)));
+        setColumnWidth(field, std::max(title, std::min(sizeHintForColumn(field), 12 * digit)));
+        room -= columnWidth(field);
     }
-    setColumnWidth(KindField, 8 * digit);
+    // The channel's name gives way, so that old and new stay in sight in a narrow dock.
+    setColumnWidth(SubjectField,
+                   std::max(5 * digit, std::min(room, sizeHintForColumn(SubjectField))));
+    setColumnWidth(UnitField, 7 * digit);
+    setColumnWidth(KindField, 20 * digit);
+}
+
+void FindingsTable::resizeEvent(QResizeEvent* event) {
+    QTreeWidget::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width())
+        fitColumns();
 }
 
 void FindingsTable::setListed(const ListedFindings& listed, bool movesOn) {
     const QScopedValueRollback arranging(isArranging_, true);
-    const bool wasEmpty = listed_.isEmpty();
     const int scrolled = verticalScrollBar()->value();
     QSet<QString> selected;
     for (const ListedFinding& each : chosen())
@@ -181,8 +191,7 @@ void FindingsTable::setListed(const ListedFindings& listed, bool movesOn) {
         setCurrentItem(inSight.value(next->key), SubjectField, QItemSelectionModel::NoUpdate);
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);
-    if (wasEmpty)
-        fitColumns();
+    fitColumns();
     choose([&](const ListedFinding& each) {
         return selected.contains(each.key) && inSight.contains(each.key);
     });

@@ -44,6 +44,7 @@ signals:
     void chosenByUser();
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
 
 private:
