@@ -1,4 +1,5 @@
 #include "app/command_line.h"
+#include "core/base/audience.h"
 #include "core/base/text.h"
 #include "core/platform/platform.h"
 #include "ui/shell/application.h"
@@ -71,6 +72,8 @@ int runCommand(const Command& command, const QStringList& arguments, char** argv
     }
     platform::prepareProcess();
     nameApplication();
+    // A report is read by people who never typed the command.
+    setAudience(command.run == runReport ? Audience::Window : Audience::CommandLine);
     // Output never depends on the machine's locale.
     const bool isGerman = languageIn(arguments) == "de";
     QLocale::setDefault(isGerman ? QLocale(QLocale::German) : QLocale::c());

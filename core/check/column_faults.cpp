@@ -1,6 +1,7 @@
 #include "core/base/text.h"
 #include "core/check/assessment.h"
 #include "core/check/checks.h"
+#include "core/model/plain_names.h"
 
 #include <algorithm>
 
@@ -164,8 +165,10 @@ QString describeThroughout(const Wording& words, const Constraint& constraint) {
 
 QString adviceFor(const Finding& remedy, const Session& session) {
     if (!remedy.setting.first.isEmpty())
-        return Text::tr("They agree with %1 = %2 (%3).")
-            .arg(remedy.setting.first, remedy.setting.second, settingLabel(remedy.setting.first));
+        return Text::tr("They agree if \"%1\" is set to \"%2\"%3.")
+            .arg(settingLabel(remedy.setting.first),
+                 settingText(remedy.setting.first, remedy.setting.second),
+                 optionHint(remedy.setting.first + " = " + remedy.setting.second));
     if (remedy.unit.isEmpty())
         return Text::tr("Check the units and the settings.");
     return Text::tr("The readings fit if %1 is in %2, not %3.")

@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/check/checks.h"
+#include "core/model/plain_names.h"
 #include "core/reduce/factor_design.h"
 #include "core/reduce/remarks.h"
 #include "core/reduce/setting_remarks.h"
@@ -49,7 +50,8 @@ void checkAmbient(const Wording& words, Findings& findings) {
         warnOfRows(session, "ambient", key, rowsOutside(reduction, key, range, findings),
                    Text::tr("%1 is outside the %2 to %3 that the correction %4 is meant for.")
                        .arg(findChannel(key)->label, metricValue(words, key, range.low),
-                            metricValue(words, key, range.high), standard),
+                            metricValue(words, key, range.high),
+                            settingText("correction", standard)),
                    findings);
     }
 }

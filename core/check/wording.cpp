@@ -2,8 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/check/suspects.h"
+#include "core/model/plain_names.h"
 
 #include <QLocale>
+#include <algorithm>
 
 namespace dynomap {
 namespace {
@@ -12,10 +14,17 @@ QString followedByUnit(const QString& number, const QString& unit) {
     return (number + ' ' + showUnit(unit)).trimmed();
 }
 
+/// Nobody types so many digits: they come from a conversion or an average.
+bool hasSurplusDigits(const QString& number) {
+    const auto first =
+        std::ranges::find_if(number, [](QChar each) { return each >= '1' && each <= '9'; });
+    return std::count_if(first, number.end(), [](QChar each) { return each.isDigit(); }) > 5;
+}
+
 } // namespace
 
 QString Wording::label(const QString& key) const {
-    return findChannel(key) != nullptr ? findChannel(key)->label : key;
+    return channelLabel(key);
 }
 
 bool Wording::isConverted(const QString& key) const {
@@ -25,7 +34,7 @@ bool Wording::isConverted(const QString& key) const {
 QString Wording::cell(const QString& key, int row) const {
     const Column& column = *reduction.session().column(key);
     QString text = reduction.session().cellText(key, row);
-    if (isConverted(key) || text.size() > 8)
+    if (isConverted(key) || text.size() > 8 || hasSurplusDigits(text))
         return reading(key, column.values[row]);
     return followedByUnit(text.replace('.', QLocale().decimalPoint()), column.unit);
 }
@@ -46,7 +55,8 @@ QString Wording::reading(const QString& key, double recorded, int significant) c
 
 QString Wording::exactly(const QString& key, double recorded) const {
     const QString own =
-        followedByUnit(showNumber(recorded, 9), reduction.session().column(key)->unit);
+        followedByUnit(showNumber(recorded, hasSurplusDigits(showNumber(recorded, 9)) ? 4 : 9),
+                       reduction.session().column(key)->unit);
     return isConverted(key) ? QString("%1 = %2").arg(reading(key, recorded), own) : own;
 }
 

@@ -1,5 +1,6 @@
 #include "core/cycle/weighting.h"
 
+#include "core/base/audience.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/cycle/rating.h"
@@ -112,11 +113,12 @@ private:
         const Rows near = matching({mode.speed, mode.torque}, 2.5, 2.5);
         if (near.isEmpty())
             return {};
-        return ' ' + Text::tr("Point %1, at %2, is near; you can assign it (--assign %3=%4).")
-                         .arg(reduction_.session().pointName(near[0]),
-                              placeText({reduction_.value("speed", near[0]),
-                                         reduction_.value("torque", near[0])}),
-                              QString::number(index + 1), QString::number(near[0] + 1));
+        return ' ' +
+               Text::tr("Point %1, at %2, is near; you can assign it%3.")
+                   .arg(reduction_.session().pointName(near[0]),
+                        placeText({reduction_.value("speed", near[0]),
+                                   reduction_.value("torque", near[0])}),
+                        optionHint(QString("--assign %1=%2").arg(index + 1).arg(near[0] + 1)));
     }
 
     ModeResult evaluate(const CycleMode& asked, int index, const QList<Rows>& numbered) {

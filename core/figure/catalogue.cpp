@@ -7,6 +7,7 @@
 #include "core/figure/study_figure.h"
 #include "core/figure/tuning_units.h"
 #include "core/map/comparison.h"
+#include "core/model/plain_names.h"
 #include "core/reduce/budget.h"
 #include "core/reduce/factors.h"
 #include "core/reduce/sample_location.h"
@@ -260,7 +261,7 @@ Shown shownForAll(const FigureContext& context, const QString& ref) {
     if (owner == context.subjects.end())
         requireChannel(context.subjects[0].reduction, ref);
     if (isTextChannel(owner->reduction, ref))
-        throw Error(Text::tr("\"%1\" is text, not a number.").arg(ref));
+        throw Error(Text::tr("\"%1\" is text, not a number.").arg(channelName(ref)));
     Shown shown(owner->reduction, ref, context.units);
     if (const auto uncertainty = UncertaintyRef::parse(owner->reduction.session(), ref);
         uncertainty && std::ranges::none_of(context.subjects, [&](const Subject& each) {

@@ -1,3 +1,4 @@
+#include "core/base/audience.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/cycle/weighting.h"
@@ -14,7 +15,7 @@ CycleResult resultFor(const FigureSpec& spec, const FigureContext& context) {
     choice.cycle = spec.options.value("cycle", choice.cycle);
     choice.allowEstimates = spec.isOn("estimate", choice.allowEstimates);
     if (choice.cycle.isEmpty())
-        throw Error(Text::tr("Choose a cycle first, as with --option cycle=C1."));
+        throw Error(Text::tr("Choose a cycle first%1.").arg(optionHint("--option cycle=C1")));
     return runCycle(reduction, cycleNamed(choice.cycle, context.preferences), choice);
 }
 

@@ -4,6 +4,7 @@
 #include "core/figure/scatter_band.h"
 #include "core/map/comparison.h"
 #include "core/map/known_digits.h"
+#include "core/model/plain_names.h"
 #include "core/reduce/pull_results.h"
 #include "core/reduce/remarks.h"
 #include "core/reduce/subject_names.h"
@@ -237,7 +238,8 @@ Figure fullLoadFigure(const FigureSpec& spec, const FigureContext& context) {
     if (const QString standard = context.subjects[0].reduction.settings().text("correction");
         isSingle && standard != "none" &&
         ratedRef(context.subjects[0].reduction, "power") != "power")
-        figure.notes[0] += " · " + Text::tr("corrected to %1").arg(standard.toUpper());
+        figure.notes[0] +=
+            " · " + Text::tr("corrected to %1").arg(settingText("correction", standard));
     QStringList lacking;
     for (const Subject& subject : context.subjects) {
         if (subject.reduction.layout().fullLoad.isEmpty())

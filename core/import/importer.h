@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/audience.h"
 #include "core/formats/source.h"
 #include "core/import/fuel_guess.h"
 #include "core/import/sheets.h"
@@ -34,9 +35,6 @@ struct Import {
         return std::ranges::count(obstacles, kind, &Obstacle::kind) > 0;
     }
 };
-
-/// Whether advice speaks of options or of the import dialog's controls.
-enum class Audience { CommandLine, Window };
 
 /// Reads the sheet named in `options`, or else the best. Throws for what no choice can mend.
 Import examine(const Source& source, const ImportOptions& options);

@@ -1,5 +1,6 @@
 #include "core/import/interpretation.h"
 
+#include "core/base/audience.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/meaning/assignment.h"
@@ -88,10 +89,9 @@ void checkForSpeed(Interpretation& meant) {
     });
     // A table that gives results without a speed is not held up for one.
     if (holdsEngineData(meant.columns, meant.preamble) && !hasBlockNumbers)
-        meant.warnings.append(
-            text + ' ' +
-            Text::tr(
-                "What needs one stays empty, unless you give it (--constant 'speed=1500 rpm')."));
+        meant.warnings.append(text + ' ' +
+                              Text::tr("What needs one stays empty, unless you give it%1.")
+                                  .arg(optionHint("--constant 'speed=1500 rpm'")));
     else if (holdsEngineData(meant.columns, withSpeed))
         meant.obstacles.append({Obstacle::MissingSpeed, text, {}, "speed"});
     else

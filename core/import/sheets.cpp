@@ -1,5 +1,6 @@
 #include "core/import/sheets.h"
 
+#include "core/base/audience.h"
 #include "core/base/text.h"
 #include "core/formats/cells.h"
 #include "core/import/logger_channels.h"
@@ -207,7 +208,9 @@ SheetChoice chooseSheets(const Source& source, const ImportOptions& options) {
         names.append(sheet.name);
     const QString& wanted = options.sheet;
     if (!wanted.isEmpty() && names == QStringList{QString()})
-        throw Error(Text::tr("%1 is not a workbook; leave out --sheet.").arg(source.name));
+        throw Error(byAudience(Text::tr("%1 is not a workbook, so it has no sheets."),
+                               Text::tr("%1 is not a workbook; leave out --sheet."))
+                        .arg(source.name));
     if (!wanted.isEmpty() && !names.contains(wanted))
         throw Error(Text::tr("There is no sheet \"%1\". The sheets are: %2.")
                         .arg(wanted, briefList(names, 30)));

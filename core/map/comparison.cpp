@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/map/key_figure.h"
 #include "core/map/known_digits.h"
+#include "core/model/plain_names.h"
 #include "core/reduce/pull_results.h"
 #include "core/reduce/remarks.h"
 #include "core/reduce/sample_location.h"
@@ -309,12 +310,14 @@ QStringList comparisonCaveats(const QList<Subject>& subjects, const QString& loc
     };
     compare(Text::tr("The power corrections differ (%1)."), [](const Reduction& each) {
         const QString standard = each.settings().text("correction");
-        return standard == "none" && ratedRef(each, "power") != "power" ? Text::tr("as recorded")
-                                                                        : standard;
+        return standard == "none" && ratedRef(each, "power") != "power"
+                   ? Text::tr("as recorded")
+                   : settingText("correction", standard);
     });
     compare(Text::tr("The fuels differ (%1)."), [](const Reduction& each) {
         const QString ratio = showFixed(each.settings().number("fuel.hc_ratio"), 2);
-        return each.settings().text("fuel.kind") + (ratio.isEmpty() ? ratio : " H/C " + ratio);
+        return settingText("fuel.kind", each.settings().text("fuel.kind")) +
+               (ratio.isEmpty() ? ratio : " H/C " + ratio);
     });
     if (aboutGases)
         compare(Text::tr("The sample locations differ (%1)."), [&](const Reduction& each) {

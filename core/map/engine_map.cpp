@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/model/plain_names.h"
 #include "core/reduce/boundary.h"
 #include "core/reduce/presentation.h"
 #include "core/reduce/remarks.h"
@@ -68,7 +69,7 @@ EngineMap::EngineMap(const Reduction& reduction, const QString& ref, const MapOp
     for (const QString& needed : {QString("speed"), QString("torque"), ref})
         requireChannel(reduction, needed);
     if (isTextChannel(reduction, ref))
-        throw Error(Text::tr("\"%1\" is text, not a number.").arg(ref));
+        throw Error(Text::tr("\"%1\" is text, not a number.").arg(channelName(ref)));
     if (dependsOnLocation(reduction, ref))
         location_ = chooseLocation(reduction, options.location);
     const Values flows = flowsOf(reduction, ref);

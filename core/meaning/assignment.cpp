@@ -5,6 +5,7 @@
 #include "core/meaning/fuel_columns.h"
 #include "core/meaning/redundancy.h"
 #include "core/meaning/votes.h"
+#include "core/model/plain_names.h"
 #include "core/names/vocabulary.h"
 
 #include <algorithm>
@@ -149,7 +150,9 @@ private:
             const bool fits = unit != nullptr;
             if (!fits && !spelling.isEmpty())
                 throw Error(
-                    Text::tr("\"%1\" cannot be converted to \"%2\".").arg(id, spelling) + ' ' +
+                    Text::tr("\"%1\" cannot be converted to \"%2\".")
+                        .arg(channelName(id), spelling) +
+                    ' ' +
                     (channel->metricUnit.isEmpty()
                          ? Text::tr("It takes no unit.")
                          : Text::tr("Its units are: %1.").arg(channel->units().join(", "))));

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/model/channels.h"
+#include "core/model/plain_names.h"
 #include "core/model/settings.h"
 
 #include <QRegularExpression>
@@ -21,7 +22,7 @@ QList<Condition> constantsOf(const ImportOptions& options) {
         const Unit* unit = channel->unitFor(findUnit(match.captured(2)));
         if (!number || unit == nullptr)
             throw Error(Text::tr("%1: \"%2\" must be a number with one of the units %3.")
-                            .arg(entry.key(), *entry, channel->units().join(", ")));
+                            .arg(channelName(entry.key()), *entry, channel->units().join(", ")));
         constants.append({entry.key(), unit->name, "--constant", *number, 0});
     }
     return constants;

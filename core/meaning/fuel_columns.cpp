@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/model/edits.h"
 #include "core/model/fuels.h"
+#include "core/model/plain_names.h"
 #include "core/names/vocabulary.h"
 
 #include <QRegularExpression>
@@ -28,7 +29,8 @@ void offerKind(Session& session, const QString& key, const QString& kind, const 
     if (kind.isEmpty() || session.settings.contains(key))
         return;
     session.settings.insert(key, kind);
-    warnings.append(Text::tr("%1: %2, going by \"%3\".").arg(settingLabel(key), kind, header));
+    warnings.append(Text::tr("%1: %2, going by \"%3\".")
+                        .arg(settingLabel(key), settingText(key, kind), header));
 }
 
 /// A name at the top of a block stands for the block.
@@ -177,8 +179,10 @@ void adoptFuels(Session& session, QStringList& warnings) {
         if (session.has(id) && !hasSupply)
             warnings.append(
                 Text::tr("\"%1\" is not subtracted, as no column is the fuel supply. Where one is, "
-                         "say so (--column 'HEADER=%2').")
-                    .arg(session.column(id)->header, QString(id).replace("return", "supply")));
+                         "say so%2.")
+                    .arg(session.column(id)->header,
+                         optionHint("--column 'HEADER=" + QString(id).replace("return", "supply") +
+                                    '\'')));
     }
 }
 

@@ -8,6 +8,7 @@
 #include "core/meaning/fuel_columns.h"
 #include "core/model/accuracy.h"
 #include "core/model/fuels.h"
+#include "core/model/plain_names.h"
 #include "core/names/headers.h"
 #include "core/names/vocabulary.h"
 
@@ -176,7 +177,8 @@ private:
             !useSetting("fuel.kind", statement.value, {}, {}))
             return false;
         result_.warnings.append(Text::tr("%1: %2, going by \"%3\".")
-                                    .arg(settingLabel("fuel.kind"), kind, statement.name.text));
+                                    .arg(settingLabel("fuel.kind"), settingText("fuel.kind", kind),
+                                         statement.name.text));
         return true;
     }
 

@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/base/text.h"
 #include "core/model/channels.h"
+#include "core/model/plain_names.h"
 
 #include <QRegularExpression>
 #include <utility>
@@ -21,7 +22,7 @@ const Unit* usualUnitOf(const QString& key) {
     const SettingSpec* spec = findSetting(accuracyId(key));
     if ((channel != nullptr && (channel->is(Channel::IsText) || channel->is(Channel::IsFlag))) ||
         (spec != nullptr && spec->kind != SettingSpec::Number))
-        throw Error(Text::tr("%1: only a measured number has an accuracy.").arg(key));
+        throw Error(Text::tr("%1: only a measured number has an accuracy.").arg(settingName(key)));
     if (channel != nullptr)
         return &unitNamed(channel->metricUnit);
     return spec != nullptr ? &unitNamed(spec->unit) : nullptr;
@@ -34,7 +35,7 @@ QString malformedAccuracy(const QString& key, const QString& value, const Unit* 
             usual->name == "%" ? "0.1 pp" : (usual->name.isEmpty() ? "0.01" : "1 " + usual->name);
     return Text::tr("%1: \"%2\" is not an accuracy. Give a share of the reading (0.5 %), an "
                     "amount (%3), or both (0.5 % + %3).")
-        .arg(key, value, amount);
+        .arg(settingName(key), value, amount);
 }
 
 } // namespace

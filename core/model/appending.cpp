@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/model/edits.h"
+#include "core/model/plain_names.h"
 #include "core/model/settings.h"
 
 namespace dynomap {
@@ -35,8 +36,8 @@ QStringList settingConflicts(const Settings& here, const Settings& there) {
                 continue;
             const auto shown = [&](const Settings& side) {
                 return side.origin(key) == Settings::Origin::Assumed
-                           ? Text::tr("%1 (assumed)").arg(side.text(key))
-                           : side.text(key);
+                           ? Text::tr("%1 (assumed)").arg(settingText(key, side.text(key)))
+                           : settingText(key, side.text(key));
             };
             lines.append(conflictLine(spec.label, shown(here), shown(there)));
             aligned = aligned.with(key, here.text(key));
@@ -116,7 +117,8 @@ void appendSession(Project& project, int sessionId, Session more) {
             !changesWhatHolds(here, key, *entry))
             project.setSetting(sessionId, key, *entry);
         else
-            note(Text::tr("%1 stated %2: %3").arg(origin, settingLabel(key), *entry));
+            note(Text::tr("%1 stated %2: %3")
+                     .arg(origin, settingLabel(key), settingText(key, *entry)));
     }
     project.setSetting(sessionId, "notes", notes);
 }

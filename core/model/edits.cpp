@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/model/plain_names.h"
 
 namespace dynomap {
 namespace {
@@ -45,7 +46,7 @@ Values valuesInUnitOf(const Column& target, const Column& source) {
     const Unit* to = findUnit(target.unit);
     if (from == nullptr || to == nullptr || !areConvertible(*from, *to))
         throw Error(Text::tr("The column \"%1\" is in \"%2\" here but in \"%3\" in the new points.")
-                        .arg(target.key, target.unit, source.unit) +
+                        .arg(channelName(target.key), target.unit, source.unit) +
                     ' ' + Text::tr("Import them as a session of their own, or rename the column."));
     return convert(source.values, *from, *to);
 }

@@ -4,6 +4,7 @@
 #include "core/base/word_lists.h"
 #include "core/base/words.h"
 #include "core/model/channels.h"
+#include "core/model/plain_names.h"
 
 #include <QRegularExpression>
 #include <algorithm>
@@ -57,7 +58,8 @@ QStringList adoptQualifiers(QList<Column>& columns, SettingMap& settings) {
         const QString basis = hasQualifier(header, "wet") ? "wet" : "dry";
         if (settings.value(key, basis) != basis)
             contradictions.append(Text::tr("\"%1\" says %2, but is read as %3, as %4 is set so.")
-                                      .arg(column.header, basis, settings[key], settingLabel(key)));
+                                      .arg(column.header, settingText(key, basis),
+                                           settingText(key, settings[key]), settingLabel(key)));
         else
             settings.insert(key, basis);
     }

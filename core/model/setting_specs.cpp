@@ -7,6 +7,7 @@
 #include "core/model/accuracy.h"
 #include "core/model/boundary_setting.h"
 #include "core/model/fuels.h"
+#include "core/model/plain_names.h"
 #include "core/model/pull_settings.h"
 #include "core/model/units.h"
 
@@ -180,7 +181,14 @@ QString settingLabel(const QString& key) {
     const SettingSpec* spec = findSetting(key);
     if (spec != nullptr)
         return spec->label;
-    return isAccuracyKey(key) ? accuracyLabel(key) : key;
+    if (isAccuracyKey(key))
+        return accuracyLabel(key);
+    if (!isSettingKey(key))
+        return key;
+    // A file's own item, such as engine.valve_lift.
+    const QString words = key.section('.', 1).replace('_', ' ');
+    return key.startsWith("fuel.") ? Text::tr("Fuel: %1").arg(words)
+                                   : words.left(1).toUpper() + words.mid(1);
 }
 
 double settingNumber(const SettingSpec& spec, const QString& value) {
@@ -192,7 +200,7 @@ double settingNumber(const SettingSpec& spec, const QString& value) {
     if (spec.key == "pulls.inertia") {
         if (!number || !(number->value * inertiaPerUnit(spelling) >= 0))
             throw Error(Text::tr("%1: \"%2\" must be zero or more, in kg m2, lb ft2 or slug ft2.")
-                            .arg(spec.key, value));
+                            .arg(settingName(spec.key), value));
         return number->value * inertiaPerUnit(spelling);
     }
     // A bare speed can only be rpm, and bare sulfur is the regulation's weight fraction.
@@ -204,13 +212,13 @@ double settingNumber(const SettingSpec& spec, const QString& value) {
         return number->value;
     if (!number || unit == nullptr || unit->quantity != example.quantity) {
         if (spec.unit.isEmpty())
-            throw Error(Text::tr("%1: \"%2\" is not a number.").arg(spec.key, value));
+            throw Error(Text::tr("%1: \"%2\" is not a number.").arg(settingName(spec.key), value));
         throw Error(Text::tr("%1: \"%2\" must be a number with one of the units %3.")
-                        .arg(spec.key, value, unitsOf(example.quantity).join(", ")));
+                        .arg(settingName(spec.key), value, unitsOf(example.quantity).join(", ")));
     }
     const double base = unit->toBase(number->value);
     if (base < 0 || (base == 0 && !spec.mayBeZero))
-        throw Error(Text::tr("%1: \"%2\" must be above zero.").arg(spec.key, value));
+        throw Error(Text::tr("%1: \"%2\" must be above zero.").arg(settingName(spec.key), value));
     return base;
 }
 
@@ -223,7 +231,7 @@ QString checkedSetting(const QString& key, const QString& value) {
     QString text = value.trimmed();
     if (key == "pulls.use" && !text.isEmpty() && !pullsNamed(text))
         throw Error(Text::tr("%1: \"%2\" must be numbers of pulls, such as 1,3 or 2-4, or all.")
-                        .arg(key, value));
+                        .arg(settingName(key), value));
     if (key == boundaryKey)
         boundaryCorners(text);
     if (spec == nullptr || text.isEmpty() || spec->kind == SettingSpec::FreeText)
@@ -243,8 +251,8 @@ QString checkedSetting(const QString& key, const QString& value) {
     if (key == "engine.ignition" && !spec->choices.contains(text))
         return value.trimmed(); // Format 1 had any text here, such as "electronic".
     if (!spec->choices.contains(text))
-        throw Error(
-            Text::tr("%1: \"%2\" is not one of %3.").arg(key, value, spec->choices.join(", ")));
+        throw Error(Text::tr("%1: \"%2\" is not one of %3.")
+                        .arg(settingName(key), value, choiceNames(key)));
     return text;
 }
 

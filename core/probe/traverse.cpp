@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/progress.h"
 #include "core/base/text.h"
+#include "core/model/plain_names.h"
 
 #include <algorithm>
 
@@ -68,8 +69,9 @@ Plane planeOf(const Settings& settings, const Places& places, const QString& nam
     Plane plane{settings.number("probe.radius"), isBlank(body) ? 0 : body};
     if (isBlank(plane.radius)) {
         plane.radius = measured.high;
-        warnings.append(Text::tr("%1: probe.radius is not set; assumed the outermost point, %2 mm.")
-                            .arg(name, showNumber(1000 * plane.radius)));
+        warnings.append(
+            Text::tr("%1: %2 is not set; assumed the outermost point, %3 mm.")
+                .arg(name, settingName("probe.radius"), showNumber(1000 * plane.radius)));
     }
     if (!(plane.radius > plane.centreBody) || measured.high > 1.001 * plane.radius ||
         measured.low < 0.999 * plane.centreBody)

@@ -1,3 +1,4 @@
+#include "core/base/audience.h"
 #include "core/base/text.h"
 #include "core/model/qualifiers.h"
 #include "core/reduce/rule.h"
@@ -70,9 +71,10 @@ void addPressures(RuleBook& book) {
             const QString out = channelAtReference(channel.id, wanted)->id + ":kPa";
             const QString reading = "p=" + channel.id + ":kPa";
             if (isOpen)
-                book.decline(out, Text::tr("\"%1\" may be gauge or absolute. Set which (--set "
-                                           "intake_reference=gauge, or absolute).")
-                                      .arg(column->header));
+                book.decline(
+                    out, Text::tr("\"%1\" may be gauge or absolute. Say which in the settings%2.")
+                             .arg(column->header,
+                                  optionHint("--set intake_reference=gauge, or absolute")));
             else if (stated == Reference::Unstated)
                 book.decline(out,
                              Text::tr("It is not stated whether %1 is gauge or absolute. Import it "

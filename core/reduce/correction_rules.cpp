@@ -1,3 +1,4 @@
+#include "core/base/audience.h"
 #include "core/base/text.h"
 #include "core/model/qualifiers.h"
 #include "core/reduce/rule.h"
@@ -20,7 +21,8 @@ void addDieselFactor(RuleBook& book, const QString& standard) {
         book.decline(
             "correction_factor",
             Text::tr("The readings show boost, and the power correction depends on how it is made. "
-                     "Set the aspiration (--set engine.aspiration=turbocharged)."));
+                     "Set the aspiration%1.")
+                .arg(optionHint("--set engine.aspiration=turbocharged")));
         return;
     }
     QString atmosphere = "99/(p - pv)*(T/298)^0.7";

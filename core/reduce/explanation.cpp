@@ -1,14 +1,87 @@
 #include "core/reduce/explanation.h"
 
 #include "core/base/text.h"
+#include "core/model/plain_names.h"
 
+#include <QLocale>
 #include <QRegularExpression>
 
 namespace dynomap {
 namespace {
 
-QString withUnitName(double value, const QString& unit) {
-    return (showNumber(value, 6) + ' ' + showUnit(unit)).trimmed();
+QString withUnitName(double value, const QString& unit, int digits = 6) {
+    return (showNumber(value, digits) + ' ' + showUnit(unit)).trimmed();
+}
+
+/// How the numbers of an explanation are written.
+struct StoryNotation {
+    DisplayUnits units;
+    bool isForWindow = false;
+
+    /// In the unit of an equation, with enough digits to follow the sum.
+    [[nodiscard]] QString term(double value, const QString& unit) const {
+        return withUnitName(value, unit, isForWindow ? 5 : 6);
+    }
+
+    /// As in the table, but a small value keeps three digits.
+    [[nodiscard]] QString result(const Shown& shown, double base) const {
+        const double value = shown.unit.fromBase(base);
+        if (!isForWindow)
+            return withUnitName(value, shown.unit.name);
+        return std::abs(value) * std::pow(10, shown.decimals) < 100 && shown.decimals >= 0
+                   ? withUnitName(value, shown.unit.name, 3)
+                   : shown.numberWithUnit(base);
+    }
+};
+
+/// "Lower heating value: 43 MJ/kg" for "fuel.lhv = 43 MJ/kg".
+QString plainAssumption(const QString& entry) {
+    if (!entry.contains(" = "))
+        return entry;
+    const QString key = entry.section(" = ", 0, 0);
+    const QString value = entry.section(" = ", 1);
+    return findSetting(key) != nullptr ? settingPhrase(key, value)
+                                       : channelLabel(key) + ": " + value;
+}
+
+/// An input as the user knows it, where the equation takes it in another unit; else empty.
+QString inOwnUnit(const Reduction& reduction, const RuleInput& input, int row,
+                  const StoryNotation& notation) {
+    if (input.isSetting) {
+        const QString text = reduction.settings().text(input.ref);
+        const Unit* stated = findUnit(text.section(' ', 1));
+        return stated != nullptr && !stated->name.isEmpty() && stated != input.unit &&
+                       reduction.settings().origin(input.ref) == Settings::Origin::Given
+                   ? settingText(input.ref, text)
+                   : QString();
+    }
+    if (!reduction.has(input.ref) || isTextChannel(reduction, input.ref))
+        return {};
+    const Shown shown(reduction, input.ref, notation.units);
+    const double base = reduction.value(input.ref, row);
+    // A formula takes a column of unknown unit as a bare number.
+    const bool isBare = input.unit->name.isEmpty() && shown.unit.scale == 1;
+    return shown.unit.name == input.unit->name || isBare || isBlank(base)
+               ? QString()
+               : notation.result(shown, base);
+}
+
+/// Puts a reading into the display unit, and rounds one that has more digits than were read.
+void restateReading(const Reduction& reduction, const QString& key, int row,
+                    const StoryNotation& notation, Explanation& story) {
+    const Column& column = *reduction.session().column(key);
+    if (column.isText || isBlank(column.values[row]) || story.value.isEmpty())
+        return;
+    const Shown shown(reduction, "recorded." + key, notation.units);
+    QString typed = reduction.session().cellText(key, row);
+    const bool isLong = typed.size() > 6;
+    const QString recorded =
+        (typed.replace('.', QLocale().decimalPoint()) + ' ' + showUnit(column.unit)).trimmed();
+    story.value = shown.unit.name == column.unit && !isLong
+                      ? recorded
+                      : notation.result(shown, reduction.value(shown.ref, row));
+    if (story.value != recorded)
+        story.remarks.prepend(Text::tr("Recorded as %1.").arg(recorded));
 }
 
 QString assumedDefault(const Reduction& reduction, const RuleInput& input) {
@@ -16,7 +89,8 @@ QString assumedDefault(const Reduction& reduction, const RuleInput& input) {
     if (input.isSetting && settings.origin(input.ref) == Settings::Origin::Assumed) {
         if (QStringList{"carbon", "hydrogen", "oxygen"}.contains(input.ref.section('.', 1)))
             return Text::tr("the usual elements of %1")
-                .arg(settings.text(input.ref.section('.', 0, 0) + ".kind"));
+                .arg(settingText("fuel.kind",
+                                 settings.text(input.ref.section('.', 0, 0) + ".kind")));
         // What follows from other defaults has more digits than it deserves.
         const QString text = settings.text(input.ref);
         const QString number = text.section(' ', 0, 0);
@@ -68,7 +142,8 @@ QStringList assumptionsOf(const Reduction& reduction, const Rule& rule) {
 void explainReading(const Session& session, const QString& key, int row, Explanation& story) {
     const Column& column = *session.column(key);
     story.source = session.describeOrigin(row);
-    if (!column.header.isEmpty() && session.points[row].source >= 0)
+    if (!column.header.isEmpty() && column.header != byAudience("--constant", {}) &&
+        session.points[row].source >= 0)
         story.source += Text::tr(", under \"%1\"").arg(column.header);
     const Stretch stretch = session.stretches.value(session.points[row].id);
     for (const QString& remark : {stretch.remarks.value(key), stretch.doubts.value(key)}) {
@@ -94,7 +169,8 @@ const Rule& pickedBy(const Reduction& reduction, const Rule& rule, int row) {
     return picked != nullptr ? pickedBy(reduction, *picked, row) : rule;
 }
 
-void explainRule(const Reduction& reduction, const Rule& rule, int row, Explanation& story) {
+void explainRule(const Reduction& reduction, const Rule& rule, int row,
+                 const StoryNotation& notation, Explanation& story) {
     QMap<QString, QString> numbers;
     for (const RuleInput& input : rule.inputs) {
         ExplainedInput shown{input.symbol, {}, {}, {}, {}};
@@ -116,9 +192,13 @@ void explainRule(const Reduction& reduction, const Rule& rule, int row, Explanat
             shown.remark = Text::tr("assumed");
         shown.value = !input.isSetting && isTextChannel(reduction, input.ref)
                           ? reduction.session().cellText(input.ref, row)
-                          : withUnitName(value, input.unit->name);
+                          : notation.term(value, input.unit->name);
         const bool isBare = input.unit->name.isEmpty() && value >= 0;
         numbers.insert(input.symbol, isBare ? shown.value : '(' + shown.value + ')');
+        if (const QString own =
+                notation.isForWindow ? inOwnUnit(reduction, input, row, notation) : QString();
+            !own.isEmpty())
+            shown.value = own + " = " + shown.value;
         story.inputs.append(shown);
     }
     static const QRegularExpression token(R"([\d.]+(?:e[-+]?\d+)?|\w+|.)");
@@ -127,8 +207,8 @@ void explainRule(const Reduction& reduction, const Rule& rule, int row, Explanat
     story.equation = rule.printed();
     story.withNumbers.replace('*', u'·');
     story.withNumbers +=
-        " = " + withUnitName(rule.unit->fromBase(reduction.value("computed." + rule.output, row)),
-                             rule.unit->name);
+        " = " + notation.term(rule.unit->fromBase(reduction.value("computed." + rule.output, row)),
+                              rule.unit->name);
     story.source = rule.source;
 }
 
@@ -169,7 +249,8 @@ void collectAssumptions(const Reduction& reduction, const QString& ref, int row,
 } // namespace
 
 Explanation explain(const Reduction& reduction, const QString& ref, int row,
-                    const DisplayUnits& units) {
+                    const DisplayUnits& units, Audience audience) {
+    const StoryNotation notation{units, audience == Audience::Window};
     const auto [key, form] = ChannelRef::parse(ref);
     Explanation story;
     story.label = labelOf(reduction, ref);
@@ -179,15 +260,21 @@ Explanation explain(const Reduction& reduction, const QString& ref, int row,
     const bool isResult = form != ChannelRef::Recorded && reduction.isResult(key);
     if (rule != nullptr) {
         const Shown shown(reduction, ref, units);
-        story.value = withUnitName(shown.unit.fromBase(reduction.value(ref, row)), shown.unit.name);
-        explainRule(reduction, pickedBy(reduction, *rule, row), row, story);
+        story.value = notation.result(shown, reduction.value(ref, row));
+        const Rule& used = pickedBy(reduction, *rule, row);
+        explainRule(reduction, used, row, notation, story);
+        if (notation.isForWindow && used.unit->name != shown.unit.name && !isEmpty)
+            story.withNumbers += " = " + story.value;
         QStringList assumed;
         collectAssumptions(reduction.part({row}), ref, 0, assumed);
         assumed.removeDuplicates();
         for (const QString& entry : std::as_const(assumed))
-            story.remarks.append(Text::tr("Assumed: %1").arg(entry));
+            story.remarks.append(
+                Text::tr("Assumed: %1").arg(notation.isForWindow ? plainAssumption(entry) : entry));
     } else if (reduction.session().has(key) && form != ChannelRef::Computed) {
         explainReading(reduction.session(), key, row, story);
+        if (notation.isForWindow)
+            restateReading(reduction, key, row, notation, story);
         if (isResult && !isEmpty)
             story.remarks.append(Text::tr("This is the recorded value.") + ' ' +
                                  whyEmpty(reduction, "computed." + key, row));
@@ -212,6 +299,13 @@ QStringList assumptionsBehind(const Reduction& reduction, const QStringList& ref
             assumed += assumptionsOf(reduction, *rule);
     }
     assumed.removeDuplicates();
+    return assumed;
+}
+
+QStringList plainAssumptionsBehind(const Reduction& reduction, const QStringList& refs) {
+    QStringList assumed = assumptionsBehind(reduction, refs);
+    for (QString& entry : assumed)
+        entry = plainAssumption(entry);
     return assumed;
 }
 

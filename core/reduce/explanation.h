@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/audience.h"
 #include "core/reduce/presentation.h"
 
 namespace dynomap {
@@ -23,8 +24,9 @@ struct Explanation {
     QStringList remarks; ///< Assumptions, corrections, or why the value is empty.
 };
 
+/// The window gets the display units and the table's digits; the command line gets six digits.
 Explanation explain(const Reduction& reduction, const QString& ref, int row,
-                    const DisplayUnits& units);
+                    const DisplayUnits& units, Audience audience = Audience::CommandLine);
 
 /// The explanation and those of all its inputs, down to the readings.
 QString explainAsText(const Reduction& reduction, const QString& ref, int row,
@@ -37,5 +39,7 @@ QString whyUnavailable(const Reduction& reduction, const QString& ref);
 
 /// The defaults that these channels depend on, each as a sentence fragment: "fuel.lhv = 43 MJ/kg".
 QStringList assumptionsBehind(const Reduction& reduction, const QStringList& refs);
+/// The same for people: "Lower heating value: 43 MJ/kg".
+QStringList plainAssumptionsBehind(const Reduction& reduction, const QStringList& refs);
 
 } // namespace dynomap

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/model/plain_names.h"
 #include "core/reduce/factor_levels.h"
 #include "core/reduce/factor_recognition.h"
 #include "core/reduce/uncertainty.h"
@@ -22,7 +23,7 @@ QStringList statedFactors(const Reduction& reduction, QStringList& remarks) {
             if (!reduction.session().has(key) && restsOnOtherPoints(reduction, key))
                 throw Error(
                     Text::tr("\"%1\" depends on the other points, so it cannot be a factor.")
-                        .arg(key));
+                        .arg(channelName(key)));
             keys.append(key);
         } catch (const Error& error) {
             remarks.append(settingLabel(factorsKey) + ": " + error.message());

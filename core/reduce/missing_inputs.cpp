@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/model/plain_names.h"
 #include "core/reduce/explanation.h"
 #include "core/reduce/formulas.h"
 
@@ -96,7 +97,7 @@ std::optional<QStringList> missingOnWay(const Reduction& reduction, const QStrin
     if (!least && way.size() > 1 && channel != nullptr && channel->is(Channel::Intermediate) &&
         !reduction.session().has(key))
         return std::nullopt;
-    return least.value_or(QStringList{channel != nullptr ? channel->label : key});
+    return least.value_or(QStringList{channelLabel(key)});
 }
 
 } // namespace

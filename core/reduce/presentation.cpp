@@ -1,7 +1,9 @@
 #include "core/reduce/presentation.h"
 
+#include "core/base/audience.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/model/plain_names.h"
 #include "core/reduce/explanation.h"
 #include "core/reduce/uncertainty.h"
 
@@ -119,7 +121,8 @@ QString labelOf(const Reduction& reduction, const QString& ref) {
     const auto [key, form] = ChannelRef::parse(ref);
     const Channel* channel = findChannel(key);
     if (channel == nullptr)
-        return key;
+        return key.endsWith("_sd") && reduction.session().has(key.chopped(3)) ? scatterLabel(key)
+                                                                              : channelLabel(key);
     if (hasOnlyCorrectedLoad(reduction.session())) {
         if (const Channel* corrected = findChannel(key + "_corrected"))
             channel = corrected;
@@ -151,7 +154,8 @@ void requireChannel(const Reduction& reduction, const QString& ref) {
         (missing == QStringList{label} ? QString() : label + ": ") + whyUnavailable(reduction, ref);
     for (const SettingSpec& spec : settingSpecs()) {
         if (missing.contains(spec.label) && !reduction.settings().given().contains(spec.key))
-            message += ' ' + Text::tr("%1 is a setting (--set %2=…).").arg(spec.label, spec.key);
+            message += ' ' + Text::tr("%1 is a setting%2.")
+                                 .arg(spec.label, optionHint("--set " + spec.key + "=…"));
     }
     throw Error(message);
 }

@@ -1,5 +1,6 @@
 #include "core/reduce/pull_results.h"
 
+#include "core/base/audience.h"
 #include "core/base/text.h"
 #include "core/model/pull_settings.h"
 
@@ -47,8 +48,9 @@ QStringList choiceRemarks(const Reduction& reduction) {
     const QString use = reduction.settings().text("pulls.use");
     const Rows chosen = use == "all" ? Rows() : pullsNamed(use).value_or(Rows());
     if (std::ranges::any_of(chosen, [&](int number) { return number > set.pulls.size(); }))
-        remarks.append(Text::tr("pulls.use asks for %1, but the last pull is number %2.")
-                           .arg(use, QString::number(set.pulls.size())));
+        remarks.append(Text::tr("%1 asks for %2, but the last pull is number %3.")
+                           .arg(byAudience(Text::tr("The choice of pulls"), "pulls.use"), use,
+                                QString::number(set.pulls.size())));
     return remarks;
 }
 

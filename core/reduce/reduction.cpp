@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/model/clock.h"
+#include "core/model/plain_names.h"
 #include "core/model/pull_settings.h"
 #include "core/modes/narrowing.h"
 #include "core/reduce/boundary.h"
@@ -351,7 +352,7 @@ Unit Reduction::scaleOf(const QString& ref, const QString& unit) const {
             return {wanted->name, wanted->quantity, wanted->system, wanted->scale / given->scale,
                     given->fromBase(wanted->offset)};
     }
-    throw Error(Text::tr("\"%1\" cannot be converted to \"%2\".").arg(ref, unit));
+    throw Error(Text::tr("\"%1\" cannot be converted to \"%2\".").arg(channelName(ref), unit));
 }
 
 Values Reduction::values(const QString& ref, const QString& unit) const {

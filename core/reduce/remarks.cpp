@@ -1,5 +1,6 @@
 #include "core/reduce/remarks.h"
 
+#include "core/base/audience.h"
 #include "core/base/text.h"
 #include "core/reduce/explanation.h"
 #include "core/reduce/presentation.h"
@@ -8,12 +9,13 @@ namespace dynomap {
 namespace {
 
 QString wayToShape(const QString& name) {
-    return Text::tr("choose \"%1\" as the kind of test (--set shape=%2).")
-        .arg(shapeLabel(name), name);
+    return Text::tr("choose \"%1\" as the kind of test%2.")
+        .arg(shapeLabel(name), optionHint("--set shape=" + name));
 }
 
 QString wayToPoints() {
-    return ' ' + Text::tr("The figure \"Against load\" (--figure load) shows these points.");
+    return ' ' + Text::tr("The figure \"Against load\"%1 shows these points.")
+                     .arg(optionHint("--figure load"));
 }
 
 /// Empty where some point is under load.
@@ -80,8 +82,9 @@ QString setAsideRemark(const Reduction& reduction) {
 QString reversedLoadRemark(const Reduction& reduction) {
     return hasReversedLoad(reduction)
                ? Text::tr("The torque is negative, but the fuel rate rises with its size, so the "
-                          "dynamometer probably counts load as negative. Accept the finding, or "
-                          "give --turn-sign, to turn the sign.")
+                          "dynamometer probably counts load as negative. Accept the finding to "
+                          "turn the sign%1.")
+                     .arg(optionHint("--turn-sign"))
                : QString();
 }
 
@@ -92,15 +95,16 @@ QString whyNoFullLoad(const Reduction& reduction) {
     if (QString cause = whyNoLoad(reduction); !cause.isEmpty())
         return cause;
     if (!layout.pulls.pulls.isEmpty())
-        return Text::tr("None of the chosen pulls is in the log. Choose from 1 to %1 (--set "
-                        "pulls.use=1).")
-            .arg(layout.pulls.pulls.size());
+        return Text::tr("None of the chosen pulls is in the log. Choose from 1 to %1%2.")
+            .arg(QString::number(layout.pulls.pulls.size()), optionHint("--set pulls.use=1"));
     if (layout.shape == Shape::Log && !layout.tops.isEmpty())
         return Text::tr("A time log has no full-load curve. To take its highest loads for one, %1")
             .arg(wayToShape("log-envelope"));
     if (layout.shape != Shape::Points || reduction.session().has("full_load"))
-        return Text::tr("No point is known to be at full load. Mark those that are, in the table "
-                        "or by a 1 in a column full_load.");
+        return byAudience(
+            Text::tr("No point is known to be at full load. Mark those that are in the table."),
+            Text::tr("No point is known to be at full load. Mark those that are, in the table "
+                     "or by a 1 in a column full_load."));
     return Text::tr("No point is known to be at full load. Mark those that are, or %1")
         .arg(wayToShape("full-load"));
 }
@@ -117,7 +121,7 @@ QString whyNoMap(const Reduction& reduction) {
     if (layout.shape == Shape::FullLoad)
         return Text::tr("This is a full-load curve, so there is no map. A map needs part-load "
                         "points too.") +
-               ' ' + Text::tr("Figure 1 (--figure wot) shows the curve.");
+               ' ' + Text::tr("Figure 1%1 shows the curve.").arg(optionHint("--figure wot"));
     if (layout.shape == Shape::LoadSweep || layout.grouped.lines.size() < 2)
         return Text::tr("A map needs several loads at two speeds at least.") + wayToPoints();
     return Text::tr(

@@ -1,6 +1,7 @@
 #include "core/reduce/setting_remarks.h"
 
 #include "core/base/text.h"
+#include "core/model/plain_names.h"
 #include "core/reduce/explanation.h"
 #include "core/reduce/factor_design.h"
 
@@ -99,9 +100,10 @@ QStringList fuelDoubts(const Reduction& reduction) {
     if (!unknown.isEmpty() && !session.has("blend_share") &&
         (!session.has("fuel_lhv") || reduction.has("lambda")) &&
         (fuelNamesIn(session).size() > 1 || !settings.given().contains("fuel.lhv")))
-        doubts.append(Text::tr("These fuels are not known by name, and are taken to be the "
-                               "session's own (%1): %2.")
-                          .arg(settings.text("fuel.kind"), briefList(unknown)));
+        doubts.append(
+            Text::tr("These fuels are not known by name, and are taken to be the "
+                     "session's own (%1): %2.")
+                .arg(settingText("fuel.kind", settings.text("fuel.kind")), briefList(unknown)));
     return doubts;
 }
 
@@ -111,8 +113,8 @@ QStringList settingRemarks(const Reduction& reduction) {
         remarks.append(question);
     for (const QString& key : reduction.settings().given().keys()) {
         if (findSetting(key) != nullptr && hasNoEffect(reduction, key))
-            remarks.append(Text::tr("%1 (%2) has no effect with this method and these readings.")
-                               .arg(settingLabel(key), key));
+            remarks.append(Text::tr("%1%2 has no effect with this method and these readings.")
+                               .arg(settingLabel(key), optionHint(key)));
     }
     return remarks;
 }

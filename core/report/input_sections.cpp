@@ -2,6 +2,7 @@
 #include "core/check/assessment.h"
 #include "core/check/finding.h"
 #include "core/model/accuracy.h"
+#include "core/model/plain_names.h"
 #include "core/reduce/explanation.h"
 #include "core/reduce/remarks.h"
 #include "core/report/report.h"
@@ -26,7 +27,7 @@ Table settingsTable(const FigureContext& context, const QString& title,
     for (const QString& key : std::as_const(keys)) {
         QStringList cells;
         for (const Subject& subject : context.subjects)
-            cells.append(subject.reduction.settings().given().value(key).replace(" in3", " in³"));
+            cells.append(settingText(key, subject.reduction.settings().given().value(key)));
         if (belongs(key) && key != "engine.name" && key != "shape" && !isAccuracyKey(key) &&
             cells.count(QString()) < cells.size())
             addRow(table, QStringList{settingLabel(key)} + cells);
@@ -97,11 +98,11 @@ QList<ReportBlock> methodBlocks(const FigureContext& context) {
         for (const QString& ref : tableRefs(reduction)) {
             for (const Rule* rule : reduction.rulesBehind(ref)) {
                 for (const QString& key : rule->choices)
-                    used.append(settingLabel(key) + ": " + reduction.settings().text(key));
+                    used.append(settingPhrase(key, reduction.settings().text(key)));
             }
         }
         used.removeDuplicates();
-        const QStringList assumed = assumptionsBehind(reduction, tableRefs(reduction));
+        const QStringList assumed = plainAssumptionsBehind(reduction, tableRefs(reduction));
         QStringList sentences{subject.title + '.'};
         if (!reduction.session().sources.isEmpty())
             sentences.append(

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/model/plain_names.h"
 #include "core/reduce/factors.h"
 #include "core/reduce/sample_location.h"
 
@@ -188,7 +189,7 @@ QList<Values> responsesOf(const QList<Subject>& sessions, const StudyRequest& re
             for (const QString& needed : {QString("speed"), QString("torque"), ref})
                 requireChannel(reduction, needed);
             if (isTextChannel(reduction, ref))
-                throw Error(Text::tr("\"%1\" is text, not a number.").arg(ref));
+                throw Error(Text::tr("\"%1\" is text, not a number.").arg(channelName(ref)));
             // A column of the user's own keeps its unit, which may differ between sessions.
             const QString unit = DisplayUnits().unitFor(sessions[0].reduction, ref);
             all.append(valuesAtLocation(reduction, ref, chooseLocation(reduction, location)));

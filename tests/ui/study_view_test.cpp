@@ -141,13 +141,9 @@ TEST_CASE("A study shows the planted change, with other factors apart", "[window
 TEST_CASE("A study takes further channels, and can be kept", "[window][studyview]") {
     WindowDriver user;
     openStudyOf(user, plantedBlends());
-    QMenu& menu = *user.find<QPushButton>("moreChannels").menu();
-    menu.popup({});
-    for (QAction* action : menu.actions()) {
-        if (action->data() == "nox")
-            menu.setActiveAction(action);
-    }
-    QTest::keyClick(&menu, Qt::Key_Return);
+    user.click(user.window, "moreChannels");
+    user.type("nox\n");
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Escape);
     user.choose(user.window, "kind", "change");
     user.settle();
     const Figure figure = user.plot().figure();

@@ -1,6 +1,7 @@
 #include "core/base/text.h"
 #include "ui/import/import_dialog.h"
 #include "ui/import/question_bar.h"
+#include "ui/widgets/channel_box.h"
 
 #include <QHeaderView>
 #include <QPlainTextEdit>
@@ -28,7 +29,7 @@ void ImportDialog::showColumns() {
     columns_->setHorizontalHeaderLabels({tr("Column"), tr("Channel"), tr("Unit"), tr("Why")});
     for (int row = 0; row < result_.columns.size(); ++row) {
         const ColumnChoice column = result_.columns[row];
-        auto* channel = new QComboBox;
+        QComboBox* channel = new ChannelBox;
         channel->setObjectName(QString("channel%1").arg(row));
         channel->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         channel->setModel(channels);

@@ -6,6 +6,7 @@
 #include "core/log/clocks.h"
 #include "core/log/samples.h"
 #include "ui/plot/figure_widget.h"
+#include "ui/widgets/channel_box.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/flow_layout.h"
 
@@ -30,7 +31,7 @@ Panel tracePanel(const TraceChannel& channel, const Steps& steps) {
 
 SteadyPage::SteadyPage(QWidget* parent)
     : QWidget(parent), average_(new QCheckBox(tr("Average each steady stretch into a point"))),
-      delayed_(choiceBox({})), trace_(new FigureWidget) {
+      delayed_(new ChannelBox), trace_(new FigureWidget) {
     auto* bar = new FlowLayout;
     average_->setObjectName("average");
     bar->addWidget(average_);

@@ -87,7 +87,7 @@ void ValueStory::refresh() {
         setPlainText(tr("Select a cell to see where its value came from."));
         return;
     }
-    Explanation story = explain(reduction, ref, row_, document_.units());
+    Explanation story = explain(reduction, ref, row_, document_.units(), Audience::Window);
     const Budget budget =
         hasAccuracies(reduction) ? budgetOf(reduction, ref, row_, document_.units()) : Budget();
     // A reading stays as it was typed, beside its uncertainty.

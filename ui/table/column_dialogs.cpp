@@ -6,6 +6,7 @@
 #include "core/reduce/evaluator.h"
 #include "core/reduce/explanation.h"
 #include "core/reduce/formulas.h"
+#include "ui/widgets/channel_box.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QAbstractItemView>
@@ -56,7 +57,8 @@ void addReadingColumn(QWidget* parent, Document& document) {
     channels.prepend({{}, Text::tr("A column of my own")});
 
     FormDialog dialog(parent, Text::tr("Add column"));
-    auto* channel = dialog.add(Text::tr("Channel"), choiceBox(channels), "channel");
+    auto* channel = dialog.add(Text::tr("Channel"),
+                               new ChannelBox(channels, document.units().system), "channel");
     auto* name = dialog.add(Text::tr("Name"), new QLineEdit, "name");
     auto* unit = dialog.add(Text::tr("Unit"), new QComboBox, "unit");
     auto* isText = dialog.add({}, new QCheckBox(Text::tr("Holds text, not numbers")));

@@ -316,11 +316,11 @@ QVariant PointModel::headerData(int section, Qt::Orientation orientation, int ro
     if (role == Qt::DisplayRole)
         return shown.unit.name.isEmpty() ? label : label + '\n' + showUnit(shown.unit.name);
     if (role == Qt::ToolTipRole)
-        return literalHtml(
-            shown.title() + '\n' +
-            (isReading(section) ? tr("Reading: %1") : tr("Result: %1")).arg(shown.ref) +
-            (isFactor ? '\n' + tr("A factor: points at different levels are kept apart.")
-                      : QString()));
+        return literalHtml(shown.title() + '\n' +
+                           (isReading(section) ? tr("A reading") : tr("A computed result")) +
+                           (isFactor
+                                ? '\n' + tr("A factor: points at different levels are kept apart.")
+                                : QString()));
     return {};
 }
 

@@ -20,10 +20,10 @@ constexpr std::array yBoxes{"y_channel", "y_channel_2", "y_channel_3", "y_channe
 CurvesView::CurvesView(Document& document) : View(document), pulls_(new PullBar(document)) {
     addChoice("figure", tr("Figure"));
     for (size_t i = 0; i < yBoxes.size(); ++i)
-        addChoice(yBoxes[i], i == 0 ? QString("y") : tr("and"));
+        addChannelChoice(yBoxes[i], i == 0 ? QString("y") : tr("and"));
     addChoice("right", tr("Right axis"));
-    addChoice("x_channel", "x");
-    addChoice("group", tr("Group by"));
+    addChannelChoice("x_channel", "x");
+    addChannelChoice("group", tr("Group by"));
     addChoice("location", tr("Sample"));
     addChoice("speed", tr("Speed"));
     addChoice("layout", tr("Layout"));

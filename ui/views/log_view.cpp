@@ -10,7 +10,7 @@ namespace dynomap {
 
 LogView::LogView(Document& document)
     : View(document), start_(new QDoubleSpinBox), end_(new QDoubleSpinBox) {
-    addChoice("channel", tr("Channel"));
+    addChannelChoice("channel", tr("Channel"));
     start_->setObjectName("stretchStart");
     end_->setObjectName("stretchEnd");
     for (QDoubleSpinBox* spin : {start_, end_}) {
@@ -61,7 +61,8 @@ void LogView::updateControls() {
     Choices channels;
     for (const TraceChannel& channel : trace.channels) {
         if (channel.key != "speed" && &channel != loadOf(trace) && session.has(channel.key))
-            channels.append({channel.key, labelOf(reduction, channel.key)});
+            channels.append(
+                {channel.key, Shown(reduction, channel.key, document_.units()).title()});
     }
     offer("channel", channels, stretch.doubts.isEmpty() ? "fuel_flow" : stretch.doubts.firstKey(),
           !channels.isEmpty());

@@ -23,7 +23,7 @@ constexpr auto everyLevel = "\n";
 } // namespace
 
 SurfaceView::SurfaceView(Document& document) : View(document) {
-    addChoice("channel", tr("Channel"));
+    addChannelChoice("channel", tr("Channel"));
     addChoice("y", "y");
     addChoice("x", "x");
     addChoice("fit", tr("Fit"));

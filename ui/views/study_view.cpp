@@ -6,10 +6,10 @@
 #include "core/reduce/factors.h"
 #include "core/reduce/sample_location.h"
 #include "core/study/study.h"
+#include "ui/widgets/channel_box.h"
 #include "ui/widgets/result_table.h"
 
 #include <QHeaderView>
-#include <QMenu>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -37,19 +37,19 @@ QList<Factor> sharedFactors(const QList<Subject>& sessions) {
 } // namespace
 
 StudyView::StudyView(Document& document)
-    : View(document), baseline_(choiceBox({})), moreMenu_(new QMenu(this)), table_(new ResultTable),
+    : View(document), baseline_(choiceBox({})), table_(new ResultTable),
       split_(new QSplitter(Qt::Vertical)) {
     const QComboBox* factor = addChoice("by", tr("Factor"));
     baseline_->setObjectName("baseline");
     baseline_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     baseline_->setMaximumWidth(factor->maximumWidth());
     bar_->addLabelled(tr("Baseline"), baseline_);
-    addChoice("channel", tr("Channel"))->setMaximumWidth(fontMetrics().horizontalAdvance('x') * 22);
-    more_ = addButton("moreChannels", tr("More"), [] {});
-    more_->setMenu(moreMenu_);
+    addChannelChoice("channel", tr("Channel"))
+        ->setMaximumWidth(fontMetrics().horizontalAdvance('x') * 22);
+    more_ = addButton("moreChannels", tr("More"), [this] { pickMoreChannels(); });
     more_->setToolTip(tr("Study further channels as well"));
     const QComboBox* kind = addChoice("kind", tr("Show"));
-    addChoice("against", tr("against"));
+    addChannelChoice("against", tr("against"));
     addChoice("at", tr("Only"));
     addChoice("speed", tr("Speed"));
     addChoice("location", tr("Sample"));
@@ -152,32 +152,26 @@ void StudyView::offerChannels(const QList<Subject>& sessions) {
     offer("against", partners, partner != usual.end() ? *partner : QString(),
           option("kind") == "tradeoff");
 
-    if (std::exchange(channels_, channels) != channels) {
-        moreMenu_->clear();
-        for (const auto& [ref, label] : std::as_const(channels)) {
-            QAction* action = moreMenu_->addAction(QString(label).replace('&', "&&"));
-            action->setData(ref);
-            action->setCheckable(true);
-            action->setChecked(moreChannels_.contains(ref));
-            connect(action, &QAction::triggered, this, [this, action](bool isOn) {
-                moreChannels_.removeAll(action->data().toString());
-                if (isOn)
-                    moreChannels_.append(action->data().toString());
-                refresh();
-            });
-        }
-    }
+    channels_ = partners;
     int added = 0;
     bool isSampled = dependsOnLocation(sessions[0].reduction, option("against"));
-    for (QAction* action : moreMenu_->actions()) {
-        const QString ref = action->data().toString();
-        action->setVisible(ref != first);
-        added += ref != first && action->isChecked() ? 1 : 0;
-        if (ref == first || action->isChecked())
+    for (const auto& [ref, title] : std::as_const(channels)) {
+        added += ref != first && moreChannels_.contains(ref) ? 1 : 0;
+        if (ref == first || moreChannels_.contains(ref))
             isSampled = isSampled || dependsOnLocation(sessions[0].reduction, ref);
     }
     more_->setText(added > 0 ? tr("%1 more").arg(added) : tr("More"));
     offerLocations(isSampled);
+}
+
+void StudyView::pickMoreChannels() {
+    auto* list = new ChannelList(*more_, channels_, document_.units().system);
+    connect(list, &ChannelList::picked, this, [this](const QString& ref) {
+        if (moreChannels_.removeAll(ref) == 0)
+            moreChannels_.append(ref);
+        refresh();
+    });
+    list->pickSeveral(moreChannels_);
 }
 
 void StudyView::offerSpeeds(const QList<Subject>& sessions) {

@@ -2,7 +2,6 @@
 
 #include "ui/views/view.h"
 
-class QMenu;
 class QSplitter;
 
 namespace dynomap {
@@ -26,10 +25,10 @@ private:
     void offerFactors(const QList<Subject>& sessions);
     void offerChannels(const QList<Subject>& sessions);
     void offerSpeeds(const QList<Subject>& sessions);
+    void pickMoreChannels();
     void fitTable();
 
     QComboBox* baseline_;
-    QMenu* moreMenu_;
     QPushButton* more_;
     ResultTable* table_;
     QSplitter* split_;

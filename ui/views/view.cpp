@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/reduce/sample_location.h"
 #include "ui/views/point_menu.h"
+#include "ui/widgets/channel_box.h"
 
 #include <QAbstractItemView>
 #include <QCheckBox>
@@ -147,7 +148,15 @@ void View::setOption(const QString& key, const QString& value) {
 }
 
 QComboBox* View::addChoice(const QString& key, const QString& label, const Choices& choices) {
-    QComboBox* box = choiceBox({});
+    return addBox(choiceBox({}), key, label, choices);
+}
+
+QComboBox* View::addChannelChoice(const QString& key, const QString& label) {
+    return addBox(new ChannelBox, key, label, {});
+}
+
+QComboBox* View::addBox(QComboBox* box, const QString& key, const QString& label,
+                        const Choices& choices) {
     box->setObjectName(key);
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     box->setMaximumWidth(fontMetrics().horizontalAdvance('x') * 26);

@@ -47,6 +47,8 @@ protected:
     void setOption(const QString& key, const QString& value);
 
     QComboBox* addChoice(const QString& key, const QString& label, const Choices& choices = {});
+    /// As `addChoice`, with search, groups and units.
+    QComboBox* addChannelChoice(const QString& key, const QString& label);
     /// Falls back to `preferred`, or the first, while the chosen value is not among them.
     void offer(const QString& key, const Choices& choices, const QString& preferred = {},
                bool isShown = true);
@@ -63,6 +65,9 @@ protected:
     FigureWidget* plot_ = nullptr;
 
 private:
+    QComboBox* addBox(QComboBox* box, const QString& key, const QString& label,
+                      const Choices& choices);
+
     void updateMarks();
     void selectPoint(int sessionId, int row, const QString& channel, bool extend);
 

@@ -2,6 +2,7 @@
 #include "core/model/edits.h"
 #include "tests/catch.h"
 #include "tests/support/data.h"
+#include "tests/support/internal_names.h"
 
 #include <random>
 
@@ -118,6 +119,7 @@ TEST_CASE("The samples' known faults are found", "[check]") {
 
 TEST_CASE("A whole column that is off gives one finding with its remedy", "[check]") {
     Session session = sessionOf("buick455-verified.csv");
+    const CommandLineWords words;
     const QString fault = GENERATE("hc_basis = dry", "nox_humidity = spark", "in hp, not kW");
     if (fault.startsWith("in"))
         session.columnFor("power_corrected").unit = "kW";

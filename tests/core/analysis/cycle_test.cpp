@@ -5,6 +5,7 @@
 #include "core/model/edits.h"
 #include "tests/catch.h"
 #include "tests/support/data.h"
+#include "tests/support/internal_names.h"
 
 using namespace dynomap;
 using namespace dynomap::test;
@@ -224,6 +225,7 @@ TEST_CASE("A cycle sums measured NMHC and the fuel's energy", "[cycle]") {
 }
 
 TEST_CASE("Idle may drag a little, and a near miss is named", "[cycle]") {
+    const CommandLineWords words;
     const auto problemsWith = [](const QByteArray& idle) {
         const Reduction small = reduceText("# engine.idle_speed = 1500 rpm\nspeed [rpm],torque "
                                            "[Nm],fuel_flow [kg/h]\n3600,11,1.3\n3600,5,0.8\n" +

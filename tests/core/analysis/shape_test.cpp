@@ -7,6 +7,7 @@
 #include "core/report/report.h"
 #include "tests/catch.h"
 #include "tests/support/data.h"
+#include "tests/support/internal_names.h"
 #include "tests/support/program.h"
 
 using namespace dynomap;
@@ -98,6 +99,7 @@ TEST_CASE("Full-load data gives no map, even as one channel of a map", "[map]") 
 }
 
 TEST_CASE("A log has a full-load curve only by the advice that it gives", "[map]") {
+    const CommandLineWords words;
     Session session = placesAt(driveCycle(), 0.5);
     CHECK(isBlank(peakOf(Reduction(session), "torque").value));
     const QString refusal = failureOf([&] { buildFigure({"wot"}, alone(session)); });

@@ -1,0 +1,201 @@
+// No id reaches the window or a report, in either language.
+
+#include "core/check/finding.h"
+#include "core/model/plain_names.h"
+#include "core/reduce/explanation.h"
+#include "core/reduce/remarks.h"
+#include "core/reduce/setting_remarks.h"
+#include "tests/catch.h"
+#include "tests/cell/csv_file.h"
+#include "tests/support/data.h"
+#include "tests/support/internal_names.h"
+#include "tests/support/window_driver.h"
+#include "ui/inspector/value_story.h"
+#include "ui/shell/application.h"
+
+#include <QComboBox>
+#include <QProcess>
+#include <QTabWidget>
+
+using namespace dynomap;
+using namespace dynomap::test;
+
+namespace {
+
+constexpr auto wordsLanguage = "DYNOMAP_TEST_LANGUAGE";
+
+void readMessages(NameHunt& hunt, const Reduction& reduction) {
+    for (const Finding& finding : checkSession(reduction))
+        hunt.read(finding.message);
+    for (const QString& text :
+         settingRemarks(reduction) + QStringList{whyNoMap(reduction), whyNoFullLoad(reduction)})
+        hunt.read(text);
+    for (const Channel& channel : allChannels()) {
+        hunt.read(failureOf([&] { requireChannel(reduction, channel.id); }));
+        if (!reduction.has(channel.id))
+            continue;
+        const Explanation story = explain(reduction, channel.id, 1, {}, Audience::Window);
+        QStringList texts = story.remarks;
+        texts << story.label << story.equation << story.withNumbers << story.source;
+        for (const ExplainedInput& input : story.inputs)
+            texts << input.symbol << input.label << input.value << input.remark;
+        for (const QString& text : std::as_const(texts))
+            hunt.read(text);
+    }
+}
+
+void readEveryPane(NameHunt& hunt, WindowDriver& user) {
+    const auto& views = user.find<QTabWidget>("views");
+    for (int tab = 0; tab < views.count(); ++tab) {
+        user.press(static_cast<Qt::Key>(Qt::Key_1 + tab), Qt::ControlModifier);
+        user.settle();
+        hunt.read(user.window);
+    }
+    for (QTabWidget* tabs : user.window.findChildren<QTabWidget*>()) {
+        for (int tab = 0; tabs != &views && tabs->isVisible() && tab < tabs->count(); ++tab) {
+            tabs->setCurrentIndex(tab);
+            hunt.read(user.window);
+        }
+    }
+    user.otherDialogs = [&](QWidget& dialog) {
+        hunt.read(dialog);
+        QTest::keyClick(&dialog, Qt::Key_Escape);
+    };
+    for (const char* action : {"accuracies", "changes", "report"})
+        user.trigger(action);
+    user.otherDialogs = {};
+}
+
+QList<Session> sessionsToRead() {
+    QList<Session> sessions;
+    for (const char* sample : {"ford", "diesel", "fuels", "traverses"})
+        sessions.append(sessionOf(QString("sample:") + sample));
+    Session misset = sessionOf("buick455-verified.csv");
+    misset.settings.insert({{"hc_basis", "wet"}, {"brake.arm", "1 m"}, {"engine.valve_lift", "9"}});
+    sessions.append(misset);
+    for (const int seed : {2001, 2002, 2003}) {
+        const QByteArray file = cell::csvOf(cell::record(cell::Setup::random(seed)));
+        failureOf([&] { sessions.append(importText(file).session); });
+    }
+    QByteArray log = "time [s],speed [rpm],torque [Nm],fuel_flow [kg/h],Knock\n";
+    for (int i = 0; i < 600; ++i)
+        log += QString("%1,%2,%3,%4,%5\n")
+                   .arg(i)
+                   .arg(1500 + i / 200 * 500 + i % 3)
+                   .arg(50 + i / 100 % 2 * 50)
+                   .arg(3 + i / 100 + 0.01 * (i % 2))
+                   .arg(i % 5)
+                   .toUtf8();
+    ImportOptions averaging;
+    averaging.steady.emplace();
+    sessions.append(importText(log, averaging).session);
+    REQUIRE(sessions.last().has("fuel_flow_sd"));
+    return sessions;
+}
+
+QString valuePaneOf(WindowDriver& user, const QString& ref) {
+    auto* story = user.window.findChild<ValueStory*>();
+    for (QTabWidget* tabs : user.window.findChildren<QTabWidget*>()) {
+        if (tabs->indexOf(story) >= 0)
+            tabs->setCurrentWidget(story);
+    }
+    user.clickCell(0, ref);
+    return story->toPlainText();
+}
+
+void openInWindow(WindowDriver& user, const Session& session) {
+    int id = -1;
+    user.window.document().edit({}, [&](Project& project) { id = project.addSession(session); });
+    user.window.document().setCurrent(id);
+    user.settle();
+}
+
+} // namespace
+
+TEST_CASE("No internal name reaches the window or a report", "[window][words]") {
+    const bool isEnglish = !qEnvironmentVariableIsSet(wordsLanguage);
+    if (!isEnglish) {
+        installLanguage("de");
+        QLocale::setDefault(QLocale::German);
+        REQUIRE(settingLabel("engine.bore") == "Bohrung");
+    }
+    NameHunt hunt(isEnglish);
+    const QList<Session> sessions = sessionsToRead();
+    REQUIRE(sessions.size() > 6);
+    for (const Session& session : sessions) {
+        hunt.allow(session);
+        readMessages(hunt, Reduction(session));
+        FigureContext context;
+        context.subjects.append({Reduction(session), "A"});
+        hunt.read(composeReport(context, {}));
+        WindowDriver user;
+        openInWindow(user, session);
+        readEveryPane(hunt, user);
+    }
+    for (const SettingSpec& spec : settingSpecs()) {
+        for (const char* value : {"?", "-1 mm"})
+            hunt.read(failureOf([&] { checkedSetting(spec.key, value); }));
+    }
+    for (const QString& method : findSetting("emissions")->choices) {
+        Session session = sessions[0];
+        session.settings.insert("emissions", method);
+        readMessages(hunt, Reduction(session));
+    }
+    CHECK(hunt.seen.size() > 2000);
+    CHECK(hunt.leaks.join('\n').toStdString() == "");
+}
+
+TEST_CASE("Nor does one in German", "[window][words]") {
+    // A process of its own, so that no German label stays behind for other tests.
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert(wordsLanguage, "de");
+    QProcess tests;
+    tests.setProcessEnvironment(environment);
+    tests.start(QCoreApplication::applicationFilePath(), {"No internal name reaches*"});
+    REQUIRE(tests.waitForFinished(-1));
+    const QByteArray output = tests.readAllStandardOutput();
+    INFO(output.toStdString());
+    CHECK(output.contains("All tests passed"));
+}
+
+TEST_CASE("The hunt for internal names finds them", "[window][words]") {
+    for (const char* text : {"(j816b)", "engine.stroke: no", "fuel_flow_sd", "use --set", "berc"}) {
+        NameHunt hunt(true);
+        hunt.read(QString(text));
+        CHECK(hunt.leaks.size() == 1);
+    }
+    NameHunt german(false);
+    german.read(QString("HC-Basis: wet"));
+    CHECK(german.leaks.size() == 1);
+}
+
+TEST_CASE("The Value pane speaks in the display units", "[window][words]") {
+    WindowDriver user;
+    openInWindow(user, reduceText("speed [rpm],torque [Nm]\n2000,333.667\n").session());
+    user.trigger("units-us");
+    // 333.667 Nm is 246.10 lb-ft, and at 2000 rpm 69.883 kW or 93.715 hp.
+    const QString power = valuePaneOf(user, "power");
+    INFO(power.toStdString());
+    CHECK(power.contains("Power = " + user.text(0, "power") + " hp"));
+    CHECK(power.contains("= 69.883 kW = 93.7"));
+    CHECK(power.contains("Torque, 246.1 " + showUnit("lb-ft")));
+    const QString torque = valuePaneOf(user, "torque");
+    CHECK(torque.contains("Torque = 246.1 " + showUnit("lb-ft")));
+    CHECK(torque.contains("Recorded as 333.667"));
+}
+
+TEST_CASE("A finding rounds a long number, and accepting it does not", "[check][words]") {
+    Project project;
+    const int id = project.addSession(
+        reduceText("speed [rpm],torque [Nm],power [kW]\n1000,100.001,10.4721\n"
+                   "1500,150.002,23.5623\n2000,3336.67,69.8831\n2500,200.003,52.3607\n"
+                   "3000,210.004,65.9747\n3500,220.005,80.6360\n")
+            .session());
+    const Findings findings = checkSession(Reduction(project, id));
+    REQUIRE(!findings.isEmpty());
+    INFO(findings[0].message.toStdString());
+    CHECK(findings[0].message.contains("333.7 N"));
+    CHECK(!findings[0].message.contains("3336.67"));
+    acceptFinding(project, id, findings[0]);
+    CHECK(project.session(id)->cellText("torque", 2) == "333.667");
+}
