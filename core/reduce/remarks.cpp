@@ -102,7 +102,7 @@ QString whyNoFullLoad(const Reduction& reduction) {
             .arg(wayToShape("log-envelope"));
     if (layout.shape != Shape::Points || reduction.session().has("full_load"))
         return byAudience(
-            Text::tr("No point is known to be at full load. Mark those that are in the table."),
+            Text::tr("No point is known to be at full load. In the table, mark those that are."),
             Text::tr("No point is known to be at full load. Mark those that are, in the table "
                      "or by a 1 in a column full_load."));
     return Text::tr("No point is known to be at full load. Mark those that are, or %1")

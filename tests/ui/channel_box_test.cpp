@@ -17,6 +17,14 @@ QTreeWidget& openChannelList() {
     return *QApplication::activePopupWidget()->findChild<QTreeWidget*>();
 }
 
+void typeInChannelList(const QString& keys) {
+    QWidget* search = openChannelList().window()->focusWidget();
+    QTest::keyClicks(search, QString(keys).remove('\n'));
+    if (keys.endsWith('\n'))
+        QTest::keyClick(search, Qt::Key_Return);
+    QApplication::processEvents();
+}
+
 QStringList shownChannelLines() {
     const QTreeWidget& list = openChannelList();
     QStringList lines;
@@ -36,22 +44,22 @@ TEST_CASE("The map's channel is found by typing, and picked by key or mouse", "[
     REQUIRE(box.isVisible());
     QTest::mouseClick(&box, Qt::LeftButton);
     CHECK(shownChannelLines().first() == "Speed and load");
-    CHECK(shownChannelLines().contains("BSFC g/kWh"));
-    user.type("co2\n");
+    CHECK(shownChannelLines().contains("Corrected power hp"));
+    typeInChannelList("co2\n");
     CHECK(chosen(box) == "co2");
     CHECK(user.window.currentView().spec().name == "map:co2");
 
-    QTest::keyClick(&box, 'k');
-    user.type("w power");
+    QTest::keyClick(&box, 'h');
+    typeInChannelList("p power");
     const QTreeWidget& list = openChannelList();
-    const QTreeWidgetItem* power = list.findItems("Power", Qt::MatchExactly).first();
+    const QTreeWidgetItem* power = list.findItems("Corrected power", Qt::MatchExactly).first();
     QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(power).center());
     CHECK(chosen(box) == "power");
 
     QTest::keyClick(&box, 'z');
-    user.type("zz\n");
+    typeInChannelList("zz\n");
     CHECK(shownChannelLines().isEmpty());
-    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Escape);
+    QTest::keyClick(QApplication::activePopupWidget()->focusWidget(), Qt::Key_Escape);
     CHECK(QApplication::activePopupWidget() == nullptr);
     CHECK(chosen(box) == "power");
 }

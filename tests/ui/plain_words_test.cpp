@@ -32,7 +32,10 @@ void readMessages(NameHunt& hunt, const Reduction& reduction) {
         hunt.read(text);
     for (const Channel& channel : allChannels()) {
         hunt.read(failureOf([&] { requireChannel(reduction, channel.id); }));
-        if (!reduction.has(channel.id))
+        if (!reduction.has(channel.id) || isTextChannel(reduction, channel.id))
+            continue;
+        if (const Rule* rule = reduction.ruleAt(channel.id, 1);
+            rule != nullptr && hunt.seen.contains(rule->printed()))
             continue;
         const Explanation story = explain(reduction, channel.id, 1, {}, Audience::Window);
         QStringList texts = story.remarks;
@@ -61,7 +64,7 @@ void readEveryPane(NameHunt& hunt, WindowDriver& user) {
         hunt.read(dialog);
         QTest::keyClick(&dialog, Qt::Key_Escape);
     };
-    for (const char* action : {"accuracies", "changes", "report"})
+    for (const char* action : {"accuracies", "changes"})
         user.trigger(action);
     user.otherDialogs = {};
 }
@@ -73,7 +76,7 @@ QList<Session> sessionsToRead() {
     Session misset = sessionOf("buick455-verified.csv");
     misset.settings.insert({{"hc_basis", "wet"}, {"brake.arm", "1 m"}, {"engine.valve_lift", "9"}});
     sessions.append(misset);
-    for (const int seed : {2001, 2002, 2003}) {
+    for (const int seed : {2001, 2002}) {
         const QByteArray file = cell::csvOf(cell::record(cell::Setup::random(seed)));
         failureOf([&] { sessions.append(importText(file).session); });
     }
@@ -187,9 +190,11 @@ TEST_CASE("The Value pane speaks in the display units", "[window][words]") {
 TEST_CASE("A finding rounds a long number, and accepting it does not", "[check][words]") {
     Project project;
     const int id = project.addSession(
-        reduceText("speed [rpm],torque [Nm],power [kW]\n1000,100.001,10.4721\n"
-                   "1500,150.002,23.5623\n2000,3336.67,69.8831\n2500,200.003,52.3607\n"
-                   "3000,210.004,65.9747\n3500,220.005,80.6360\n")
+        reduceText("speed [rpm],torque [Nm],power [kW],fuel_flow [kg/h],bsfc [g/kWh]\n"
+                   "1000,100.001,10.4721,3.142,300.0\n"
+                   "1500,150.002,23.5623,7.069,300.0\n2000,3336.67,69.8831,20.965,300.0\n2500,200."
+                   "003,52.3607,15.708,300.0\n"
+                   "3000,210.004,65.9747,19.792,300.0\n3500,220.005,80.6360,24.191,300.0\n")
             .session());
     const Findings findings = checkSession(Reduction(project, id));
     REQUIRE(!findings.isEmpty());

@@ -142,8 +142,11 @@ TEST_CASE("A study takes further channels, and can be kept", "[window][studyview
     WindowDriver user;
     openStudyOf(user, plantedBlends());
     user.click(user.window, "moreChannels");
-    user.type("nox\n");
-    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Escape);
+    REQUIRE(QApplication::activePopupWidget() != nullptr);
+    QWidget* search = QApplication::activePopupWidget()->focusWidget();
+    QTest::keyClicks(search, "nox");
+    QTest::keyClick(search, Qt::Key_Return);
+    QTest::keyClick(search, Qt::Key_Escape);
     user.choose(user.window, "kind", "change");
     user.settle();
     const Figure figure = user.plot().figure();

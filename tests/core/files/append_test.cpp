@@ -28,7 +28,7 @@ TEST_CASE("Settings conflict by the values in force", "[import]") {
           1);
     CHECK(conflictsOf("# fuel.kind = diesel", "") ==
           QStringList{"Fuel kind: Diesel in the session, Gasoline (assumed) in the new points."});
-    CHECK(conflictsOf("", "# method = berc-1978").join(' ').contains("j816b"));
+    CHECK(conflictsOf("", "# method = berc-1978").join(' ').contains("SAE J816b"));
     CHECK(conflictsOf("", "# co_basis = wet").size() == 1);
     CHECK(conflictsOf(R"(# formula = ["k","","speed"])", R"(# formula = ["k","","2*speed"])")
               .size() == 1);

@@ -164,7 +164,7 @@ TEST_CASE("Boost is gauge where it must be, and else is asked about", "[reduce]"
                           boost);
     };
     CHECK(boosted("45").value("pressure_ratio", 0) == Approx(2.35));
-    CHECK(whyUnavailable(boosted("120"), "pressure_ratio").contains("intake_reference"));
+    CHECK(whyUnavailable(boosted("120"), "pressure_ratio").contains("gauge or absolute"));
 }
 
 TEST_CASE("A column that has since become a channel answers to its name, in its unit",

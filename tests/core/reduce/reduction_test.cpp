@@ -127,7 +127,7 @@ TEST_CASE("Formulas compute live and refuse what cannot work", "[reduce]") {
 TEST_CASE("Settings never guess a unit", "[reduce]") {
     CHECK(failureOf([] { checkedSetting("engine.displacement", "455"); }).contains("in3"));
     CHECK(failureOf([] { checkedSetting("engine.bore", "4 kg"); }).contains("mm"));
-    CHECK(failureOf([] { checkedSetting("correction", "sae"); }).contains("j1349"));
+    CHECK(failureOf([] { checkedSetting("correction", "sae"); }).contains("SAE J1349"));
     CHECK(Settings({{"method", "tsc-1980"}, {"nox_humidity", "spark"}}).text("nox_humidity") ==
           "spark");
     CHECK(Settings({{"method", "cfr89-dilute"}}).text("nox_humidity") == "diesel");
