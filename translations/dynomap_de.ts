@@ -530,10 +530,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Der Kohlenstoff im Abgas weicht um %1 % vom gemessenen Kraftstoff ab.</translation>
     </message>
     <message>
-        <source>They agree with %1 = %2 (%3).</source>
-        <translation>Mit %1 = %2 stimmen sie überein (%3).</translation>
-    </message>
-    <message>
         <source>Check the units and the settings.</source>
         <translation>Prüfen Sie die Einheiten und die Einstellungen.</translation>
     </message>
@@ -2066,10 +2062,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>%1: Die Zusammenfassung ist unvollständig und wurde ausgelassen.</translation>
     </message>
     <message>
-        <source>%1: probe.radius is not set; assumed the outermost point, %2 mm.</source>
-        <translation>%1: probe.radius ist nicht angegeben; angenommen wird der äußerste Punkt, %2 mm.</translation>
-    </message>
-    <message>
         <source>The points, from %1 to %2 mm, do not lie between the centre body and the exhaust radius.</source>
         <translation>Die Punkte von %1 bis %2 mm liegen nicht zwischen Zentralkörper und Düsenradius.</translation>
     </message>
@@ -3082,10 +3074,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Einzelpunkte</translation>
     </message>
     <message>
-        <source>choose &quot;%1&quot; as the kind of test (--set shape=%2).</source>
-        <translation>wählen Sie &quot;%1&quot; als Art des Versuchs (--set shape=%2).</translation>
-    </message>
-    <message>
         <source>No point has a speed and a torque above zero yet.</source>
         <translation>Noch kein Punkt hat eine Drehzahl und ein Drehmoment über null.</translation>
     </message>
@@ -3112,10 +3100,6 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Set aside as impossible: %1. The data check says why.</source>
         <translation>Als unmöglich außer Betracht: %1. Die Datenprüfung nennt den Grund.</translation>
-    </message>
-    <message>
-        <source>The torque is negative, but the fuel rate rises with its size, so the dynamometer probably counts load as negative. Accept the finding, or give --turn-sign, to turn the sign.</source>
-        <translation>Das Drehmoment ist negativ, doch der Verbrauch steigt mit seinem Betrag; die Bremse zählt Last wohl negativ. Übernehmen Sie den Befund oder geben Sie --turn-sign an, um das Vorzeichen umzukehren.</translation>
     </message>
     <message>
         <source>A time log has no full-load curve. To take its highest loads for one, %1</source>
@@ -3160,10 +3144,6 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>%1 is a Dynomap project, which an export would destroy. Choose another name.</source>
         <translation>%1 ist ein Dynomap-Projekt, das ein Export zerstören würde. Wählen Sie einen anderen Namen.</translation>
-    </message>
-    <message>
-        <source>Choose a cycle first, as with --option cycle=C1.</source>
-        <translation>Wählen Sie zuerst einen Zyklus, etwa mit --option cycle=C1.</translation>
     </message>
     <message>
         <source>This step is not taken with the present choice of &quot;%1&quot;.</source>
@@ -3352,10 +3332,6 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>&quot;%1&quot; is taken for a second fuel, burnt together with &quot;%2&quot;.</source>
         <translation>&quot;%1&quot; gilt als zweiter Kraftstoff, der zusammen mit &quot;%2&quot; verbrennt.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not subtracted, as no column is the fuel supply. Where one is, say so (--column &apos;HEADER=%2&apos;).</source>
-        <translation>&quot;%1&quot; wird nicht abgezogen, da keine Spalte der Kraftstoffvorlauf ist. Falls doch, geben Sie sie an (--column &apos;HEADER=%2&apos;).</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is too low for an absolute pressure, and is taken as gauge.</source>
@@ -3766,10 +3742,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Die Genauigkeit von %1 wird nicht verwendet.</translation>
     </message>
     <message>
-        <source>The readings show boost, and the power correction depends on how it is made. Set the aspiration (--set engine.aspiration=turbocharged).</source>
-        <translation>Die Messwerte zeigen Ladedruck, und die Leistungskorrektur hängt davon ab, wie er erzeugt wird. Stellen Sie die Aufladung ein (--set engine.aspiration=turbocharged).</translation>
-    </message>
-    <message>
         <source>%1, diesel</source>
         <translation>%1, Dieselmotor</translation>
     </message>
@@ -3866,20 +3838,12 @@ Eingebaute Eingaben: %1.</translation>
         <translation>40 CFR 1065.650(e), da die Massenströme dieser Methode nur für Mineralölkraftstoff gelten</translation>
     </message>
     <message>
-        <source>The figure &quot;Against load&quot; (--figure load) shows these points.</source>
-        <translation>Das Bild &quot;Über der Last&quot; (--figure load) zeigt diese Punkte.</translation>
-    </message>
-    <message>
         <source>%1 and the other elements add up to %2 %, not 100 %.</source>
         <translation>%1 und die übrigen Elemente ergeben zusammen %2 %, nicht 100 %.</translation>
     </message>
     <message>
         <source>These fuels are not known by name, and are taken to be the session&apos;s own (%1): %2.</source>
         <translation>Diese Kraftstoffe sind dem Namen nach unbekannt und gelten als der Kraftstoff der Messreihe (%1): %2.</translation>
-    </message>
-    <message>
-        <source>%1 (%2) has no effect with this method and these readings.</source>
-        <translation>%1 (%2) hat bei dieser Methode und diesen Messwerten keine Wirkung.</translation>
     </message>
     <message>
         <source>%1, extended to the fuel&apos;s oxygen</source>
@@ -3970,10 +3934,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>%1 enthält mehrere Kraftstoffe. Linien, Kennfelder und Kennwerte mitteln sie bei gleicher Drehzahl und Last.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; may be gauge or absolute. Set which (--set intake_reference=gauge, or absolute).</source>
-        <translation>&quot;%1&quot; kann relativ oder absolut sein. Stellen Sie es ein (--set intake_reference=gauge oder absolute).</translation>
-    </message>
-    <message>
         <source>The fuel holds no carbon, and this gas was not measured.</source>
         <translation>Der Kraftstoff enthält keinen Kohlenstoff, und dieses Gas wurde nicht gemessen.</translation>
     </message>
@@ -3990,20 +3950,8 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Keine bekannten Kanäle, daher nutzt sie kein Ergebnis: %1. --column &apos;HEADER=ID&apos; legt fest, was eine Spalte ist.</translation>
     </message>
     <message>
-        <source>Point %1, at %2, is near; you can assign it (--assign %3=%4).</source>
-        <translation>Punkt %1 liegt mit %2 nahe; Sie können ihn zuordnen (--assign %3=%4).</translation>
-    </message>
-    <message>
         <source>typical values for each fuel&apos;s name</source>
         <translation>übliche Werte für den Namen jedes Kraftstoffs</translation>
-    </message>
-    <message>
-        <source>%1 is a setting (--set %2=…).</source>
-        <translation>%1 ist eine Einstellung (--set %2=…).</translation>
-    </message>
-    <message>
-        <source>Figure 1 (--figure wot) shows the curve.</source>
-        <translation>Bild 1 (--figure wot) zeigt die Kurve.</translation>
     </message>
     <message>
         <source>Read all sheets with data as one test.</source>
@@ -4180,10 +4128,6 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>The file does not state the engine&apos;s speed.</source>
         <translation>Die Datei nennt die Motordrehzahl nicht.</translation>
-    </message>
-    <message>
-        <source>What needs one stays empty, unless you give it (--constant &apos;speed=1500 rpm&apos;).</source>
-        <translation>Was sie braucht, bleibt leer, solange Sie keine angeben (--constant &apos;speed=1500 rpm&apos;).</translation>
     </message>
     <message>
         <source>The matrix holds %1, going by the file&apos;s name.</source>
@@ -4898,10 +4842,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Ausgelassen, da %1: Lauf %2.</translation>
     </message>
     <message>
-        <source>pulls.use asks for %1, but the last pull is number %2.</source>
-        <translation>pulls.use verlangt %1, aber der letzte Lauf hat die Nummer %2.</translation>
-    </message>
-    <message>
         <source>The points are not taken as pulls, so the settings for pulls have no effect.</source>
         <translation>Die Punkte gelten nicht als Läufe, daher sind die Einstellungen für Läufe ohne Wirkung.</translation>
     </message>
@@ -4932,10 +4872,6 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>%1 leaps to %2 and back within a pull (%3).</source>
         <translation>%1 springt innerhalb eines Laufs auf %2 und zurück (%3).</translation>
-    </message>
-    <message>
-        <source>None of the chosen pulls is in the log. Choose from 1 to %1 (--set pulls.use=1).</source>
-        <translation>Keiner der gewählten Läufe ist in der Aufzeichnung. Wählen Sie aus 1 bis %1 (--set pulls.use=1).</translation>
     </message>
     <message>
         <source>It had not settled: late in the step, it still moved between %1 and %2 %3.</source>
@@ -5550,10 +5486,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Kleinster bis größter Wert</translation>
     </message>
     <message>
-        <source>The band is drawn where half of the curves reach, and at least three.</source>
-        <translation>Das Streuband wird dort gezeichnet, wohin die Hälfte der Kurven reicht, mindestens aber drei.</translation>
-    </message>
-    <message>
         <source>Speeds within %1 % of each other share a panel.</source>
         <translation>Drehzahlen, die höchstens %1 % auseinanderliegen, teilen sich ein Feld.</translation>
     </message>
@@ -5858,20 +5790,12 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Gleich gehalten: %1.</translation>
     </message>
     <message>
-        <source>The interval comes from the scatter between points. With one run of each level it cannot include drift from run to run or from day to day.</source>
-        <translation>Das Intervall folgt aus der Streuung zwischen den Punkten. Mit einem Lauf je Stufe kann es keine Drift von Lauf zu Lauf oder von Tag zu Tag enthalten.</translation>
-    </message>
-    <message>
         <source>%1 could not be held equal, as it changed along with %2. The data cannot tell their effects apart.</source>
         <translation>%1 ließ sich nicht gleich halten, da es sich zusammen mit %2 änderte. Die Daten können die Wirkungen nicht trennen.</translation>
     </message>
     <message>
         <source>%1: the change depends on the other factors, from %2 % at %3 to %4 % at %5.</source>
         <translation>%1: Die Änderung hängt von den anderen Faktoren ab, von %2 % bei %3 bis %4 % bei %5.</translation>
-    </message>
-    <message>
-        <source>Where the levels were not run at the same points, they are compared through a smooth fit, whose error is in the interval.</source>
-        <translation>Wo die Stufen nicht an denselben Punkten gefahren wurden, werden sie über eine glatte Anpassung verglichen, deren Fehler im Intervall enthalten ist.</translation>
     </message>
     <message>
         <source>%1: points beyond the baseline&apos;s speeds and loads are left out: %2.</source>
@@ -6021,6 +5945,445 @@ Eingebaute Eingaben: %1.</translation>
         <source>Join under the first session&apos;s settings</source>
         <translation>Mit den Einstellungen der ersten Messreihe zusammenführen</translation>
     </message>
+    <message>
+        <source>Read each column of torque or power as a curve of its own.</source>
+        <translation>Jede Drehmoment- oder Leistungsspalte als eigene Kurve lesen.</translation>
+    </message>
+    <message>
+        <source>They agree if &quot;%1&quot; is set to &quot;%2&quot;%3.</source>
+        <translation>Sie stimmen überein, wenn &quot;%1&quot; auf &quot;%2&quot; steht%3.</translation>
+    </message>
+    <message>
+        <source>Result and readings disagree</source>
+        <translation>Prüfung läuft… Wartende Entscheidungen: %1.</translation>
+    </message>
+    <message>
+        <source>Impossible value</source>
+        <translation>Unmöglicher Wert</translation>
+    </message>
+    <message>
+        <source>Spike in a pull</source>
+        <translation>Ausreißer in einem Lauf</translation>
+    </message>
+    <message>
+        <source>Impossible exhaust gas</source>
+        <translation>Unmögliches Abgas</translation>
+    </message>
+    <message>
+        <source>Efficiency too high</source>
+        <translation>Wirkungsgrad zu hoch</translation>
+    </message>
+    <message>
+        <source>Fuel, air and lambda disagree</source>
+        <translation>Kraftstoff, Luft und Lambda passen nicht</translation>
+    </message>
+    <message>
+        <source>Fuel and exhaust carbon disagree</source>
+        <translation>Kohlenstoffbilanz geht nicht auf</translation>
+    </message>
+    <message>
+        <source>A whole column is off</source>
+        <translation>Eine ganze Spalte weicht ab</translation>
+    </message>
+    <message>
+        <source>Load counted as negative</source>
+        <translation>Last negativ gezählt</translation>
+    </message>
+    <message>
+        <source>Off the full-load curve</source>
+        <translation>Abseits der Volllastkurve</translation>
+    </message>
+    <message>
+        <source>Off the map</source>
+        <translation>Abseits des Kennfelds</translation>
+    </message>
+    <message>
+        <source>Off the speed line</source>
+        <translation>Abseits der Drehzahllinie</translation>
+    </message>
+    <message>
+        <source>Repeats disagree</source>
+        <translation>Wiederholungen weichen ab</translation>
+    </message>
+    <message>
+        <source>Far from the other values</source>
+        <translation>Weit von den übrigen Werten</translation>
+    </message>
+    <message>
+        <source>Stuck reading</source>
+        <translation>Hängender Messwert</translation>
+    </message>
+    <message>
+        <source>Efficiency too low</source>
+        <translation>Wirkungsgrad zu niedrig</translation>
+    </message>
+    <message>
+        <source>Drift during the test</source>
+        <translation>Drift während des Versuchs</translation>
+    </message>
+    <message>
+        <source>Air in the sample</source>
+        <translation>Luft in der Probe</translation>
+    </message>
+    <message>
+        <source>Cold engine</source>
+        <translation>Kalter Motor</translation>
+    </message>
+    <message>
+        <source>Unusual ambient air</source>
+        <translation>Ungewöhnliche Umgebungsluft</translation>
+    </message>
+    <message>
+        <source>Correction out of range</source>
+        <translation>Korrektur außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>Doubtful setting</source>
+        <translation>Zweifelhafte Einstellung</translation>
+    </message>
+    <message>
+        <source>Test number used twice</source>
+        <translation>Versuchsnummer doppelt</translation>
+    </message>
+    <message>
+        <source>Reading had not settled</source>
+        <translation>Messwert nicht eingeschwungen</translation>
+    </message>
+    <message>
+        <source>Not a number</source>
+        <translation>Keine Zahl</translation>
+    </message>
+    <message>
+        <source>Further findings</source>
+        <translation>Weitere Befunde</translation>
+    </message>
+    <message>
+        <source>points %1, %2</source>
+        <translation>Punkte %1, %2</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 Punkte</translation>
+    </message>
+    <message>
+        <source>Point %1, at %2, is near; you can assign it%3.</source>
+        <translation>Punkt %1 bei %2 liegt nahe; Sie können ihn zuordnen%3.</translation>
+    </message>
+    <message>
+        <source>Choose a cycle first%1.</source>
+        <translation>Wählen Sie zuerst einen Zyklus%1.</translation>
+    </message>
+    <message>
+        <source>The band is of the other curves, where half of them reach, and at least three.</source>
+        <translation>Das Band gilt für die übrigen Kurven, wo die Hälfte von ihnen hinreicht, mindestens aber drei.</translation>
+    </message>
+    <message>
+        <source>What needs one stays empty, unless you give it%1.</source>
+        <translation>Was sie benötigt, bleibt leer, solange Sie sie nicht angeben%1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a workbook, so it has no sheets.</source>
+        <translation>%1 ist keine Arbeitsmappe und hat daher keine Blätter.</translation>
+    </message>
+    <message>
+        <source>If each column is an engine or a variant</source>
+        <translation>Wenn jede Spalte ein Motor oder eine Variante ist</translation>
+    </message>
+    <message>
+        <source>tick &quot;Each column is an engine or a variant&quot;</source>
+        <translation>„Jede Spalte ist ein Motor oder eine Variante“ ankreuzen</translation>
+    </message>
+    <message>
+        <source>none to tell: the curve is flat</source>
+        <translation>nicht feststellbar: Die Kurve ist flach</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not subtracted, as no column is the fuel supply. Where one is, say so%2.</source>
+        <translation>&quot;%1&quot; wird nicht abgezogen, da keine Spalte der Kraftstoffvorlauf ist. Ist es eine, geben Sie das an%2.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Wet</source>
+        <translation>Feucht</translation>
+    </message>
+    <message>
+        <source>Dry</source>
+        <translation>Trocken</translation>
+    </message>
+    <message>
+        <source>Four-stroke</source>
+        <translation>Viertakt</translation>
+    </message>
+    <message>
+        <source>Two-stroke</source>
+        <translation>Zweitakt</translation>
+    </message>
+    <message>
+        <source>Spark ignition</source>
+        <translation>Fremdzündung</translation>
+    </message>
+    <message>
+        <source>Compression ignition</source>
+        <translation>Selbstzündung</translation>
+    </message>
+    <message>
+        <source>Naturally aspirated</source>
+        <translation>Saugmotor</translation>
+    </message>
+    <message>
+        <source>Supercharged</source>
+        <translation>Mechanisch aufgeladen</translation>
+    </message>
+    <message>
+        <source>Turbocharged</source>
+        <translation>Turboaufgeladen</translation>
+    </message>
+    <message>
+        <source>Turbocharged, liquid charge cooler</source>
+        <translation>Turboaufgeladen, flüssigkeitsgekühlte Ladeluft</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>BERC report, 1978</source>
+        <translation>BERC-Bericht, 1978</translation>
+    </message>
+    <message>
+        <source>TSC report, 1980</source>
+        <translation>TSC-Bericht, 1980</translation>
+    </message>
+    <message>
+        <source>40 CFR 89, dilute</source>
+        <translation>40 CFR 89, verdünnt</translation>
+    </message>
+    <message>
+        <source>Carbon balance (BERC)</source>
+        <translation>Kohlenstoffbilanz (BERC)</translation>
+    </message>
+    <message>
+        <source>Absolute pressure</source>
+        <translation>Absolutdruck</translation>
+    </message>
+    <message>
+        <source>Gauge pressure</source>
+        <translation>Relativdruck</translation>
+    </message>
+    <message>
+        <source>For spark ignition</source>
+        <translation>Für Ottomotoren</translation>
+    </message>
+    <message>
+        <source>For diesel engines</source>
+        <translation>Für Dieselmotoren</translation>
+    </message>
+    <message>
+        <source>Standard correction</source>
+        <translation>Standardkorrektur</translation>
+    </message>
+    <message>
+        <source>From the fuel&apos;s H/C ratio</source>
+        <translation>Aus dem H/C-Verhältnis des Kraftstoffs</translation>
+    </message>
+    <message>
+        <source>Keep in the map</source>
+        <translation>Im Kennfeld behalten</translation>
+    </message>
+    <message>
+        <source>%1, standard deviation</source>
+        <translation>%1, Standardabweichung</translation>
+    </message>
+    <message>
+        <source>Speed and load</source>
+        <translation>Drehzahl und Last</translation>
+    </message>
+    <message>
+        <source>Fuel and air</source>
+        <translation>Kraftstoff und Luft</translation>
+    </message>
+    <message>
+        <source>Emissions</source>
+        <translation>Emissionen</translation>
+    </message>
+    <message>
+        <source>Engine state</source>
+        <translation>Motorzustand</translation>
+    </message>
+    <message>
+        <source>Ambient air</source>
+        <translation>Umgebungsluft</translation>
+    </message>
+    <message>
+        <source>Your own columns</source>
+        <translation>Eigene Spalten</translation>
+    </message>
+    <message>
+        <source>Fuel and air meters</source>
+        <translation>Kraftstoff- und Luftmessung</translation>
+    </message>
+    <message>
+        <source>Fuel properties</source>
+        <translation>Kraftstoffeigenschaften</translation>
+    </message>
+    <message>
+        <source>About the point</source>
+        <translation>Angaben zum Punkt</translation>
+    </message>
+    <message>
+        <source>Probe traverse</source>
+        <translation>Sondentraverse</translation>
+    </message>
+    <message>
+        <source>Uncertainty and scatter</source>
+        <translation>Unsicherheit und Streuung</translation>
+    </message>
+    <message>
+        <source>Steps of a calculation</source>
+        <translation>Rechenschritte</translation>
+    </message>
+    <message>
+        <source>Fuel: %1</source>
+        <translation>Kraftstoff: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not set; assumed the outermost point, %3 mm.</source>
+        <translation>%1: %2 ist nicht angegeben; angenommen wird der äußerste Punkt, %3 mm.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be gauge or absolute. Say which in the settings%2.</source>
+        <translation>&quot;%1&quot; kann Über- oder Absolutdruck sein. Legen Sie das in den Einstellungen fest%2.</translation>
+    </message>
+    <message>
+        <source>The readings show boost, and the power correction depends on how it is made. Set the aspiration%1.</source>
+        <translation>Die Messwerte zeigen Aufladung, und die Leistungskorrektur hängt von deren Art ab. Geben Sie die Aufladung an%1.</translation>
+    </message>
+    <message>
+        <source>Recorded as %1.</source>
+        <translation>Aufgezeichnet als %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a setting%2.</source>
+        <translation>%1 ist eine Einstellung%2.</translation>
+    </message>
+    <message>
+        <source>%1 asks for %2, but the last pull is number %3.</source>
+        <translation>%1 verlangt %2, aber der letzte Lauf hat die Nummer %3.</translation>
+    </message>
+    <message>
+        <source>The choice of pulls</source>
+        <translation>Die Auswahl der Läufe</translation>
+    </message>
+    <message>
+        <source>choose &quot;%1&quot; as the kind of test%2.</source>
+        <translation>wählen Sie &quot;%1&quot; als Art des Versuchs%2.</translation>
+    </message>
+    <message>
+        <source>The figure &quot;Against load&quot;%1 shows these points.</source>
+        <translation>Das Bild &quot;Über der Last&quot;%1 zeigt diese Punkte.</translation>
+    </message>
+    <message>
+        <source>The torque is negative, but the fuel rate rises with its size, so the dynamometer probably counts load as negative. Accept the finding to turn the sign%1.</source>
+        <translation>Das Drehmoment ist negativ, aber der Kraftstoffstrom steigt mit seinem Betrag; die Bremse zählt Last also wohl negativ. Übernehmen Sie den Befund, um das Vorzeichen umzukehren%1.</translation>
+    </message>
+    <message>
+        <source>None of the chosen pulls is in the log. Choose from 1 to %1%2.</source>
+        <translation>Keiner der gewählten Läufe ist in der Aufzeichnung. Wählen Sie von 1 bis %1%2.</translation>
+    </message>
+    <message>
+        <source>No point is known to be at full load. In the table, mark those that are.</source>
+        <translation>Kein Punkt ist als Volllast bekannt. Markieren Sie die Volllastpunkte in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>Figure 1%1 shows the curve.</source>
+        <translation>Bild 1%1 zeigt die Kurve.</translation>
+    </message>
+    <message>
+        <source>%1%2 has no effect with this method and these readings.</source>
+        <translation>%1%2 hat bei dieser Methode und diesen Messwerten keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>The baseline is %1, only because it comes first.</source>
+        <translation>Die Basis ist %1, nur weil diese Stufe zuerst kommt.</translation>
+    </message>
+    <message>
+        <source>The baseline is %1.</source>
+        <translation>Die Basis ist %1.</translation>
+    </message>
+    <message>
+        <source>The interval comes from the scatter between points. It does not include drift from run to run or from day to day.</source>
+        <translation>Das Intervall ergibt sich aus der Streuung zwischen den Punkten. Eine Drift von Lauf zu Lauf oder von Tag zu Tag enthält es nicht.</translation>
+    </message>
+    <message>
+        <source>Where the levels were not run at the same points, the baseline is interpolated. The error of that is in the interval.</source>
+        <translation>Wo die Stufen nicht an denselben Punkten gefahren wurden, wird die Basis interpoliert. Deren Fehler ist im Intervall enthalten.</translation>
+    </message>
+    <message>
+        <source>Reason, for the report</source>
+        <translation>Grund, für den Bericht</translation>
+    </message>
+    <message>
+        <source>Gathering the points…</source>
+        <translation>Punkte werden zusammengestellt…</translation>
+    </message>
+    <message>
+        <source>Include %1</source>
+        <translation>%1 einschließen</translation>
+    </message>
+    <message>
+        <source>Exclude %1</source>
+        <translation>%1 ausschließen</translation>
+    </message>
+    <message>
+        <source>Mark %1 as full load</source>
+        <translation>%1 als Volllast markieren</translation>
+    </message>
+    <message>
+        <source>Mark %1 as not full load</source>
+        <translation>%1 als Teillast markieren</translation>
+    </message>
+    <message>
+        <source>Unmark %1</source>
+        <translation>Markierung für %1 entfernen</translation>
+    </message>
+    <message>
+        <source>Explain %1 at point %2</source>
+        <translation>%1 bei Punkt %2 erklären</translation>
+    </message>
+    <message>
+        <source>Show %1 in the table</source>
+        <translation>%1 in der Tabelle zeigen</translation>
+    </message>
+    <message>
+        <source>Copy %1</source>
+        <translation>%1 kopieren</translation>
+    </message>
+    <message>
+        <source>Export %1</source>
+        <translation>%1 exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::AssumptionBar</name>
+    <message>
+        <source>Assumed: %1</source>
+        <translation>Angenommen: %1</translation>
+    </message>
+    <message>
+        <source>%1 more…</source>
+        <translation>%1 weitere…</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::BoundaryTool</name>
@@ -6059,6 +6422,21 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Enter or a double click ends. Backspace takes a corner back; Esc cancels.</source>
         <translation>Eingabe oder Doppelklick beendet. Die Rücktaste nimmt einen Eckpunkt zurück; Esc bricht ab.</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::ChannelList</name>
+    <message>
+        <source>No channel matches.</source>
+        <translation>Kein Kanal passt.</translation>
+    </message>
+    <message>
+        <source>Search by name or unit</source>
+        <translation>Nach Name oder Einheit suchen</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
     </message>
 </context>
 <context>
@@ -6323,6 +6701,14 @@ Eingebaute Eingaben: %1.</translation>
         <source>The value below is the map&apos;s, not the reading.</source>
         <translation>Der Wert unten ist der des Kennfelds, nicht der Messwert.</translation>
     </message>
+    <message>
+        <source>Select points in a box</source>
+        <translation>Punkte mit einem Rahmen auswählen</translation>
+    </message>
+    <message>
+        <source>Shift+drag</source>
+        <translation>Umschalt+Ziehen</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::FileActions</name>
@@ -6453,10 +6839,6 @@ Eingebaute Eingaben: %1.</translation>
 <context>
     <name>dynomap::FindingsPanel</name>
     <message>
-        <source>Findings</source>
-        <translation>Befunde</translation>
-    </message>
-    <message>
         <source>Accept</source>
         <translation>Übernehmen</translation>
     </message>
@@ -6493,16 +6875,123 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Fehler: %1, Warnungen: %2.</translation>
     </message>
     <message>
-        <source>The first %1 are listed.</source>
-        <translation>Die ersten %1 sind aufgeführt.</translation>
-    </message>
-    <message>
         <source>Checking…</source>
         <translation>Prüfen …</translation>
     </message>
     <message>
         <source>Restore dismissed (%1)</source>
         <translation>Verworfene zurückholen (%1)</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
+    </message>
+    <message>
+        <source>Select all of this kind</source>
+        <translation>Alle dieser Art auswählen</translation>
+    </message>
+    <message>
+        <source>Go to the cell</source>
+        <translation>Zur Zelle gehen</translation>
+    </message>
+    <message>
+        <source>Next finding</source>
+        <translation>Nächster Befund</translation>
+    </message>
+    <message>
+        <source>Previous finding</source>
+        <translation>Voriger Befund</translation>
+    </message>
+    <message>
+        <source>By kind</source>
+        <translation>Nach Art</translation>
+    </message>
+    <message>
+        <source>By point</source>
+        <translation>Nach Punkt</translation>
+    </message>
+    <message>
+        <source>Grouping</source>
+        <translation>Gruppierung</translation>
+    </message>
+    <message>
+        <source>The selected finding</source>
+        <translation>Der ausgewählte Befund</translation>
+    </message>
+    <message>
+        <source>Accept %1</source>
+        <translation>%1 übernehmen</translation>
+    </message>
+    <message>
+        <source>Accept all %1 of this kind</source>
+        <translation>Alle %1 dieser Art übernehmen</translation>
+    </message>
+    <message>
+        <source>Accept all of this kind</source>
+        <translation>Alle dieser Art übernehmen</translation>
+    </message>
+    <message>
+        <source>Dismiss %1</source>
+        <translation>%1 verwerfen</translation>
+    </message>
+    <message>
+        <source>Exclude %1</source>
+        <translation>%1 ausschließen</translation>
+    </message>
+    <message>
+        <source>F8 goes to the next finding. Then A accepts, D dismisses, E excludes the point, and Enter goes to the cell.</source>
+        <translation>F8 führt zum nächsten Befund. Dann übernimmt A den Vorschlag, D verwirft den Befund, E schließt den Punkt aus, und die Eingabetaste führt zur Zelle.</translation>
+    </message>
+    <message>
+        <source>Changed meanwhile, and left alone: %1.</source>
+        <translation>Inzwischen geändert und daher belassen: %1.</translation>
+    </message>
+    <message>
+        <source>Checking… Decisions waiting: %1.</source>
+        <translation>Prüfung läuft… Wartende Entscheidungen: %1.</translation>
+    </message>
+    <message>
+        <source>Accept %1 suggestions</source>
+        <translation>%1 Vorschläge übernehmen</translation>
+    </message>
+    <message>
+        <source>Dismiss findings</source>
+        <translation>Befunde verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::FindingsTable</name>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>Alt</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Whole session</source>
+        <translation>Ganze Messreihe</translation>
     </message>
     <message>
         <source>Point %1</source>
@@ -6798,16 +7287,8 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Unbenannt</translation>
     </message>
     <message>
-        <source>Assumed: %1</source>
-        <translation>Angenommen: %1</translation>
-    </message>
-    <message>
         <source>No point is excluded and no reading was changed.</source>
         <translation>Kein Punkt ist ausgeschlossen, und kein Messwert wurde geändert.</translation>
-    </message>
-    <message>
-        <source>Dynomap did not close normally. There is unsaved work from %1.</source>
-        <translation>Dynomap wurde nicht normal beendet. Es gibt ungespeicherte Arbeit vom %1.</translation>
     </message>
     <message>
         <source>&amp;Recover</source>
@@ -6986,10 +7467,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>&amp;Sprache</translation>
     </message>
     <message>
-        <source>The language changes at the next start. The German translation is model-made.</source>
-        <translation>Die Sprache wechselt beim nächsten Start. Die deutsche Übersetzung stammt von einem Sprachmodell.</translation>
-    </message>
-    <message>
         <source>Toolbar</source>
         <translation>Werkzeugleiste</translation>
     </message>
@@ -7076,6 +7553,38 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>&amp;Join the ticked sessions…</source>
         <translation>Angehakte Messreihen &amp;zusammenführen…</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lesen …</translation>
+    </message>
+    <message>
+        <source>Dynomap did not close normally. There is unsaved work on %1, last changed on %2 at %3.</source>
+        <translation>Dynomap wurde nicht normal beendet. Es gibt ungespeicherte Arbeit an %1, zuletzt geändert am %2 um %3.</translation>
+    </message>
+    <message>
+        <source>&amp;Whole window for table or figure</source>
+        <translation>&amp;Ganzes Fenster für Tabelle oder Diagramm</translation>
+    </message>
+    <message>
+        <source>F11</source>
+        <translation>F11</translation>
+    </message>
+    <message>
+        <source>Only the &amp;table</source>
+        <translation>Nur die &amp;Tabelle</translation>
+    </message>
+    <message>
+        <source>Only the &amp;figure</source>
+        <translation>Nur das &amp;Diagramm</translation>
+    </message>
+    <message>
+        <source>F11 brings the other panes back.</source>
+        <translation>F11 holt die anderen Bereiche zurück.</translation>
+    </message>
+    <message>
+        <source>The German translation is model-made.</source>
+        <translation>Die deutsche Übersetzung stammt von einem Sprachmodell.</translation>
     </message>
 </context>
 <context>
@@ -7226,14 +7735,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Aus Diagrammen und Ergebnissen ausgeschlossen.</translation>
     </message>
     <message>
-        <source>Reading: %1</source>
-        <translation>Messwert: %1</translation>
-    </message>
-    <message>
-        <source>Result: %1</source>
-        <translation>Ergebnis: %1</translation>
-    </message>
-    <message>
         <source>Edit %1</source>
         <translation>%1 bearbeiten</translation>
     </message>
@@ -7244,6 +7745,26 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>A factor: points at different levels are kept apart.</source>
         <translation>Ein Faktor: Punkte verschiedener Stufen bleiben getrennt.</translation>
+    </message>
+    <message>
+        <source>A reading</source>
+        <translation>Ein Messwert</translation>
+    </message>
+    <message>
+        <source>A computed result</source>
+        <translation>Ein berechnetes Ergebnis</translation>
+    </message>
+    <message>
+        <source>%1: which number is &quot;%2&quot;?</source>
+        <translation>%1: Welche Zahl ist „%2“?</translation>
+    </message>
+    <message>
+        <source>%1: which number is &quot;%2&quot;? The others like it are read in the same way.</source>
+        <translation>%1: Welche Zahl ist „%2“? Die anderen dieser Art werden ebenso gelesen.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -7460,6 +7981,34 @@ Eingebaute Eingaben: %1.</translation>
         <source>Change factors</source>
         <translation>Faktoren ändern</translation>
     </message>
+    <message>
+        <source>Point, speed and load</source>
+        <translation>Punkt, Drehzahl und Last</translation>
+    </message>
+    <message>
+        <source>In which order are the pasted columns?
+
+In the file: %1
+
+In the table: %2</source>
+        <translation>In welcher Reihenfolge stehen die eingefügten Spalten?
+
+In der Datei: %1
+
+In der Tabelle: %2</translation>
+    </message>
+    <message>
+        <source>As in the &amp;file</source>
+        <translation>Wie in der &amp;Datei</translation>
+    </message>
+    <message>
+        <source>As in the &amp;table</source>
+        <translation>Wie in der &amp;Tabelle</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::ProbeView</name>
@@ -7652,6 +8201,21 @@ Eingebaute Eingaben: %1.</translation>
         <source>%1 is likely, going by %2.</source>
         <translation>Wahrscheinlich %1; dafür spricht: %2.</translation>
     </message>
+    <message>
+        <source>Each column is an engine or a variant</source>
+        <translation>Jede Spalte ist ein Motor oder eine Variante</translation>
+    </message>
+</context>
+<context>
+    <name>dynomap::Recovery</name>
+    <message>
+        <source>a project whose copy cannot be read</source>
+        <translation>einem Projekt, dessen Kopie nicht lesbar ist</translation>
+    </message>
+    <message>
+        <source>an untitled project (%1)</source>
+        <translation>einem unbenannten Projekt (%1)</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::ReportDialog</name>
@@ -7764,6 +8328,29 @@ Eingebaute Eingaben: %1.</translation>
     </message>
 </context>
 <context>
+    <name>dynomap::SettingField</name>
+    <message>
+        <source>&quot;%1&quot; can be read in two ways. Write %2 or %3.</source>
+        <translation>„%1“ lässt sich auf zwei Arten lesen. Schreiben Sie %2 oder %3.</translation>
+    </message>
+    <message>
+        <source>Not saved: %1</source>
+        <translation>Nicht gespeichert: %1</translation>
+    </message>
+    <message>
+        <source>%1 (no effect here)</source>
+        <translation>%1 (hier ohne Wirkung)</translation>
+    </message>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1 (angenommen)</translation>
+    </message>
+    <message>
+        <source>In %1, unless you type another unit after the number.</source>
+        <translation>In %1, sofern Sie nach der Zahl keine andere Einheit eingeben.</translation>
+    </message>
+</context>
+<context>
     <name>dynomap::SettingsForm</name>
     <message>
         <source>Method</source>
@@ -7786,12 +8373,12 @@ Eingebaute Eingaben: %1.</translation>
         <translation>%1 ändern</translation>
     </message>
     <message>
-        <source>%1 (assumed)</source>
-        <translation>%1 (angenommen)</translation>
+        <source>More (%1 set)</source>
+        <translation>Mehr (%1 gesetzt)</translation>
     </message>
     <message>
-        <source>%1 (no effect here)</source>
-        <translation>%1 (hier ohne Wirkung)</translation>
+        <source>More</source>
+        <translation>Mehr</translation>
     </message>
 </context>
 <context>
@@ -7845,6 +8432,10 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Samples</source>
         <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Recent projects</source>
+        <translation>Zuletzt verwendete Projekte</translation>
     </message>
 </context>
 <context>

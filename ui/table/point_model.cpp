@@ -358,8 +358,8 @@ void PointModel::settleAmbiguous(QList<Entry>& entries, int column) const {
             texts.size() == 1
                 ? tr("%1: which number is \"%2\"?")
                 : tr("%1: which number is \"%2\"? The others like it are read in the same way.");
-        const int answer =
-            ask(owner_, question.arg(shown.title(), entry), {fraction, thousands, tr("Cancel")});
+        const int answer = ask(owner_, question.arg(shown.title(), entry),
+                               {fraction, thousands, tr("Cancel")}, true);
         if (answer > 1)
             throw Cancelled();
         return answer == 0;

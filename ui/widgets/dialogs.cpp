@@ -38,15 +38,24 @@ void showProblem(QWidget* parent, const QString& message) {
     box.exec();
 }
 
-int ask(QWidget* parent, const QString& question, const QStringList& buttons) {
+int ask(QWidget* parent, const QString& question, const QStringList& buttons,
+        bool interruptsTyping) {
     QMessageBox box(QMessageBox::Question, "Dynomap", question, QMessageBox::NoButton, parent);
     box.setTextFormat(Qt::PlainText);
     QList<QAbstractButton*> added;
     for (const QString& text : buttons)
-        added.append(box.addButton(text, added.size() + 1 == buttons.size()
-                                             ? QMessageBox::RejectRole
-                                             : QMessageBox::AcceptRole));
-    box.setDefaultButton(qobject_cast<QPushButton*>(added.first()));
+        added.append(box.addButton(
+            text, added.size() + 1 == buttons.size()
+                      ? QMessageBox::RejectRole
+                      : (interruptsTyping ? QMessageBox::ActionRole : QMessageBox::AcceptRole)));
+    if (interruptsTyping) {
+        for (QAbstractButton* button : std::as_const(added))
+            qobject_cast<QPushButton*>(button)->setAutoDefault(false);
+        box.setFocusPolicy(Qt::ClickFocus);
+        box.setFocus();
+    } else {
+        box.setDefaultButton(qobject_cast<QPushButton*>(added.first()));
+    }
     box.setEscapeButton(added.last());
     box.exec();
     return static_cast<int>(added.contains(box.clickedButton()) ? added.indexOf(box.clickedButton())

@@ -12,7 +12,9 @@ namespace dynomap {
 
 void showProblem(QWidget* parent, const QString& message);
 /// Returns the index of the button that was pressed. The first is the default; the last cancels.
-int ask(QWidget* parent, const QString& question, const QStringList& buttons);
+/// A question that interrupts typing has no default, or the next Enter would answer it unread.
+int ask(QWidget* parent, const QString& question, const QStringList& buttons,
+        bool interruptsTyping = false);
 
 /// Runs `work`, and shows its Error. False where it failed or was cancelled.
 bool attempt(QWidget* parent, const std::function<void()>& work);
