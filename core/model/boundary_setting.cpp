@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/model/plain_names.h"
 
 #include <QRegularExpression>
 
@@ -21,13 +22,13 @@ QPointF boundaryCorner(const QString& text) {
         if (!number || unit == nullptr || unit->quantity != quantity)
             throw Error(Text::tr("%1: \"%2\" must be a speed and a torque with their units, as in "
                                  "\"1000 rpm, 120 Nm; 2000 rpm, 180 Nm\".")
-                            .arg(boundaryKey, text));
+                            .arg(settingName(boundaryKey), text));
         return unit->toBase(number->value);
     };
     const QPointF corner{part(1, Quantity::Speed), part(3, Quantity::Torque)};
     if (!(corner.x() > 0) || corner.y() < 0)
         throw Error(Text::tr("%1: \"%2\" must have a speed above zero and no negative torque.")
-                        .arg(boundaryKey, text));
+                        .arg(settingName(boundaryKey), text));
     return corner;
 }
 
@@ -43,12 +44,12 @@ QList<QPointF> boundaryCorners(const QString& text) {
     }
     if (corners.size() < 2 || corners.size() > mostBoundaryCorners)
         throw Error(Text::tr("%1: a boundary needs from 2 to %2 corners.")
-                        .arg(boundaryKey, QString::number(mostBoundaryCorners)));
+                        .arg(settingName(boundaryKey), QString::number(mostBoundaryCorners)));
     std::ranges::sort(corners, {}, &QPointF::x);
     if (const auto twice = std::ranges::adjacent_find(corners, {}, &QPointF::x);
         twice != corners.end())
-        throw Error(
-            Text::tr("%1: two corners lie at %2 rpm.").arg(boundaryKey, plainNumber(twice->x())));
+        throw Error(Text::tr("%1: two corners lie at %2 rpm.")
+                        .arg(settingName(boundaryKey), plainNumber(twice->x())));
     return corners;
 }
 

@@ -228,7 +228,7 @@ void addFrictionRules(RuleBook& book) {
         book.addFallback(out, "60000*(Pind - P)/(2*pi*N)",
                          "Pind=recorded.indicated_power:kW P=power:kW N=speed:rpm", byDefinition());
     } else {
-        book.add(out, "torque_without_fuel(N, T, F)", "N=speed:rpm T=torque:Nm F=fuel_flow:kg/h",
+        book.add(out, "f(N, T, F)", "N=speed:rpm T=torque:Nm F=fuel_flow:kg/h",
                  Text::tr("Motored points, or else Willans lines smoothed over speed; they "
                           "need three loads up to 60 % on a straight line. For a throttled "
                           "engine this includes pumping, and is rough"))

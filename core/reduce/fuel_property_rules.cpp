@@ -25,7 +25,7 @@ const std::vector<FuelProperty>& propertiesByMass() {
 
 /// Blank for an unknown name, and for the session's own fuel, whose settings say more.
 void addByName(RuleBook& book, const QString& id, double Fuel::*member, double scale = 1) {
-    Rule& rule = book.addFallback(id, "typical_of(F)", "F=fuel_name",
+    Rule& rule = book.addFallback(id, "f(F)", "F=fuel_name",
                                   Text::tr("A typical value for the fuel of this name"));
     rule.lookUp = [member, scale, isDiesel = book.settings().isDiesel(),
                    own = book.settings().text("fuel.kind")](const Session& session) {

@@ -60,9 +60,8 @@ void addSessionRules(RuleBook& book) {
     const QString picked =
         Text::tr("Every point of a full-load curve; in a map, the top of each speed line, unless "
                  "throttle, vacuum, the neighbouring lines or your own mark say otherwise");
-    book.add("full_load", "is_full_load(N, T)", load, picked).overSession = fullLoadFlags;
-    book.add("full_load_torque:Nm", "full_load_curve(N)", load, picked).overSession =
-        fullLoadTorque;
+    book.add("full_load", "f(N, T)", load, picked).overSession = fullLoadFlags;
+    book.add("full_load_torque:Nm", "f(N)", load, picked).overSession = fullLoadTorque;
     addFrictionRules(book);
     if (!book.records("sample_location"))
         return;

@@ -48,6 +48,8 @@ NameHunt::NameHunt(bool isEnglish)
         if (!isEnglish && channel.id.size() > 3)
             ids_.insert(channel.id);
     }
+    // The filter's example shows what the user types.
+    own_.append("speed = 2000 and torque > 100");
     // These are also English words, and a function of the equations.
     ids_ -= {"full-load", "log"};
 }

@@ -76,7 +76,7 @@ void editAccuracies(QWidget* parent, Document& document) {
         auto* field = new QLineEdit(
             QString(reduction.settings().text(key)).replace('.', QLocale().decimalPoint()));
         field->setObjectName(key);
-        field->setToolTip(literalHtml(key));
+
         field->setPlaceholderText(accuracyHint(reduction, id));
         QLabel* label = plainLabel(labelOf(reduction, "recorded." + id) == id
                                        ? sourceLabel(id)

@@ -131,7 +131,7 @@ void editFormula(QWidget* parent, Document& document, const QString& name) {
             defineFormula(trial, typed(), name);
             const Reduction result(trial, reduction.settings());
             if (trial.rowCount() > 0) {
-                const Explanation story = explain(result, typed().name, 0, {});
+                const Explanation story = explain(result, typed().name, 0, {}, Audience::Window);
                 preview->setText(
                     Text::tr("First point: %1")
                         .arg(story.value.isEmpty() ? story.remarks.join(' ') : story.withNumbers));

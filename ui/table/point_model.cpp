@@ -241,7 +241,8 @@ QString PointModel::toolTip(int row, int column) const {
     if (isReading(column) && readingAt(column).isText)
         lines.append(readingAt(column).texts[row]);
     else
-        lines += explain(reduction_, columns_[column].ref, row, {}).remarks;
+        lines += explain(reduction_, columns_[column].ref, row, document_.units(), Audience::Window)
+                     .remarks;
     if (session.isExcluded(row))
         lines.append((tr("Excluded from figures and results.") + ' ' +
                       session.exclusionReasons.value(session.points[row].id))
