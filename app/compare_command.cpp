@@ -1,4 +1,5 @@
 #include "app/command_line.h"
+#include "app/remarks.h"
 #include "core/base/text.h"
 #include "core/map/key_differences.h"
 #include "core/reduce/subject_names.h"
@@ -12,6 +13,7 @@ int runCompare(CommandLine& line) {
     const FigureContext context = line.context(line.inputs().size() == 1);
     for (const Subject& subject : context.subjects)
         requireChannel(subject.reduction, "torque");
+    reportFactors(context.sessions);
     reportAssumptions(context.sessions, {"power_corrected", "bsfc", "bmep"});
     if (line.has("baseline"))
         line.write(keyDifferences(context.subjects, context.units, asUsage([&] {

@@ -51,6 +51,13 @@ void warnOfEach(const QList<Subject>& subjects, const QList<QStringList>& remark
     }
 }
 
+void reportFactors(const QList<Subject>& sessions) {
+    QList<QStringList> remarks;
+    for (const Subject& session : sessions)
+        remarks.append(QStringList{factorRemark(session.reduction)});
+    warnOfEach(sessions, remarks);
+}
+
 void reportSessions(const QList<Subject>& subjects) {
     QList<QStringList> remarks;
     for (const Subject& subject : subjects) {

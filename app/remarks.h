@@ -7,6 +7,9 @@ namespace dynomap {
 /// Says on standard error what each session is taken for, and what of it is set aside.
 void reportSessions(const QList<Subject>& subjects);
 
+/// Names the factors, for a command that says nothing else of its sessions.
+void reportFactors(const QList<Subject>& sessions);
+
 /// For a command that takes one set of points. Says on standard error where there are others.
 Reduction firstLevelOf(const Subject& session);
 

@@ -6373,6 +6373,14 @@ Eingebaute Eingaben: %1.</translation>
         <source>Export %1</source>
         <translation>%1 exportieren</translation>
     </message>
+    <message>
+        <source>Compared at equal speed, with the torque within 2 %.</source>
+        <translation>Verglichen bei gleicher Drehzahl, mit dem Drehmoment innerhalb von 2 %.</translation>
+    </message>
+    <message>
+        <source>Points set aside as impossible, and not compared: %1. The data check says why.</source>
+        <translation>Als unmöglich zurückgestellte und nicht verglichene Punkte: %1. Die Datenprüfung nennt den Grund.</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::AssumptionBar</name>

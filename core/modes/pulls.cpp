@@ -3,6 +3,7 @@
 #include "core/modes/spikes.h"
 
 #include <QMap>
+#include <array>
 
 namespace dynomap {
 namespace {
@@ -221,14 +222,41 @@ private:
     double peak_;
 };
 
+/// Curves that are listed one below the other, cut where the speed jumps back to start again.
+QList<Rows> listedCurves(const Values& speed, const Rows& rows) {
+    constexpr int witnesses = 4;
+    const auto stepTo = [&](qsizetype i) { return speed[rows[i]] - speed[rows[i - 1]]; };
+    QList<Rows> curves;
+    qsizetype start = 0;
+    for (qsizetype i = witnesses + 1; i + witnesses < rows.size(); ++i) {
+        bool restarts = stepTo(i) != 0;
+        for (int k = 1; k <= witnesses && restarts; ++k)
+            restarts =
+                std::ranges::all_of(std::array{stepTo(i - k), stepTo(i + k)}, [&](double step) {
+                    return step / stepTo(i) < 0 && step / stepTo(i) > -0.3;
+                });
+        if (restarts) {
+            curves.append(rows.mid(start, i - start));
+            start = i;
+        }
+    }
+    return curves << rows.mid(start);
+}
+
 FoundPulls pullsAmong(const Values& speed, const Values& torque, Rows rows, bool isTimed) {
     rows.removeIf([&](int row) { return isBlank(speed[row] + torque[row]); });
     if (rows.size() < 8)
         return {};
     const double peak = usualTop(pick(torque, rows), 0.9);
-    FoundPulls found{{},
-                     findSpikes(speed, rows, 0.01 * usualTop(pick(speed, rows), 0.95)),
-                     findSpikes(torque, rows, 0.01 * peak)};
+    const double topSpeed = usualTop(pick(speed, rows), 0.95);
+    FoundPulls found;
+    for (const Rows& curve : isTimed ? QList<Rows>{rows} : listedCurves(speed, rows)) {
+        // In a short table, the peak itself stands out from the few points on either side.
+        if (curve.size() < std::min<qsizetype>(25, rows.size()))
+            continue;
+        found.speedSpikes += findSpikes(speed, curve, 0.01 * topSpeed);
+        found.torqueSpikes += findSpikes(torque, curve, 0.01 * peak);
+    }
     const Rows sound = withoutRows(withoutRows(rows, found.speedSpikes), found.torqueSpikes);
     if (sound.size() < 8)
         return {};

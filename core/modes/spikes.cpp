@@ -40,8 +40,7 @@ public:
 
     Rows find() {
         // The shortest go first, or the sound samples between two spikes could pass for a burst.
-        // What is
-        // left of a burst whose highest reading went that way is short again.
+        // What is left of a burst whose highest reading went that way is short again.
         for (const int longest : {1, 2, longestBurst, longestSurge}) {
             if (count() < 8)
                 break;

@@ -43,7 +43,8 @@ const NameWords& operatingPointWords() {
 const NameWords& circumstanceWords() {
     static const NameWords words(QStringLiteral(
         "date day time timestamp hour hours minute minutes week month year shift operator* tester "
-        "technician engineer driver user author initials by who student group team note notes "
+        "tech technician mechanic person staff techniker* engineer driver user author initials by "
+        "who student group team note notes "
         "comment* remark* status valid* quality flag ok check error warning alarm repeat* "
         "repetition* replica* rep trial direction ambient amb room cell weather baro* atm* humid* "
         "rh wind battery file filename datum tag zeit uhrzeit pruefer prufer bediener bearbeiter "

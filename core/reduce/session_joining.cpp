@@ -15,7 +15,8 @@ namespace {
 constexpr double joinTolerance = 5e-4;
 
 bool isAlteredByJoin(double before, double after) {
-    return !isBlank(before) && !(std::abs(after - before) <= joinTolerance * std::abs(before) + 1e-12);
+    return !isBlank(before) &&
+           !(std::abs(after - before) <= joinTolerance * std::abs(before) + 1e-12);
 }
 
 /// What tells the sessions apart: their names, their engines', or both.
@@ -153,7 +154,8 @@ JoinedSessions joinSessions(const QList<Session>& sessions, const QString& facto
         }
         if (const QStringList lines = joinConflicts(project, id, more); !lines.isEmpty())
             result.conflicts +=
-                QStringList{Text::tr("%1 has other settings than \"%2\".").arg(names[i], names[0])} +
+                QStringList{
+                    Text::tr("%1 has other settings than \"%2\".").arg(names[i], names[0])} +
                 lines;
         appendSession(project, id, more);
     }
@@ -162,6 +164,13 @@ JoinedSessions joinSessions(const QList<Session>& sessions, const QString& facto
     joined = *project.session(id);
     joined.name = briefList(names, 3);
     joined.settings = project.settingsOf(id);
+    // The first one's name would pass the others off as that engine.
+    QStringList engines;
+    for (const Session& session : sessions)
+        engines.append(session.settings.value("engine.name", session.name));
+    engines.removeDuplicates();
+    if (engines.size() > 1)
+        joined.settings.insert("engine.name", briefList(engines, 3));
     joined.settings.insert("factors", factors.join(';'));
     carryFuels(joined, parts);
 

@@ -39,7 +39,7 @@ QList<BaselineWords> baselineWords() {
             {"0|b0+|e0+|m0+|d100|g100", blend},
             {"en[ -]?590|en[ -]?228|d975", mixture},
             {"diesel|dieselkraftstoff|petrodiesel|ulsd|dk|df-?2?|gasoline|petrol|benzin|indolene|"
-             "ottokraftstoff",
+             "ottokraftstoff|mgo|mdo|lsmgo|gas ?oil|jet[ -]?a(?:-?1)?",
              blend},
             {"(?:ron|roz|ulg|super)[ -]?95|95[ -]?(?:ron|roz)", mixture},
             {"b7|e5", mixture},

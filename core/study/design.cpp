@@ -173,6 +173,16 @@ StudyDesign designOf(const QList<Subject>& sessions, const StudyRequest& request
     return design;
 }
 
+bool holdsTorque(const Reduction& reduction) {
+    const Values torque = reduction.values("torque");
+    return std::ranges::all_of(reduction.layout().grouped.lines, [&](const SpeedLine& line) {
+        Range range;
+        for (const Mode& mode : line.modes)
+            range.include(rangeOf(pick(torque, mode.rows)));
+        return range.span() < 0.02 * range.high;
+    });
+}
+
 bool measuresLoad(const QString& ref) {
     return QStringList{"torque", "torque_corrected", "power",      "power_corrected",
                        "bmep",   "specific_power",   "brake_load", "full_load_torque"}

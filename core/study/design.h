@@ -45,6 +45,9 @@ int baselineOf(const StudyDesign& design, const QString& wanted);
 /// The channel measures the load, so it cannot be compared at equal load.
 bool measuresLoad(const QString& ref);
 
+/// At each speed the torque stayed within what a dynamometer holds, so it is no response.
+bool holdsTorque(const Reduction& reduction);
+
 /// By session: the usable values of the channel, at one sample location. Throws where a session
 /// lacks it.
 QList<Values> responsesOf(const QList<Subject>& sessions, const StudyRequest& request);

@@ -91,12 +91,23 @@ void StudyResponse::read(const QList<Subject>& sessions, const StudyDesign& desi
     }
     options_.ignoresLoad = isLoad || isSwept || areFullLoadCurves;
     if (isSwept)
-        notes_.append(Text::tr("Torque moved with the setting, so only speed is held equal."));
+        notes_.append(
+            holdsTorque(sessions[0].reduction)
+                ? Text::tr("Compared at equal speed, with the torque within 2 %.")
+                : Text::tr("Torque moved with the setting, so only speed is held equal."));
     else if (areFullLoadCurves || (isLoad && hasFullLoad))
         notes_.append(Text::tr("Compared at full load, at equal speed."));
     else if (isLoad)
         notes_.append(Text::tr("Compared at the highest load that was run at each speed. That says "
                                "something about the engine only if it was full load."));
+    qsizetype setAside = 0;
+    for (const Subject& each : sessions)
+        setAside += std::ranges::count_if(each.reduction.screening().setAside,
+                                          [&](int row) { return each.reduction.covers(row); });
+    if (setAside > 0)
+        notes_.append(Text::tr("Points set aside as impossible, and not compared: %1. The data "
+                               "check says why.")
+                          .arg(setAside));
     if (hasLog)
         notes_.append(Text::tr("The samples of a time log are not steady points and follow each "
                                "other, so the interval may be too narrow."));

@@ -253,7 +253,8 @@ QStringList usualStudyChannels(const QList<Subject>& sessions) {
     QStringList refs;
     const bool torqueResponds = std::ranges::all_of(sessions, [](const Subject& each) {
         const Layout& layout = each.reduction.layout();
-        return layout.shape == Shape::FullLoad || !layout.sweptSetting.isEmpty();
+        return layout.shape == Shape::FullLoad ||
+               (!layout.sweptSetting.isEmpty() && !holdsTorque(each.reduction));
     });
     if (torqueResponds && allHave("torque"))
         refs.append(ratedRef(sessions[0].reduction, "torque"));

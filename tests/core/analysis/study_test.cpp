@@ -316,3 +316,17 @@ TEST_CASE("What many sessions have in common is said once", "[study]") {
     }
     CHECK(runDynomap(arguments).err.count("Kind of test") == 1);
 }
+
+TEST_CASE("The seam between curves that are listed in turn is no spike", "[study]") {
+    QString text = "Tune,speed [rpm],torque [Nm]\n";
+    cell::Dice dice(1);
+    for (int run = 0; run < 9; ++run) {
+        for (int speed = 2000; speed <= 6000; speed += 400)
+            text += QString("%1,%2,%3\n")
+                        .arg(run < 4 ? "Stock" : "Tuned")
+                        .arg(speed)
+                        .arg((run < 4 ? 320 : 350) * (1 - std::pow((speed - 3800) / 4000.0, 2)) *
+                             (1 + dice.noise(0.005)));
+    }
+    CHECK(reduceText(text.toUtf8()).usableRows().size() == 99);
+}
