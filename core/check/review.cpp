@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/model/plain_names.h"
 #include "core/model/setting_specs.h"
 
 #include <QLocale>
@@ -58,9 +59,10 @@ OldAndNew remedyOf(const Finding& finding, const Reduction& reduction, const Dis
         remedy.before = QChar(u'−');
         remedy.after = "+";
     } else if (!finding.setting.first.isEmpty()) {
-        remedy.subject = settingLabel(finding.setting.first);
-        remedy.before = reduction.settings().text(finding.setting.first);
-        remedy.after = finding.setting.second;
+        const auto& [key, value] = finding.setting;
+        remedy.subject = settingLabel(key);
+        remedy.before = settingText(key, reduction.settings().text(key));
+        remedy.after = settingText(key, value);
     } else if (column != nullptr && !finding.unit.isEmpty()) {
         remedy.before = showUnit(column->unit);
         remedy.after = showUnit(finding.unit);

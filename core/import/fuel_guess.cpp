@@ -45,14 +45,13 @@ void addSignsInReadings(const Reduction& reduction, QList<Sign>& signs) {
     };
     if (const double lambda = share("lambda", "", 0.5); lambda > 1.3 || lambda < 1.08)
         signs.append(
-            {lambda > 1.3 ? 4 : -4,
-             Text::tr("a lambda around %1").arg(plainNumber(roundToSignificant(lambda, 2)))});
+            {lambda > 1.3 ? 4 : -4, Text::tr("a lambda around %1").arg(showNumber(lambda, 2))});
     else if (share("o2", "%", 0.5) > 5)
         signs.append({4, Text::tr("the oxygen left in the exhaust")});
     if (const double ratio = reduction.settings().number("engine.compression_ratio");
         ratio > 14.5 || ratio < 13)
-        signs.append(
-            {ratio > 14.5 ? 4 : -4, Text::tr("a compression ratio of %1").arg(plainNumber(ratio))});
+        signs.append({ratio > 14.5 ? 4 : -4,
+                      Text::tr("a compression ratio of %1").arg(showNumber(ratio, 4))});
     if (const double gravity = reduction.settings().number("fuel.specific_gravity");
         reduction.settings().origin("fuel.specific_gravity") != Settings::Origin::Assumed &&
         gravity > 0.7 && std::abs(gravity - 0.795) > 0.02)

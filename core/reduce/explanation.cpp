@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/model/plain_names.h"
+#include "core/reduce/assumptions.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -33,16 +34,6 @@ struct StoryNotation {
                    : shown.numberWithUnit(base);
     }
 };
-
-/// "Lower heating value: 43 MJ/kg" for "fuel.lhv = 43 MJ/kg".
-QString plainAssumption(const QString& entry) {
-    if (!entry.contains(" = "))
-        return entry;
-    const QString key = entry.section(" = ", 0, 0);
-    const QString value = entry.section(" = ", 1);
-    return findSetting(key) != nullptr ? settingPhrase(key, value)
-                                       : channelLabel(key) + ": " + value;
-}
 
 /// An input as the user knows it, where the equation takes it in another unit; else empty.
 QString inOwnUnit(const Reduction& reduction, const RuleInput& input, int row,
@@ -270,7 +261,8 @@ Explanation explain(const Reduction& reduction, const QString& ref, int row,
         assumed.removeDuplicates();
         for (const QString& entry : std::as_const(assumed))
             story.remarks.append(
-                Text::tr("Assumed: %1").arg(notation.isForWindow ? plainAssumption(entry) : entry));
+                Text::tr("Assumed: %1")
+                    .arg(notation.isForWindow ? plainAssumption(entry).text : entry));
     } else if (reduction.session().has(key) && form != ChannelRef::Computed) {
         explainReading(reduction.session(), key, row, story);
         if (notation.isForWindow)
@@ -299,13 +291,6 @@ QStringList assumptionsBehind(const Reduction& reduction, const QStringList& ref
             assumed += assumptionsOf(reduction, *rule);
     }
     assumed.removeDuplicates();
-    return assumed;
-}
-
-QStringList plainAssumptionsBehind(const Reduction& reduction, const QStringList& refs) {
-    QStringList assumed = assumptionsBehind(reduction, refs);
-    for (QString& entry : assumed)
-        entry = plainAssumption(entry);
     return assumed;
 }
 
