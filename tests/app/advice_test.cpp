@@ -167,7 +167,7 @@ TEST_CASE("Appending under other settings is refused, with ways on that work", "
     const Outcome refusal = runDynomap(add + QStringList{"--append"});
     CHECK(refusal.status == 1);
     CHECK(refusal.err.contains(
-        QRegularExpression("(?s)2.0 L.*3.0 L.*diesel.*e85.*leave out --append.*--keep-settings")));
+        QRegularExpression("(?s)2.0 L.*3.0 L.*Diesel.*E85.*leave out --append.*--keep-settings")));
     CHECK(runDynomap({"table", project}).rows().size() == 2);
     CHECK(runDynomap(add + QStringList{"--append", "--keep-settings"}).status == 0);
     CHECK(runDynomap(add).status == 0);

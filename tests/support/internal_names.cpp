@@ -1,6 +1,7 @@
 #include "tests/support/internal_names.h"
 
 #include "ui/plot/figure_widget.h"
+#include "ui/table/point_model.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
@@ -17,18 +18,19 @@
 namespace dynomap::test {
 namespace {
 
-QStringList textsOfModel(const QAbstractItemModel& model, const QModelIndex& parent = {}) {
+QStringList textsOfModel(const QAbstractItemModel& model, int rows,
+                         const QModelIndex& parent = {}) {
     QStringList texts;
     for (const int role : {Qt::DisplayRole, Qt::ToolTipRole}) {
         for (int column = 0; column < model.columnCount(parent); ++column) {
             texts.append(model.headerData(column, Qt::Horizontal, role).toString());
-            for (int row = 0; row < std::min(model.rowCount(parent), 12); ++row)
+            for (int row = 0; row < std::min(model.rowCount(parent), rows); ++row)
                 texts.append(model.index(row, column, parent).data(role).toString());
         }
     }
-    for (int row = 0; row < std::min(model.rowCount(parent), 12); ++row) {
+    for (int row = 0; row < std::min(model.rowCount(parent), rows); ++row) {
         if (const QModelIndex index = model.index(row, 0, parent); model.hasChildren(index))
-            texts += textsOfModel(model, index);
+            texts += textsOfModel(model, rows, index);
     }
     return texts;
 }
@@ -133,6 +135,11 @@ void NameHunt::read(const Report& report) {
         read(text);
 }
 
+void NameHunt::read(const QAbstractItemModel& model, int rows) {
+    for (const QString& text : textsOfModel(model, rows))
+        read(text);
+}
+
 void NameHunt::readOne(const QWidget& widget) {
     QStringList texts{widget.toolTip(), widget.accessibleName(), widget.windowTitle()};
     if (const auto* label = qobject_cast<const QLabel*>(&widget))
@@ -146,8 +153,9 @@ void NameHunt::readOne(const QWidget& widget) {
     if (const auto* page = qobject_cast<const QTextEdit*>(&widget))
         texts.append(page->toPlainText());
     if (const auto* view = qobject_cast<const QAbstractItemView*>(&widget);
-        view != nullptr && view->model() != nullptr)
-        texts += textsOfModel(*view->model());
+        view != nullptr && view->model() != nullptr &&
+        dynamic_cast<const PointModel*>(view->model()) == nullptr)
+        read(*view->model(), 12);
     if (const auto* plot = qobject_cast<const FigureWidget*>(&widget))
         read(plot->figure());
     const auto* box = qobject_cast<const QComboBox*>(&widget);

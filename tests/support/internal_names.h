@@ -3,6 +3,7 @@
 #include "core/base/audience.h"
 #include "core/report/report.h"
 
+class QAbstractItemModel;
 class QWidget;
 
 namespace dynomap::test {
@@ -27,7 +28,10 @@ public:
     void read(const QString& text);
     void read(const Figure& figure);
     void read(const Report& report);
-    /// All that is visible in it, with tooltips, lists of choices and menus.
+    /// Its headers and first rows, with their tooltips.
+    void read(const QAbstractItemModel& model, int rows);
+    /// All that is visible in it, with tooltips, lists of choices and menus, except the point
+    /// table: each of its tooltips derives a value, which is too slow to repeat for every pane.
     void read(const QWidget& window);
 
     QStringList leaks;

@@ -7,7 +7,6 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
-#include <QListWidget>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
@@ -290,16 +289,18 @@ void RandomUser::workPlot() {
 
 void RandomUser::answerFinding() {
     driver_.settle();
-    auto& list = driver_.find<QListWidget>("findings");
-    if (list.count() == 0)
+    auto& list = driver_.find<QTreeWidget>("findings");
+    if (list.topLevelItemCount() == 0)
         return;
-    const QListWidgetItem* item = list.item(dice_.whole(0, list.count() - 1));
-    checkText(item->text());
+    const QTreeWidgetItem* group = list.topLevelItem(dice_.whole(0, list.topLevelItemCount() - 1));
+    const QTreeWidgetItem* item = group->child(dice_.whole(0, group->childCount() - 1));
+    for (int column = 0; column < item->columnCount(); ++column)
+        checkText(item->text(column));
     list.scrollToItem(item);
-    clickAt(list.viewport(), list.visualItemRect(item).center());
-    const QString button = dice_.oneOf(QStringList{"accept", "accept", "exclude", "dismiss"});
+    clickAt(list.viewport(), {8, list.visualItemRect(item).center().y()});
+    const QString button = dice_.oneOf(QStringList{"accept", "acceptKind", "exclude", "dismiss"});
     detail_ += ' ' + button;
-    WindowDriver::click(*list.parentWidget(), button);
+    WindowDriver::click(driver_.find<QWidget>("findingsDock"), button);
 }
 
 } // namespace dynomap::test

@@ -115,6 +115,23 @@ TEST_CASE("Text does not answer a question, but a lone space does", "[window]") 
     CHECK(user.allDialogsCame());
 }
 
+TEST_CASE("Rows keyed in blindly do not answer a question, but the arrows do", "[window]") {
+    WindowDriver user;
+    user.expect([](QWidget& box) {
+        const auto right = [] { QTest::keyClick(QApplication::focusWidget(), Qt::Key_Right); };
+        WindowDriver::type("\n4.2\t\n2000\t80\t5 \n");
+        REQUIRE(box.isVisible());
+        right();
+        WindowDriver::type("7\n");
+        REQUIRE(box.isVisible());
+        for (int i = 0; i < 3 && QApplication::focusWidget()->property("text") != "1500"; ++i)
+            right();
+        WindowDriver::type("\n");
+    });
+    CHECK(ask(&user.window, "Which?", {"1.500", "1500", "Cancel"}, true) == 1);
+    CHECK(user.allDialogsCame());
+}
+
 TEST_CASE("The import dialog is answered from the keyboard, and Enter imports", "[window]") {
     WindowDriver user;
     writeFile(user.folder.filePath("f.csv"), "speed [rpm],torque\n1000,60\n2000,80\n");

@@ -1,6 +1,7 @@
 // No id reaches the window or a report, in either language.
 
 #include "core/check/finding.h"
+#include "core/check/review.h"
 #include "core/model/plain_names.h"
 #include "core/reduce/explanation.h"
 #include "core/reduce/remarks.h"
@@ -24,12 +25,18 @@ namespace {
 
 constexpr auto wordsLanguage = "DYNOMAP_TEST_LANGUAGE";
 
-void readMessages(NameHunt& hunt, const Reduction& reduction) {
-    for (const Finding& finding : checkSession(reduction))
-        hunt.read(finding.message);
+void readFindings(NameHunt& hunt, const Reduction& reduction) {
+    for (const Finding& finding : checkSession(reduction)) {
+        const OldAndNew remedy = remedyOf(finding, reduction, {});
+        for (const QString& text : {finding.message, remedy.subject, remedy.before, remedy.after})
+            hunt.read(text);
+    }
     for (const QString& text :
          settingRemarks(reduction) + QStringList{whyNoMap(reduction), whyNoFullLoad(reduction)})
         hunt.read(text);
+}
+
+void readExplanations(NameHunt& hunt, const Reduction& reduction) {
     for (const Channel& channel : allChannels()) {
         hunt.read(failureOf([&] { requireChannel(reduction, channel.id); }));
         if (!reduction.has(channel.id) || isTextChannel(reduction, channel.id))
@@ -48,6 +55,7 @@ void readMessages(NameHunt& hunt, const Reduction& reduction) {
 }
 
 void readEveryPane(NameHunt& hunt, WindowDriver& user) {
+    hunt.read(user.window.table().model(), 2);
     const auto& views = user.find<QTabWidget>("views");
     for (int tab = 0; tab < views.count(); ++tab) {
         user.press(static_cast<Qt::Key>(Qt::Key_1 + tab), Qt::ControlModifier);
@@ -127,7 +135,8 @@ TEST_CASE("No internal name reaches the window or a report", "[window][words]") 
     REQUIRE(sessions.size() > 6);
     for (const Session& session : sessions) {
         hunt.allow(session);
-        readMessages(hunt, Reduction(session));
+        readFindings(hunt, Reduction(session));
+        readExplanations(hunt, Reduction(session));
         FigureContext context;
         context.subjects.append({Reduction(session), "A"});
         hunt.read(composeReport(context, {}));
@@ -142,7 +151,7 @@ TEST_CASE("No internal name reaches the window or a report", "[window][words]") 
     for (const QString& method : findSetting("emissions")->choices) {
         Session session = sessions[0];
         session.settings.insert("emissions", method);
-        readMessages(hunt, Reduction(session));
+        readExplanations(hunt, Reduction(session));
     }
     CHECK(hunt.seen.size() > 2000);
     CHECK(hunt.leaks.join('\n').toStdString() == "");
@@ -170,6 +179,16 @@ TEST_CASE("The hunt for internal names finds them", "[window][words]") {
     NameHunt german(false);
     german.read(QString("HC-Basis: wet"));
     CHECK(german.leaks.size() == 1);
+}
+
+TEST_CASE("A remedy names a setting's values in plain words", "[check][words]") {
+    Session session = reduceText("speed [rpm],torque [Nm]\n2000,100\n").session();
+    session.settings.insert("hc_basis", "wet");
+    Finding finding;
+    finding.setting = {"hc_basis", "dry"};
+    const OldAndNew remedy = remedyOf(finding, Reduction(session), {});
+    CHECK(remedy.before == "Wet");
+    CHECK(remedy.after == "Dry");
 }
 
 TEST_CASE("The Value pane speaks in the display units", "[window][words]") {

@@ -5,6 +5,7 @@
 #include "ui/shell/follow_actions.h"
 
 #include <QDockWidget>
+#include <QLabel>
 #include <QMenuBar>
 #include <QPushButton>
 #include <QToolButton>
@@ -46,6 +47,27 @@ TEST_CASE("One key gives the table or the figure the whole window, and back", "[
     user.settle();
     CHECK(user.plot().size() == plotSize);
     CHECK(table.isAncestorOf(user.window.focusWidget()));
+}
+
+TEST_CASE("What asks for another pane ends the whole-window view", "[window]") {
+    WindowDriver user;
+    user.click(user.window, "start-ford300");
+    user.settle();
+    Document& document = user.window.document();
+    user.trigger("onlyFigure");
+    emit document.valueRequested(0, "bsfc", false);
+    CHECK(!user.window.table().isVisible());
+    emit document.valueRequested(0, "bsfc", true);
+    CHECK(user.window.table().isVisible());
+    CHECK(user.find<QDockWidget>("inspectorDock").isVisible());
+    user.trigger("onlyFigure");
+    emit document.tableRequested();
+    CHECK(user.window.table().isVisible());
+    CHECK(user.window.table().isAncestorOf(user.window.focusWidget()));
+    user.trigger("onlyFigure");
+    user.press(Qt::Key_F8);
+    CHECK(user.window.table().isVisible());
+    CHECK(user.find<QDockWidget>("findingsDock").isAncestorOf(user.window.focusWidget()));
 }
 
 TEST_CASE("The start page opens a recent project", "[window]") {
@@ -92,6 +114,7 @@ TEST_CASE("A change of language applies at once, and the work goes on", "[window
     CHECK(speedTitle().startsWith("Drehzahl"));
     CHECK(settingLabel("engine.displacement") == "Hubraum");
     CHECK(user.text(1, "torque") == "81,5");
+    CHECK(user.find<QLabel>("assumed").text().startsWith("Angenommen"));
     CHECK(user.window.table().readings().currentIndex() == user.cell(1, "torque"));
     CHECK(user.find<QToolButton>("following").isVisible());
     CHECK(user.find<QDockWidget>("findingsDock").isVisible());

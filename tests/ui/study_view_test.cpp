@@ -191,7 +191,7 @@ TEST_CASE("A sweep shows its optimum, and a trade-off its order", "[window][stud
     CHECK(std::ranges::is_sorted(panel.series[0].line, {}, &QPointF::y));
 }
 
-TEST_CASE("plot draws a study, alone and among all figures", "[studyview]") {
+TEST_CASE("plot draws a study, alone and among all figures", "[window][studyview]") {
     const QTemporaryDir folder;
     const QString input = folder.filePath("blends.csv"), output = folder.filePath("f.svg");
     writeFile(input, plantedBlends());
@@ -224,11 +224,14 @@ TEST_CASE("Columns become a study's levels with one tick", "[window][studyview]"
     CHECK(changeInStudyTable(user, -1) == Approx(5));
 }
 
-TEST_CASE("A small panel's axis has two numbers at least, with true minus signs", "[studyview]") {
+TEST_CASE("A small panel's axis has two numbers at least, with true minus signs",
+          "[window][studyview]") {
     const QTemporaryDir folder;
     const QString input = folder.filePath("in.csv"), output = folder.filePath("f.svg");
     // Steps of 100 would leave only −300.
     writeFile(input, "Speed [rpm],Torque [Nm]\n1000,-220\n2000,-300\n3000,-380\n");
-    REQUIRE(runDynomap({"plot", input, "--figure", "xy:speed,torque", "--size", "90x50mm", "-o", output}).status == 0);
+    REQUIRE(runDynomap(
+                {"plot", input, "--figure", "xy:speed,torque", "--size", "90x50mm", "-o", output})
+                .status == 0);
     CHECK(QString::fromUtf8(readFile(output, 1 << 24)).count(">−") >= 2);
 }

@@ -50,8 +50,7 @@ QuestionBar::QuestionBar()
     bar->addWidget(eachColumn_);
     speedPair_ = bar->addLabelled(tr("Speed of the test [rpm]"), speed_);
     fuelPair_ = bar->addLabelled(tr("The fuel is not stated. It is"), fuel_);
-    auto* reason = qobject_cast<QBoxLayout*>(fuelPair_->layout());
-    reason->addWidget(why_);
+    bar->addWidget(why_);
 }
 
 void QuestionBar::askAbout(const Import& result) {
@@ -64,7 +63,9 @@ void QuestionBar::askAbout(const Import& result) {
         question.likely.isEmpty()
             ? QString()
             : tr("%1 is likely, going by %2.").arg(fuelLabel(question.likely), question.why);
-    why_->setText(fontMetrics().elidedText(why, Qt::ElideRight, 480));
+    why_->setText(
+        fontMetrics().elidedText(why, Qt::ElideRight, 120 * fontMetrics().averageCharWidth()));
+    why_->setVisible(!why.isEmpty());
     why_->setToolTip(literalHtml(why));
     eachColumn_->setChecked(
         std::ranges::count(result.columns, curveColumnName(), &ColumnChoice::header) > 0 &&

@@ -267,7 +267,7 @@ void FindingsPanel::describe() {
     label(accept_, acceptable > 0,
           isSeveral && acceptable > 0 ? tr("Accept %1").arg(acceptable) : tr("Accept"));
     label(acceptKind_, ofKind > 0,
-          ofKind > 0 ? tr("Accept all %1 of this kind").arg(ofKind)
+          ofKind > 1 ? tr("Accept all %1 of this kind").arg(ofKind)
                      : tr("Accept all of this kind"));
     label(dismiss_, !chosen.isEmpty(),
           isSeveral ? tr("Dismiss %1").arg(chosen.size()) : tr("Dismiss"));

@@ -153,8 +153,9 @@ void FindingsTable::fitColumns() {
         room -= columnWidth(field);
     }
     // The channel's name gives way, so that old and new stay in sight in a narrow dock.
-    setColumnWidth(SubjectField,
-                   std::max(5 * digit, std::min(room, sizeHintForColumn(SubjectField))));
+    const int wanted =
+        std::max(header()->sectionSizeHint(SubjectField), sizeHintForColumn(SubjectField));
+    setColumnWidth(SubjectField, std::max(5 * digit, std::min(room, wanted)));
     setColumnWidth(UnitField, 7 * digit);
     setColumnWidth(KindField, 20 * digit);
 }

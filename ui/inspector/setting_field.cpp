@@ -28,6 +28,13 @@ QString usualUnitOf(const SettingSpec& spec, UnitSystem system) {
     return system == UnitSystem::Us ? us.value(spec.unit, spec.unit) : spec.unit;
 }
 
+int widestWord(const QLabel& label) {
+    int widest = 0;
+    for (const QString& word : label.text().split(' '))
+        widest = std::max(widest, label.fontMetrics().horizontalAdvance(word) + 1);
+    return widest;
+}
+
 } // namespace
 
 SettingField::SettingField(const SettingSpec& spec, Store store)
@@ -37,7 +44,8 @@ SettingField::SettingField(const SettingSpec& spec, Store store)
     editor_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     editor_->setMinimumWidth(60);
     editor_->installEventFilter(this);
-    label_->setFixedWidth(fontMetrics().horizontalAdvance('x') * 15);
+    // Labels line up, except that a long word is not cut.
+    label_->setFixedWidth(std::max(fontMetrics().horizontalAdvance('x') * 15, widestWord(*label_)));
     label_->setBuddy(editor_);
     unitLabel_->setObjectName("unit");
     unitLabel_->setWordWrap(false);

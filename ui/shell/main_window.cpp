@@ -51,6 +51,13 @@ MainWindow::MainWindow()
 }
 
 void MainWindow::build() {
+    // Before the panes connect, so that they are in sight when they answer.
+    connect(&document_, &Document::tableRequested, this, [this] { giveWindowTo(Workspace::Both); });
+    connect(&document_, &Document::valueRequested, this,
+            [this](int, const QString&, bool opensPane) {
+                if (opensPane)
+                    giveWindowTo(Workspace::Both);
+            });
     pages_ = new QStackedWidget;
     views_ = new QTabWidget;
     table_ = new PointTable(document_);
@@ -137,7 +144,7 @@ void MainWindow::makeDocks() {
     addDock("sessionsDock", tr("Engines"), new ProjectTree(document_), Qt::LeftDockWidgetArea);
     addDock("findingsDock", tr("Findings"), new FindingsPanel(document_), Qt::LeftDockWidgetArea);
     addDock("inspectorDock", tr("Inspector"), inspector, Qt::RightDockWidgetArea);
-    resizeDocks(docks_, {236, 236, 276}, Qt::Horizontal);
+    resizeDocks(docks_, {300, 300, 276}, Qt::Horizontal);
     resizeDocks(docks_.first(2), {130, 550}, Qt::Vertical);
     connect(table_, &PointTable::currentCellChanged, story,
             [this, inspector, story](int row, const QString& ref) {

@@ -39,10 +39,10 @@ Manual::Manual(QWidget* parent) : QDialog(parent) {
     layout->addWidget(page, 1);
 
     QStringList names =
-        QStringList{"window.md", "import.md",      "logs.md",        "pulls.md",
-                    "shapes.md", "figures.md",     "maps.md",        "data-check.md",
-                    "cycles.md", "probes.md",      "reports.md",     "methods.md",
-                    "fuels.md",  "uncertainty.md", "command-line.md"} +
+        QStringList{"tutorial.md",   "window.md", "import.md",      "logs.md",
+                    "pulls.md",      "shapes.md", "figures.md",     "maps.md",
+                    "data-check.md", "cycles.md", "probes.md",      "reports.md",
+                    "methods.md",    "fuels.md",  "uncertainty.md", "command-line.md"} +
         QDir(":/docs").entryList({"*.md"});
     names.removeDuplicates();
     for (const QString& name : std::as_const(names)) {

@@ -1,3 +1,4 @@
+#include "ui/inspector/findings_panel.h"
 #include "ui/shell/application.h"
 #include "ui/shell/follow_actions.h"
 #include "ui/shell/main_window.h"
@@ -37,6 +38,13 @@ void MainWindow::makeWholeWindowCommands(QMenu& menu) {
         if (workspace_->showing() == Workspace::OnlyFigure)
             giveWindowTo(Workspace::Both);
     });
+    for (const QAction* step : findChild<FindingsPanel*>()->actions())
+        connect(step, &QAction::triggered, this, [this] {
+            giveWindowTo(Workspace::Both);
+            auto* dock = findChild<QDockWidget*>("findingsDock");
+            dock->show();
+            dock->widget()->setFocus();
+        });
 }
 
 void MainWindow::giveWindowTo(Workspace::Showing showing) {

@@ -131,9 +131,9 @@ void PointTable::applyColumns() {
     frozen_->setHidden(frozen.isEmpty());
     readings_->verticalHeader()->setHidden(!frozen.isEmpty());
     frozen_->fitColumns();
-    for (const int column : frozen) // Long names must leave room for the other readings.
-        frozen_->setColumnWidth(
-            column, std::min(frozen_->columnWidth(column), 18 * fontMetrics().averageCharWidth()));
+    if (showsNames) // Long names must leave room for the other readings.
+        frozen_->setColumnWidth(frozen[0], std::min(frozen_->columnWidth(frozen[0]),
+                                                    18 * fontMetrics().averageCharWidth()));
     fitFrozen();
     readings_->fitColumns();
     results_->fitColumns();

@@ -96,7 +96,50 @@ private:
     QPointer<QPushButton> typedAt_;
 };
 
+class BlindTypingGuard : public QObject {
+public:
+    explicit BlindTypingGuard(QMessageBox& box) : QObject(&box), box_(box) {}
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() != QEvent::KeyPress || !watched->isWidgetType() ||
+            static_cast<QWidget*>(watched)->window() != &box_)
+            return false;
+        const int key = static_cast<QKeyEvent*>(event)->key();
+        auto* chosen = qobject_cast<QPushButton*>(watched);
+        if (key == Qt::Key_Escape)
+            return false;
+        if (key == Qt::Key_Left || key == Qt::Key_Right)
+            step(chosen, key == Qt::Key_Right ? 1 : -1);
+        else if (chosen != nullptr && (key == Qt::Key_Return || key == Qt::Key_Enter))
+            chosen->click();
+        else
+            box_.setFocus();
+        return true;
+    }
+
+private:
+    void step(QAbstractButton* from, int by) {
+        QList<QAbstractButton*> buttons = box_.buttons();
+        std::ranges::sort(buttons, {}, &QWidget::x);
+        const qsizetype next = std::max<qsizetype>(0, buttons.indexOf(from) + by);
+        box_.setAttribute(Qt::WA_KeyboardFocusChange); // Or the style draws no focus frame.
+        buttons.value(next, buttons.last())->setFocus(Qt::TabFocusReason);
+    }
+
+    QMessageBox& box_;
+};
+
 } // namespace
+
+void ignoreBlindTyping(QMessageBox& box) {
+    for (QPushButton* button : box.findChildren<QPushButton*>())
+        button->setAutoDefault(false);
+    box.setFocusPolicy(Qt::ClickFocus);
+    box.setFocus();
+    // On the application, to see the keys before the supervisor of all dialogs does.
+    QApplication::instance()->installEventFilter(new BlindTypingGuard(box));
+}
 
 void superviseDialogs() {
     static QPointer<DialogSupervisor> supervisor;

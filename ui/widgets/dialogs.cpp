@@ -5,6 +5,7 @@
 #include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/store/project_file.h"
+#include "ui/widgets/dialog_keys.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -49,10 +50,9 @@ int ask(QWidget* parent, const QString& question, const QStringList& buttons,
                       ? QMessageBox::RejectRole
                       : (interruptsTyping ? QMessageBox::ActionRole : QMessageBox::AcceptRole)));
     if (interruptsTyping) {
-        for (QAbstractButton* button : std::as_const(added))
-            qobject_cast<QPushButton*>(button)->setAutoDefault(false);
-        box.setFocusPolicy(Qt::ClickFocus);
-        box.setFocus();
+        box.setInformativeText(
+            Text::tr("Click an answer, or choose it with ← or → and press Enter."));
+        ignoreBlindTyping(box);
     } else {
         box.setDefaultButton(qobject_cast<QPushButton*>(added.first()));
     }

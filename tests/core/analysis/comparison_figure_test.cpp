@@ -45,7 +45,7 @@ Subject repeatedCurve(const QString& title, double peak) {
 
 } // namespace
 
-TEST_CASE("Engines meet in a panel for each common speed, and lose no line", "[comparing]") {
+TEST_CASE("Engines meet in a panel for each common speed, and lose no line", "[study][comparing]") {
     const FigureContext context{{engineAtSpeeds("A", {1000, 2000, 3000, 4000, 5000}),
                                  engineAtSpeeds("B", {1500, 2040, 3000}, 1.1, 1)},
                                 {}};
@@ -72,7 +72,7 @@ TEST_CASE("Engines meet in a panel for each common speed, and lose no line", "[c
     CHECK(apart.stacks[1][0].series[2].marker != apart.stacks[1][0].series[1].marker);
 }
 
-TEST_CASE("A band holds the median and range, where enough curves reach", "[comparing]") {
+TEST_CASE("A band holds the median and range, where enough curves reach", "[study][comparing]") {
     QList<Places> lines;
     for (int i = 0; i < 8; ++i)
         lines.append({{0, 1.0 * i * i}, {i < 3 ? 20.0 : 10.0, 1.0 * i * i}});
@@ -84,7 +84,7 @@ TEST_CASE("A band holds the median and range, where enough curves reach", "[comp
     CHECK_FALSE(band[2].line.contains(QPointF(0, 4)));
 }
 
-TEST_CASE("Many engines are a band, with the chosen one on top", "[comparing]") {
+TEST_CASE("Many engines are a band, with the chosen one on top", "[study][comparing]") {
     FigureContext fleet;
     for (int i = 1; i <= 11; ++i)
         fleet.subjects.append(
@@ -103,7 +103,7 @@ TEST_CASE("Many engines are a band, with the chosen one on top", "[comparing]") 
     CHECK(table.columns[2].shown(10) == "+9.9 %");
 }
 
-TEST_CASE("A difference in key figures is judged by the repeats", "[comparing]") {
+TEST_CASE("A difference in key figures is judged by the repeats", "[study][comparing]") {
     const QList<Subject> subjects{repeatedCurve("near", 200.5), repeatedCurve("base", 200),
                                   repeatedCurve("far", 210)};
     const Table table = keyDifferences(subjects, {}, 1);
@@ -120,7 +120,7 @@ TEST_CASE("A difference in key figures is judged by the repeats", "[comparing]")
     CHECK(once.columns.last().texts[0] == "");
 }
 
-TEST_CASE("The free plot gives each unit an axis", "[comparing]") {
+TEST_CASE("The free plot gives each unit an axis", "[study][comparing]") {
     const FigureContext context{{engineAtSpeeds("A", {1000, 2000, 3000})}, {}};
     const QList<Panel> stack = buildFigure({"xy:speed,torque,power:hp,bsfc"}, context).stacks[0];
     REQUIRE(stack.size() == 2);
@@ -135,7 +135,7 @@ TEST_CASE("The free plot gives each unit an axis", "[comparing]") {
           }).contains("torque"));
 }
 
-TEST_CASE("Several channels of several engines are stacked at each speed", "[comparing]") {
+TEST_CASE("Several channels of several engines are stacked at each speed", "[study][comparing]") {
     const FigureContext context{
         {engineAtSpeeds("A", {1000, 2000, 3000}), engineAtSpeeds("B", {1000, 2000, 3000}, 1.1, 1)},
         {}};
@@ -146,7 +146,7 @@ TEST_CASE("Several channels of several engines are stacked at each speed", "[com
     CHECK(figure.stacks[0][1].y.high > 34.5); // 110 Nm at 3000 rpm, in kW.
 }
 
-TEST_CASE("Full-load curves are shown whole in the overview", "[comparing]") {
+TEST_CASE("Full-load curves are shown whole in the overview", "[study][comparing]") {
     const auto curve = [](const QString& title) {
         return Subject{reduceText("# shape = full-load\nSpeed [rpm],Torque [Nm],Fuel flow [kg/h]\n"
                                   "1000,100,3\n2000,120,7\n3000,125,11\n4000,110,13\n"),
@@ -157,7 +157,7 @@ TEST_CASE("Full-load curves are shown whole in the overview", "[comparing]") {
     CHECK_FALSE(figure.notes.join(' ').contains("rpm"));
 }
 
-TEST_CASE("The free plot's lines bend only at points", "[comparing]") {
+TEST_CASE("The free plot's lines bend only at points", "[study][comparing]") {
     // Two settings of the brake give nearly the same torque, and so fall into one mode.
     const Reduction reduction =
         reduceText("# factors = none\nSpeed [rpm],Torque [Nm],\"Bank, lamps\",Fuel flow [kg/h]\n"
