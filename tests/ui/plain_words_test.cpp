@@ -79,8 +79,10 @@ void readEveryPane(NameHunt& hunt, WindowDriver& user) {
 
 QList<Session> sessionsToRead() {
     QList<Session> sessions;
-    for (const char* sample : {"ford", "diesel", "fuels", "traverses"})
+    for (const char* sample : {"ford", "diesel", "fuels", "traverses"}) {
         sessions.append(sessionOf(QString("sample:") + sample));
+        sessions.last().name = "Sample"; // The file's name, "diesel", is also the id of a fuel.
+    }
     Session misset = sessionOf("buick455-verified.csv");
     misset.settings.insert({{"hc_basis", "wet"}, {"brake.arm", "1 m"}, {"engine.valve_lift", "9"}});
     sessions.append(misset);
