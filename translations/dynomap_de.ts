@@ -5955,7 +5955,7 @@ Eingebaute Eingaben: %1.</translation>
     </message>
     <message>
         <source>Result and readings disagree</source>
-        <translation>Prüfung läuft… Wartende Entscheidungen: %1.</translation>
+        <translation>Ergebnis und Messwerte passen nicht</translation>
     </message>
     <message>
         <source>Impossible value</source>

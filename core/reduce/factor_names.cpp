@@ -69,7 +69,8 @@ const NameWords& conditionWords() {
         "fuel blend* diesel* ethanol* methanol* butanol* hydrogen h2 hho lpg cng additive* dose "
         "dosage nano* ignition spark timing advance soi inject* rail nozzle* egr compression cr "
         "cam camshaft vvt swirl piston turbo* muffler silencer filter plug jet carburet* lubricant "
-        "config* variant* version setup condition treatment calibration tune hardware strategy "
+        "oil part coating teil* sachnummer config* variant* version setup condition treatment "
+        "calibration tune hardware strategy "
         "kraftstoff* zund* zuend* einspritz* duse* agr verdichtung* nocken* carburant* melange "
         "allumage combustib* combustivel mezcla mistura miscela топлив* смесь paliwo yakit "
         "campuran bakar 燃料* 燃油* 点火* 연료*"));
@@ -112,7 +113,8 @@ FactorHint hintOfHeader(const Column& column) {
                    ? FactorHint::KnownSetting
                    : FactorHint::Never;
     const QString& name = column.key;
-    if (column.unit.contains(crankAngle) && conditionWords().areIn(name))
+    if (column.unit.contains(crankAngle) &&
+        (conditionWords().areIn(name) || (column.unit + name).contains("tdc", Qt::CaseInsensitive)))
         return FactorHint::Condition; // "Injection time" is then no time of day.
     if (operatingPointWords().areIn(name) || circumstanceWords().areIn(name) ||
         isUnitOfOperatingPoint(column.unit))

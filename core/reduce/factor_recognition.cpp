@@ -92,8 +92,15 @@ private:
                    span * scale >= least * (isSingle ? 4 : 1.5) * 0.99;
         }
         const double size = std::max(std::abs(levels.first().value), std::abs(levels.last().value));
+        // Part numbers are names, however little they differ.
+        const bool arePartNumbers =
+            column.unit.isEmpty() && size >= 10000 && levels.size() <= 8 &&
+            std::ranges::all_of(levels, [&](const FactorLevel& level) {
+                return rangeOf(pick(column.values, level.rows)).span() == 0 &&
+                       level.value == std::round(level.value);
+            });
         if (each.hint == FactorHint::Condition)
-            return span >= 0.05 * size;
+            return span >= 0.05 * size || arePartNumbers;
         const Unit* unit = findUnit(column.unit);
         if (unit != nullptr && unit->quantity == Quantity::Temperature && steps.low < 15)
             return false;
@@ -118,10 +125,13 @@ private:
     }
 
     /// A plan steps by multiples of its smallest step; a result does not.
-    static bool stepsEvenly(const Factor& factor) {
+    static bool stepsEvenly(const Factor& factor, bool mayJitter = false) {
         Values steps;
         for (int i = 1; i < factor.levels.size(); ++i)
             steps.append(factor.levels[i].value - factor.levels[i - 1].value);
+        // Equal steps may be read back with some jitter.
+        if (steps.size() >= 3 && rangeOf(steps).span() < 0.2 * median(steps) && mayJitter)
+            return true;
         return std::ranges::all_of(steps, [least = rangeOf(steps).low](double step) {
             return step < 4.5 * least && std::abs(std::remainder(step, least)) < 0.05 * least;
         });
@@ -137,7 +147,7 @@ private:
             return true;
         if (isRepeated && isBalanced(factor))
             return each.hint != FactorHint::Silent || stepsEvenly(factor);
-        return factor.levels.size() >= 4 && stepsEvenly(factor);
+        return factor.levels.size() >= 4 && stepsEvenly(factor, each.hint != FactorHint::Silent);
     }
 
     /// The share of `rows` that have one of `others` at their operating point.
@@ -153,7 +163,8 @@ private:
     }
 
     /// What is changed moves the torque too, so the loads may differ by a share `slack`.
-    [[nodiscard]] bool shareRegion(const Rows& a, const Rows& b, double slack) const {
+    [[nodiscard]] bool shareRegion(const Rows& a, const Rows& b, double slack,
+                                   double speedSlack = 0.03) const {
         const auto agree = [&](const Values& values, double margin) {
             const Range one = rangeOf(pick(values, a));
             const Range other = rangeOf(pick(values, b));
@@ -163,7 +174,7 @@ private:
             return reach <= 1.5 * allowed &&
                    std::abs(mean(pick(values, a)) - mean(pick(values, b))) <= 0.7 * allowed;
         };
-        return agree(speed_, 0.03) && agree(torque_, slack);
+        return agree(speed_, speedSlack) && agree(torque_, slack);
     }
 
     [[nodiscard]] bool isVariedOverPoints(const FactorCandidate& each) const {
@@ -173,6 +184,11 @@ private:
                                  (!factor.isNumeric || factor.key == "blend_share");
         // No operating point calls for its own fuel, so different fuels are levels wherever they
         // ran.
+        const bool isNamedText = each.hint == FactorHint::Condition && !factor.isNumeric;
+        if (isNamedText && isRunInBlocks(each) && rows_.size() >= 10 * factor.levels.size() &&
+            isBalanced(factor) &&
+            shareRegion(factor.levels[0].rows, factor.levels[1].rows, 0.6, 0.3))
+            return true;
         if (isSetByHand && rows_.size() >= 2 * factor.levels.size() && isRunInBlocks(each))
             return true;
         if (isNamed && factor.isNumeric && isSweptAtEachPoint(each))
@@ -226,7 +242,7 @@ private:
             if (levels.size() >= 4 && 2 * levels.size() >= run.size() && startsAnew)
                 swept += run.size();
         }
-        return swept * 10 >= rows_.size() * 7 && stepsEvenly(each.factor);
+        return swept * 10 >= rows_.size() * 7 && stepsEvenly(each.factor, true);
     }
 
     const Reduction& reduction_;

@@ -67,6 +67,17 @@ PooledFactor sessionsAsFactor(const QList<Subject>& sessions) {
     return pooled;
 }
 
+QString ownColumnsHint(const Reduction& reduction) {
+    QStringList names;
+    for (const Column& column : reduction.session().columns) {
+        if (findChannel(column.key) == nullptr)
+            names.append('"' + column.key + '"');
+    }
+    return names.isEmpty() ? QString()
+                           : ' ' + Text::tr("If it is one of these, name it as the factor: %1.")
+                                       .arg(briefList(names));
+}
+
 PooledFactor studiedFactor(const QList<Subject>& sessions, QString name) {
     if (name.isEmpty() && sessions.size() > 1)
         return sessionsAsFactor(sessions);
@@ -78,7 +89,8 @@ PooledFactor studiedFactor(const QList<Subject>& sessions, QString name) {
     if (name.isEmpty())
         throw Error(Text::tr("A study needs two sessions, or a column that was varied on purpose, "
                              "such as the fuel. No column of %1 is known as a factor.")
-                        .arg(sessions[0].title));
+                        .arg(sessions[0].title) +
+                    ownColumnsHint(sessions[0].reduction));
     PooledFactor pooled;
     for (const Subject& each : sessions) {
         try {

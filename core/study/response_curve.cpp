@@ -33,8 +33,8 @@ public:
             before.swap(term);
         }
         freedom_ = static_cast<double>(x.size() - degree - 1);
-        variance_ =
-            freedom_ > 0 ? std::inner_product(y.begin(), y.end(), y.begin(), 0.0) / freedom_ : blank;
+        variance_ = freedom_ > 0 ? std::inner_product(y.begin(), y.end(), y.begin(), 0.0) / freedom_
+                                 : blank;
         limit_ = studentLimit(freedom_);
     }
 
@@ -53,7 +53,8 @@ public:
             before = (x - each.centre) * term + QPointF(0, term.x()) - each.ratio * before;
             std::swap(before, term);
         }
-        sum.slopeReach = limit_ * std::sqrt(variance_ * sum.slopeReach) + 1e-9 * std::abs(sum.value);
+        sum.slopeReach =
+            limit_ * std::sqrt(variance_ * sum.slopeReach) + 1e-9 * std::abs(sum.value);
         return sum;
     }
     [[nodiscard]] bool needsLastTerm() const {
@@ -85,7 +86,8 @@ ResponseCurve fitResponse(const QList<QPointF>& points) {
     }
     SweepPolynomial fit(x, y, 2);
     if (std::set(x.begin(), x.end()).size() > 4 && x.size() > 5) {
-        if (const SweepPolynomial cubic(x, y, 3); cubic.needsLastTerm())
+        // A parabola through sides that differ only slightly is sure of a shifted optimum.
+        if (const SweepPolynomial cubic(x, y, 3); x.size() > 6 || cubic.needsLastTerm())
             fit = cubic;
     }
     ResponseCurve result{.isMaximum = fit.bendsDown()};

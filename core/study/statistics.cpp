@@ -30,6 +30,21 @@ Offset combinedOffset(const QList<Offset>& parts, const Values& weights) {
     return parts.isEmpty() ? Offset() : sum;
 }
 
+Offset slopeOf(const Values& x, const Values& y) {
+    const double meanX = mean(x);
+    const double meanY = mean(y);
+    double xx = 0;
+    double xy = 0;
+    double yy = 0;
+    for (int i = 0; i < x.size(); ++i) {
+        xx += (x[i] - meanX) * (x[i] - meanX);
+        xy += (x[i] - meanX) * (y[i] - meanY);
+        yy += (y[i] - meanY) * (y[i] - meanY);
+    }
+    const auto freedom = static_cast<double>(x.size() - 2);
+    return {xy / xx, std::max(0.0, yy - xy * xy / xx) / freedom / xx, freedom};
+}
+
 bool isBeyondChance(double square, double total, double freedom, qsizetype count) {
     const double limit = studentLimit(freedom - 1, 0.002 / static_cast<double>(count));
     return freedom >= 3 && square * (freedom - 1) > limit * limit * (total - square);

@@ -20,6 +20,9 @@ double studentLimit(double freedom, double chance = 0.05);
 /// The weighted mean of independent offsets, with freedom by Welch and Satterthwaite.
 Offset combinedOffset(const QList<Offset>& parts, const Values& weights);
 
+/// Of the least-squares line.
+Offset slopeOf(const Values& x, const Values& y);
+
 /// One of `count` misses is too large for chance. `square` is its part of the sum of squares
 /// `total`, which has this freedom.
 bool isBeyondChance(double square, double total, double freedom, qsizetype count);

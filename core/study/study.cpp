@@ -174,6 +174,8 @@ private:
             unmatched -= readingsOf(each).size();
         remarkOn(level, contrast, unmatched);
         remarkOnDependence(level);
+        remarkOnTrend(level, &StudyPair::torque, torque_);
+        remarkOnTrend(level, &StudyPair::speed, speed_);
     }
 
     /// Names the extremes among the other factors' levels, where chance cannot explain their gap.
@@ -206,6 +208,35 @@ private:
                     .arg(level.label, withMinusSign(showFixed(100 * std::expm1(low.value), 1)),
                          names.first(), withMinusSign(showFixed(100 * std::expm1(high.value), 1)),
                          names.last()));
+    }
+
+    /// A mean says little of a change that runs from a gain at one end to a loss at the other.
+    void remarkOnTrend(const StudyLevel& level, double StudyPair::*along, const Shown& shown) {
+        Values places;
+        Values changes;
+        for (const StudyPair& pair : level.pairs) {
+            if (std::isfinite(pair.change)) {
+                places.append(pair.*along);
+                changes.append(pair.change);
+            }
+        }
+        const Range range = rangeOf(places);
+        if (places.size() < 6 || study_.needsDifference || !(range.span() > 0.1 * range.high))
+            return;
+        const Offset slope = slopeOf(places, changes);
+        if (!(std::abs(slope.value) * range.span() > 0.01 &&
+              std::abs(slope.value) >
+                  studentLimit(slope.freedom, 0.002) * std::sqrt(slope.variance)))
+            return;
+        const auto at = [&](double place) {
+            const double change = mean(changes) + slope.value * (place - mean(places));
+            return withMinusSign(showFixed(100 * change, 1));
+        };
+        dependences_.append(
+            Text::tr("%1: the change is not the same everywhere. It runs from about %2 % at %3 to "
+                     "%4 % at %5.")
+                .arg(level.label, at(range.low), shown.numberWithUnit(range.low), at(range.high),
+                     shown.numberWithUnit(range.high)));
     }
 
     void remarkOn(const StudyLevel& level, const Contrast& contrast, qsizetype unmatched) {

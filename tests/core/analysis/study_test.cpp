@@ -330,3 +330,22 @@ TEST_CASE("The seam between curves that are listed in turn is no spike", "[study
     }
     CHECK(reduceText(text.toUtf8()).usableRows().size() == 99);
 }
+
+TEST_CASE("Part numbers are levels, and a change that crosses over with load is told", "[study]") {
+    QString text = "Piston P/N,speed [rpm],torque [Nm],fuel_flow [kg/h]\n";
+    cell::Dice dice(2);
+    for (int i = 0; i < 40; ++i) {
+        const int speed = 1500 + 500 * (i / 5 % 4);
+        const int torque = 40 + 40 * (i % 5);
+        const double effect = i < 20 ? 0 : 0.04 * (torque - 120) / 80;
+        text += QString("%1,%2,%3,%4\n")
+                    .arg(i < 20 ? 4089406 : 4089713)
+                    .arg(speed)
+                    .arg(torque)
+                    .arg((torque + 25) * speed * 2.3e-5 * (1 + effect + dice.noise(0.001)));
+    }
+    const Study study = runStudy({{reduceText(text.toUtf8()), "pistons"}}, {});
+    REQUIRE(study.levels.size() == 2);
+    CHECK(study.levels[1].isWithinScatter);
+    CHECK(hasStudyNote(study, "from about −4.0 % at 40"));
+}
