@@ -73,7 +73,10 @@ Figure untuned(const FigureSpec& spec, const FigureContext& context) {
     if (kind == "map" || kind == "uncertainty") {
         try {
             const QString ref = channel(argument);
-            return (kind == "map" ? mapFigure : uncertaintyFigure)(ref, spec, withUnits);
+            FigureSpec resolved = spec;
+            if (const QString second = spec.options.value("overlay"); !second.isEmpty())
+                resolved.options.insert("overlay", channel(second));
+            return (kind == "map" ? mapFigure : uncertaintyFigure)(ref, resolved, withUnits);
         } catch (const Error&) {
             // A mistyped name stays an error.
             const bool isKnown = findChannel(argument.section(':', 0, 0)) != nullptr ||
@@ -144,13 +147,16 @@ const QStringList& standardFigures() {
 
 const QStringList& figureOptionKeys() {
     static const QStringList keys{
-        "title",      "x_min",     "x_max",    "x_log",    "y_min",      "y_max",    "y_log",
-        "legend",     "mono",      "levels",   "location", "specific",   "speed",    "group",
-        "lines",      "fit",       "x",        "y",        "points",     "values",   "hyperbolas",
-        "optimum",    "residuals", "percent",  "cycle",    "estimate",   "traverse", "constituent",
-        "tips",       "angle",     "errors",   "row",      "channel",    "best",     "plan",
-        "first_plan", "by",        "baseline", "kind",     "against",    "at",       "layout",
-        "chosen",     "right",     "x_unit",   "y_unit",   "levels_unit"};
+        "title",      "x_min",       "x_max",       "x_log",         "y_min",
+        "y_max",      "y_log",       "legend",      "mono",          "levels",
+        "location",   "specific",    "speed",       "group",         "lines",
+        "fit",        "x",           "y",           "points",        "values",
+        "hyperbolas", "optimum",     "residuals",   "percent",       "cycle",
+        "estimate",   "traverse",    "constituent", "tips",          "angle",
+        "errors",     "row",         "channel",     "best",          "plan",
+        "first_plan", "by",          "baseline",    "kind",          "against",
+        "at",         "layout",      "chosen",      "right",         "x_unit",
+        "y_unit",     "levels_unit", "overlay",     "overlay_levels"};
     return keys;
 }
 

@@ -30,6 +30,13 @@ struct PlotPoint {
     int row = -1; ///< In the series' session.
 };
 
+/// Where a quantity has one value. The text stands in a gap of the line.
+struct Isoline {
+    QString text;
+    QList<Places> pieces{};
+    bool needsLabel = true; ///< Left out where its text finds no room, as nothing else names it.
+};
+
 struct Series {
     /// For a view that offers to act on what its figure shows.
     enum Role { Plain, Stray, Plan };
@@ -49,12 +56,15 @@ struct Series {
     Places line{};             ///< A blank breaks it.
     QList<QLineF> errorBars{}; ///< They set no axis.
     Role role = Plain;
-    bool isNumbered = false; ///< Each marker holds its place in `points`, from 1.
-    QList<Places> areas{};   ///< Tinted, under all lines.
-    QString channel{};       ///< What its points show, to explain one.
+    bool isNumbered = false;   ///< Each marker holds its place in `points`, from 1.
+    QList<Isoline> isolines{}; ///< They set no axis.
+    /// The value between the isolines, for the cursor; empty where there is none.
+    std::function<QString(QPointF)> textAt{};
+    QList<Places> areas{}; ///< Tinted, under all lines.
+    QString channel{};     ///< What its points show, to explain one.
 };
 
-/// Kept clear of other labels; left out where there is no room.
+/// Kept clear of curves and other labels; left out where there is no room.
 struct Label {
     QPointF at;
     QString text;
@@ -74,6 +84,7 @@ struct Bands {
     /// The value with its uncertainty, for the cursor. Unset where that is not known.
     std::function<QString(QPointF)> textAt;
     bool mayBeInPercent = false;
+    bool hasGivenLevels = false; ///< Each gets its line, however close they lie.
 };
 
 struct Panel {

@@ -49,6 +49,7 @@ Bands bandsOver(const Mesh& shown, const Values& values, const FigureSpec& spec,
     bands.levels = parseBreakpoints(spec.options.value("levels"));
     if (bands.levels.size() > 60)
         throw Error(Text::tr("A map can have at most 60 levels."));
+    bands.hasGivenLevels = !bands.levels.isEmpty();
     if (bands.levels.isEmpty())
         bands.levels = usual;
     std::ranges::sort(bands.levels);

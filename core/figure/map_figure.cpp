@@ -1,6 +1,5 @@
 #include "core/base/text.h"
 #include "core/figure/map_layers.h"
-#include "core/map/known_digits.h"
 
 namespace dynomap {
 namespace {
@@ -41,13 +40,7 @@ Bands bandsOfValues(const MapSheet& sheet, const FigureSpec& spec, const Values&
     bands.valueAt = [map = sheet.map, axes = *sheet.axes, unit](QPointF at) {
         return unit.fromBase(map->at({axes.fromShown(at)})[0]);
     };
-    bands.textAt = [map = sheet.map, axes = *sheet.axes, unit,
-                    usual = sheet.resolution](QPointF at) {
-        const Estimate estimate = estimateIn(unit, map->estimatesAt({axes.fromShown(at)})[0]);
-        return isBlank(estimate.uncertainty)
-                   ? showKnown(estimate.value, usual.at(estimate.value))
-                   : showWithHalfWidth(estimate.value, estimate.uncertainty);
-    };
+    bands.textAt = readOutOf(sheet);
     return bands;
 }
 

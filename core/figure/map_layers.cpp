@@ -15,19 +15,14 @@ void addHyperbolas(Panel& panel, const MapSheet& sheet, const Shown& power) {
                   .stroke = Stroke::Dotted,
                   .width = 1};
     for (const double level : evenLevels({0, power.unit.fromBase(highest)}, 6)) {
-        Places inside;
+        Places line;
         for (int i = 0; i <= 240; ++i) {
             const double speed = envelope.speeds().at(i / 240.0);
             const QPointF place(speed, power.unit.toBase(level) / shaftPower(speed, 1));
             const bool isInside = envelope.contains(place.x(), place.y());
-            series.line.append(isInside ? sheet.axes->toShown(place) : QPointF(blank, blank));
-            if (isInside)
-                inside.append(series.line.last());
+            line.append(isInside ? sheet.axes->toShown(place) : QPointF(blank, blank));
         }
-        series.line.append({blank, blank});
-        if (inside.size() > 10)
-            panel.labels.append({inside[inside.size() * 92 / 100],
-                                 showNumber(level) + ' ' + power.unit.name, false, true});
+        series.isolines.append({showNumber(level) + ' ' + power.unit.name, {line}});
     }
     panel.series.append(series);
 }

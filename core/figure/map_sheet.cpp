@@ -4,7 +4,9 @@
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/figure/map_layers.h"
+#include "core/figure/map_overlay.h"
 #include "core/figure/plan_layer.h"
+#include "core/map/known_digits.h"
 #include "core/reduce/boundary.h"
 #include "core/reduce/factors.h"
 
@@ -59,19 +61,6 @@ MapSheet mapSheetOf(const Subject& subject, const Shown& shown, const FigureSpec
     return sheet;
 }
 
-QString errorOfFit(const MapSheet& sheet) {
-    const double error = sheet.map->crossValidatedError(sheet.residuals);
-    if (isBlank(error))
-        return "?";
-    if (sheet.map->isLogarithmic())
-        return Text::tr("a factor of %1").arg(showFixed(std::exp(error), 2));
-    if (sheet.map->hasRelativeError())
-        return showNumber(100 * error, 2) + " %";
-    return (showNumber(error / std::abs(sheet.shown.unit.scale), 2) + ' ' +
-            showUnit(sheet.shown.unit.name))
-        .trimmed();
-}
-
 QStringList notesOnFit(const QList<MapSheet>& sheets, const FigureSpec& spec,
                        const FigureContext& context) {
     QStringList notes = subjectNotes(context, spec.options.value("location"),
@@ -107,6 +96,31 @@ Values MapSheet::withoutLightestLoads(Values atNodes) const {
     return atNodes;
 }
 
+QString errorOfFit(const MapSheet& sheet) {
+    const double error = sheet.map->crossValidatedError(sheet.residuals);
+    if (isBlank(error))
+        return "?";
+    if (sheet.map->isLogarithmic())
+        return Text::tr("a factor of %1").arg(showFixed(std::exp(error), 2));
+    if (sheet.map->hasRelativeError())
+        return showNumber(100 * error, 2) + " %";
+    return (showNumber(error / std::abs(sheet.shown.unit.scale), 2) + ' ' +
+            showUnit(sheet.shown.unit.name))
+        .trimmed();
+}
+
+std::function<QString(QPointF)> readOutOf(const MapSheet& sheet) {
+    return [map = sheet.map, axes = *sheet.axes, unit = sheet.shown.unit,
+            usual = sheet.resolution](QPointF at) {
+        const Estimate estimate = estimateIn(unit, map->estimatesAt({axes.fromShown(at)})[0]);
+        if (isBlank(estimate.value))
+            return QString();
+        return isBlank(estimate.uncertainty)
+                   ? showKnown(estimate.value, usual.at(estimate.value))
+                   : showWithHalfWidth(estimate.value, estimate.uncertainty);
+    };
+}
+
 MapOptions mapOptionsFor(const FigureSpec& spec, const FigureContext& context) {
     return {fitKindNamed(spec.options.value("fit")),
             commonLocation(context.subjects, spec.options.value("location"))};
@@ -135,17 +149,22 @@ Figure figureOfSheets(const QList<MapSheet>& sheets, const FigureSpec& spec,
                                 .arg(sheets.size())
                                 .arg(context.subjects.size()));
     figure.sharesAxes = true;
-    for (const MapSheet& sheet : sheets) {
+    const MapOverlay overlay(spec, context);
+    for (int i = 0; i < sheets.size(); ++i) {
+        const MapSheet& sheet = sheets[i];
         const Reduction& reduction = sheet.subject.reduction;
         const QString name = context.sessions.size() == 1 && !sheet.subject.levels.isEmpty()
-                                  ? briefLevels(sheet.subject)
-                                  : sheet.subject.title;
+                                 ? briefLevels(sheet.subject)
+                                 : sheet.subject.title;
         Panel panel{.title = sheets.size() == 1 ? QString() : name};
         QStringList notes;
         if (sheet.failure.isEmpty()) {
             panel.x.title = sheet.axes->x.title();
             panel.y.title = sheet.axes->y.title();
-            if (spec.isOn("hyperbolas", true) && !sheet.axes->isPower())
+            notes += overlay.addTo(panel, i);
+            // Three families of lines are one too many.
+            if (spec.isOn("hyperbolas", spec.options.value("overlay").isEmpty()) &&
+                !sheet.axes->isPower())
                 addHyperbolas(panel, sheet, shownForAll(context, "power"));
             addLimitCurves(panel, reduction, *sheet.axes);
             addMeasuredPoints(panel, sheet, spec);

@@ -24,6 +24,11 @@ struct MapSheet {
     [[nodiscard]] Values withoutLightestLoads(Values atNodes) const;
 };
 
+/// The cross-validated error with its unit; "?" where it is not known.
+QString errorOfFit(const MapSheet& sheet);
+/// The value at a place on the axes, with its uncertainty; empty outside the map.
+std::function<QString(QPointF)> readOutOf(const MapSheet& sheet);
+
 MapOptions mapOptionsFor(const FigureSpec& spec, const FigureContext& context);
 /// One for each subject. Throws where none has a map.
 QList<MapSheet> mapSheetsOf(const QString& ref, const FigureSpec& spec,

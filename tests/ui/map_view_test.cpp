@@ -145,3 +145,26 @@ TEST_CASE("The map shows one level at a time, or all side by side", "[window][ma
     CHECK(user.plot().figure().stacks.size() == 2);
     CHECK(user.plot().positionOf(id, 7) != user.plot().positionOf(id, 27));
 }
+
+TEST_CASE("A second channel is picked from the Show menu, and read under the cursor",
+          "[window][mapview]") {
+    WindowDriver user;
+    openOnMap(user, sessionOf("sample:ford"));
+    const auto pickAndRead = [&](const QString& search) {
+        user.pickFromMenu("overlay");
+        REQUIRE(QApplication::activePopupWidget() != nullptr);
+        QWidget* field = QApplication::activePopupWidget()->focusWidget();
+        QTest::keyClicks(field, search);
+        QTest::keyClick(field, Qt::Key_Return);
+        user.activate();
+        user.settle();
+        QWidget* surface = user.plot().surface();
+        QMouseEvent move(QEvent::MouseMove, surface->rect().center(), surface->rect().center(),
+                         Qt::NoButton, {}, {});
+        QApplication::sendEvent(surface, &move);
+        return user.plot().readOut();
+    };
+    CHECK(pickAndRead("nox").contains("NOx [ppm]"));
+    CHECK(user.window.currentView().spec().options["overlay"] == "nox");
+    CHECK(!pickAndRead("no second").contains("NOx"));
+}

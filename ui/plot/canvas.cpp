@@ -86,14 +86,7 @@ void styleAxis(QCPAxis& axis, const Axis* described, const Theme& theme) {
     axis.setTickLength(0, 4);
     axis.setSubTicks(false);
     axis.setTicks(described != nullptr);
-    axis.setTickLabels(described != nullptr);
-    axis.setTickLabelColor(theme.ink);
-    axis.setLabelColor(theme.ink);
-    axis.setTickLabelPadding(3);
-    axis.setLabelPadding(3);
-    axis.setPadding(2);
-    axis.setNumberFormat("g");
-    axis.setNumberPrecision(8);
+    axis.setTickLabels(false); // AxisLettering writes them.
     axis.grid()->setPen(QPen(theme.grid, 1));
     axis.grid()->setZeroLinePen(QPen(theme.grid, 1));
     axis.grid()->setLayer("grid");
@@ -111,47 +104,35 @@ void styleAxis(QCPAxis& axis, const Axis* described, const Theme& theme) {
     }
 }
 
-/// Over two lines where it is longer than the axis.
-QString fittedTitle(const QString& title, const QFont& font, double room) {
-    const QFontMetricsF metrics(font);
-    if (metrics.horizontalAdvance(title) <= room)
-        return title;
-    qsizetype cut = -1;
-    for (qsizetype at = title.indexOf(' '); at >= 0; at = title.indexOf(' ', at + 1))
-        cut = std::abs(2 * at - title.size()) < std::abs(2 * cut - title.size()) ? at : cut;
-    const auto elided = [&](const QString& text) {
-        return metrics.elidedText(text, Qt::ElideMiddle, room + 24);
-    };
-    return cut < 0 ? elided(title) : elided(title.left(cut)) + '\n' + elided(title.mid(cut + 1));
+/// The titles of a trellis stand once, around all the panels, and the numbers along the outer ones.
+AxisLettering::Parts letteredParts(const QList<Canvas::Pane>& panes, int index,
+                                   const Figure& figure) {
+    const int stack = panes[index].stack;
+    if (figure.isTrellis)
+        return {stack + figure.columns >= figure.stacks.size(), stack % figure.columns == 0, false};
+    return {index + 1 == panes.size() || panes[index + 1].isTop, true, true};
 }
 
-void fitAxes(const Canvas::Pane& pane, bool isBottom, const Theme& theme) {
-    const QSize room = pane.rect->outerRect().size() - QSize(70, isBottom ? 40 : 8);
-    const auto fit = [&](QCPAxis::AxisType type, const QString& title, int length, int perTick) {
-        QCPAxis& axis = *pane.rect->axis(type);
-        axis.setTickLabelFont(theme.font(-1));
-        axis.setLabelFont(theme.font());
-        axis.setLabel(fittedTitle(title, theme.font(), length + 10));
-        axis.ticker()->setTickCount(std::clamp(length / perTick, 2, 9));
-    };
-    fit(QCPAxis::atBottom, isBottom ? pane.panel.x.title : QString(), room.width(), 75);
-    fit(QCPAxis::atLeft, pane.panel.y.title, room.height(), 42);
-    fit(QCPAxis::atRight, pane.panel.right ? pane.panel.right->title : QString(), room.height(),
-        42);
-    pane.rect->axis(QCPAxis::atBottom)->setTickLabels(isBottom);
-}
-
-/// The titles stand once, around all the panels, and the numbers along the outer ones.
-void fitTrellisAxes(const Canvas::Pane& pane, const Figure& figure, const Theme& theme) {
-    const QSize room = pane.rect->outerRect().size();
-    const auto fit = [&](QCPAxis::AxisType type, bool isOuter, int ticks) {
-        QCPAxis& axis = *pane.rect->axis(type);
-        axis.setTickLabelFont(theme.font(-1));
-        axis.setTickLabels(isOuter);
-        axis.ticker()->setTickCount(std::clamp(ticks, 2, 9));
-    };
-    fit(QCPAxis::atBottom, pane.stack + figure.columns >= figure.stacks.size(), room.width() / 55);
-    fit(QCPAxis::atLeft, pane.stack % figure.columns == 0, room.height() / 38);
+/// Each panel of a stack gets its share of the height that the lettering leaves, and a low one
+/// enough for two numbers.
+void shareOutHeights(const QList<Canvas::Pane>& panes, const Theme& theme) {
+    for (qsizetype first = 0, end = 0; first < panes.size(); first = end) {
+        double room = 0;
+        double shares = 0;
+        for (; end < panes.size() && panes[end].stack == panes[first].stack; ++end) {
+            room += std::max(1, panes[end].rect->height());
+            shares += panes[end].panel.height;
+        }
+        const double least =
+            std::min(3.5 * theme.textSize, room / static_cast<double>(end - first));
+        for (qsizetype i = first; i < end; ++i) {
+            const QMargins margins = panes[i].rect->margins();
+            static_cast<QCPLayoutGrid*>(panes[i].rect->layout())
+                ->setRowStretchFactor(static_cast<int>(i - first),
+                                      std::max(least, room * panes[i].panel.height / shares) +
+                                          margins.top() + margins.bottom());
+        }
+    }
 }
 
 /// The panels get the same size, though only the outer ones need room for numbers.
@@ -235,8 +216,6 @@ void Canvas::addStack(int index, const QList<Panel>& stack) {
         grid->addElement(i, 0, rect);
         grid->setRowStretchFactor(i, panel.height);
         rect->setMinimumSize(10, 10);
-        rect->setMinimumMargins({4, panel.title.isEmpty() ? 6 : (figure_.isTrellis ? 18 : 22),
-                                 figure_.isTrellis ? 6 : 14, 2});
         rect->setMarginGroup(stack.size() > 1 ? QCP::msLeft | QCP::msRight : QCP::msLeft,
                              marginGroups_[index % figure_.columns]);
         // Above a gap in the last row, the numbers are written into that gap.
@@ -306,24 +285,41 @@ void Canvas::resetView() {
 
 void Canvas::updateLayout() {
     const int across = figure_.isTrellis ? std::min(2, figure_.columns) : figure_.columns;
-    const int room = std::min(viewport().width() / across, viewport().height() * 2);
-    theme_.textSize = room < 330 ? 10 : (room < 480 ? 11 : (room < 1000 ? 12 : 14));
+    const int room = std::min(viewport().width() / across, viewport().height() * 3 / 2);
+    theme_.textSize = room < 330 ? 10 : (room < 480 ? 11 : (room < 900 ? 12 : 14));
     surround_ = Surround(figure_, theme_, viewport());
     plotLayout()->setMargins(surround_.margins());
-    // Titles and ticks depend on the room, which is known only after a first pass.
-    plotLayout()->update(QCPLayoutElement::upMargins);
-    plotLayout()->update(QCPLayoutElement::upLayout);
-    for (int i = 0; i < panes_.size(); ++i) {
-        if (figure_.isTrellis)
-            fitTrellisAxes(panes_.at(i), figure_, theme_);
-        else
-            fitAxes(panes_.at(i), i + 1 == panes_.size() || panes_.at(i + 1).isTop, theme_);
-    }
+    // The lettering depends on the room, and the room on the lettering.
     QCustomPlot::updateLayout();
-    if (figure_.isTrellis && panes_.size() > 1) {
-        evenOutTrellis(*plotLayout(), panes_);
+    for (int pass = 0; pass < 3; ++pass) {
+        letterAxes();
         QCustomPlot::updateLayout();
+        if (pass == 2)
+            break;
+        if (figure_.isTrellis && panes_.size() > 1)
+            evenOutTrellis(*plotLayout(), panes_);
+        shareOutHeights(panes_, theme_);
+        QCustomPlot::updateLayout();
+        keepSquare();
     }
+    keepSquare();
+}
+
+void Canvas::letterAxes() {
+    double titleHeight = 0;
+    for (int i = 0; i < panes_.size(); ++i) {
+        Pane& pane = panes_[i];
+        pane.lettering =
+            AxisLettering(*pane.rect, pane.panel, letteredParts(panes_, i, figure_), theme_);
+        titleHeight = std::max(titleHeight, pane.lettering.titleHeight());
+    }
+    for (const Pane& pane : std::as_const(panes_)) {
+        const int top = pane.panel.title.isEmpty() ? 6 : qCeil(titleHeight) + 5;
+        pane.rect->setMinimumMargins({4, top, figure_.isTrellis ? 6 : theme_.textSize, 2});
+    }
+}
+
+void Canvas::keepSquare() {
     for (const Pane& pane : std::as_const(panes_)) {
         if (!pane.panel.isSquare)
             continue;
@@ -342,19 +338,14 @@ void Canvas::paintPanes(QPainter& painter) {
         const PanelFrame frame = pane.frame();
         axes |= frame.rect;
         painter.setPen(theme_.ink);
-        painter.setFont(theme_.font(0, true));
-        painter.drawText(QRectF(frame.rect.left(), frame.rect.top() - (figure_.isTrellis ? 17 : 20),
-                                frame.rect.width(), 18),
-                         Qt::AlignCenter,
-                         painter.fontMetrics().elidedText(pane.panel.title, Qt::ElideMiddle,
-                                                          pane.rect->width()));
+        pane.lettering.paint(painter, *pane.rect);
         painter.setPen(theme_.muted);
-        painter.setFont(theme_.font(1));
         if (pane.panel.message.isEmpty())
             pane.labels = paintPanel(painter, pane.panel, frame, theme_);
         else
-            painter.drawText(frame.rect.adjusted(10, 0, -10, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                             pane.panel.message);
+            FittedText::within(pane.panel.message, theme_.font(1), frame.rect.width() - 20,
+                               static_cast<int>(frame.rect.height() / (1.3 * theme_.textSize)))
+                .paint(painter, frame.rect.center());
     }
     surround_.paint(painter, axes);
 }

@@ -2,6 +2,7 @@
 
 // For ui/plot only: qcustomplot.h is slow to compile.
 
+#include "ui/plot/axis_lettering.h"
 #include "ui/plot/panel_painter.h"
 #include "ui/plot/surround.h"
 
@@ -18,6 +19,7 @@ public:
         int stack = 0;
         bool isTop = true;
         QList<PlacedLabel> labels{}; ///< As last drawn.
+        AxisLettering lettering{};
 
         [[nodiscard]] PanelFrame frame() const;
     };
@@ -40,6 +42,8 @@ protected:
 private:
     void addStack(int index, const QList<Panel>& stack);
     void linkAxes();
+    void letterAxes();
+    void keepSquare();
     void paintPanes(QPainter& painter);
 
     Figure figure_;

@@ -161,11 +161,16 @@ void FigureWidget::hover(std::optional<QPointF> pixel) {
                      showNumber(place.y());
         for (const Canvas::Pane& each : canvas_->panes()) {
             const double value = each.panel.bands ? each.panel.bands->valueAt(place) : blank;
+            const QString owner = each.panel.title.isEmpty() ? QString() : each.panel.title + ", ";
             if (each.panel.bands && !isBlank(value))
-                lines.append((each.panel.title.isEmpty() ? QString() : each.panel.title + ", ") +
-                             each.panel.bands->title + ": " +
+                lines.append(owner + each.panel.bands->title + ": " +
                              (each.panel.bands->textAt ? each.panel.bands->textAt(place)
                                                        : showNumber(value)));
+            for (const Series& series : each.panel.series) {
+                if (const QString text = series.textAt ? series.textAt(place) : QString();
+                    !text.isEmpty())
+                    lines.append(owner + series.name + ": " + text);
+            }
         }
         readOut_ = lines.join('\n');
         cursor_ = hit.series != nullptr ? hit.pixel : *pixel;

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <QLineF>
 #include <QPolygonF>
 #include <QRectF>
 #include <QString>
 #include <optional>
+#include <vector>
 
 namespace dynomap {
 
@@ -12,36 +14,42 @@ struct PlacedLabel {
     QPointF centre;
     QSizeF size;
     double angle = 0; ///< In degrees.
+    QLineF leader{};  ///< From its point, where it stands off.
 
     [[nodiscard]] QPolygonF corners() const;
 };
 
-/// Finds room for labels, in pixels, so that none overlaps another or leaves the frame.
+/// Finds room for labels, in pixels, so that none covers another, a curve or a marker, or leaves
+/// the frame.
 class LabelPlacer {
 public:
-    /// `region`, by the even-odd rule, is the map; empty where there is none.
-    LabelPlacer(const QRectF& frame, QList<QPolygonF> region)
-        : frame_(frame), region_(std::move(region)) {}
+    explicit LabelPlacer(const QRectF& frame);
 
-    /// Labels keep off these where they can.
-    void avoid(const QPolygonF& points) { obstacles_ += points; }
-    /// No label is placed over this.
-    void reserve(const QRectF& box) { taken_.append(box); }
+    /// `line` must have been clipped to the frame.
+    void avoid(const QPolygonF& line, double width);
+    void avoid(const QRectF& box);
 
-    std::optional<PlacedLabel> beside(QPointF point, const QString& text, QSizeF size);
-    /// Along the line and wholly inside the region. `start`, from 0 to 1, staggers neighbours.
+    /// Next to a marker of that radius, or up to `reach` away with a leader line.
+    std::optional<PlacedLabel> beside(QPointF point, double radius, const QString& text,
+                                      QSizeF size, double reach);
+    /// On the line, and not near the same text. `start`, from 0 to 1, staggers neighbours.
     std::optional<PlacedLabel> along(const QPolygonF& line, const QString& text, QSizeF size,
                                      double start);
 
 private:
-    [[nodiscard]] bool isFree(const QPolygonF& corners) const;
-    [[nodiscard]] bool isInRegion(const QPolygonF& corners) const;
-    [[nodiscard]] qsizetype obstaclesUnder(const QPolygonF& corners) const;
+    [[nodiscard]] QPoint cellOf(QPointF pixel) const;
+    [[nodiscard]] bool isInked(QPointF pixel) const;
+    [[nodiscard]] bool isFree(const PlacedLabel& label) const;
+    /// How much of it runs over curves, in pixels; nothing where it would cross a label.
+    [[nodiscard]] std::optional<double> crossings(const QLineF& leader) const;
+    PlacedLabel take(const PlacedLabel& label);
 
     QRectF frame_;
-    QList<QPolygonF> region_;
-    QPolygonF obstacles_;
-    QList<QRectF> taken_;
+    double cell_;
+    int columns_;
+    /// A raster, so that a label costs the same over ten points as over a million.
+    std::vector<char> ink_;
+    QList<std::pair<QRectF, QString>> taken_;
 };
 
 } // namespace dynomap

@@ -1,11 +1,8 @@
 #include "ui/plot/panel_painter.h"
 
-#include "core/base/minus_sign.h"
-
-#include "core/base/numbers.h"
 #include "ui/plot/clipping.h"
+#include "ui/plot/panel_lettering.h"
 
-#include <QFontMetricsF>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -49,32 +46,6 @@ void paintBands(QPainter& painter, const Bands& bands, const PanelFrame& frame,
         for (const QPolygonF& piece : clipLine(frame.toPixels(loop), frame.rect))
             painter.drawPolyline(piece);
     }
-}
-
-/// The line with a gap under each label.
-QPolygonF withGaps(const QPolygonF& line, const QList<PlacedLabel>& labels) {
-    QList<std::pair<QRectF, QPolygonF>> boxes;
-    const QRectF extent = line.boundingRect().adjusted(-1, -1, 1, 1);
-    for (const PlacedLabel& label : labels) {
-        if (const QPolygonF corners = label.corners(); corners.boundingRect().intersects(extent))
-            boxes.append({corners.boundingRect(), corners});
-    }
-    QPolygonF broken;
-    for (int i = 0; i < line.size(); ++i) {
-        const QPointF from = line[std::max(0, i - 1)];
-        const QRectF reach = QRectF(from, line[i]).normalized().adjusted(-1, -1, 1, 1);
-        const bool isNear = std::ranges::any_of(
-            boxes, [&](const auto& box) { return box.first.intersects(reach); });
-        const int steps = isNear ? 1 + static_cast<int>((line[i] - from).manhattanLength() / 2) : 1;
-        for (int step = 1; step <= steps; ++step) {
-            const QPointF point = from + (line[i] - from) * step / steps;
-            const bool isCovered = isNear && std::ranges::any_of(boxes, [&](const auto& box) {
-                                       return box.second.containsPoint(point, Qt::OddEvenFill);
-                                   });
-            broken << (isCovered ? QPointF(blank, blank) : point);
-        }
-    }
-    return broken;
 }
 
 void paintLine(QPainter& painter, const Series& series, const PanelFrame& frame,
@@ -177,89 +148,6 @@ void paintNumberedMarkers(QPainter& painter, const Series& series, const PanelFr
     }
 }
 
-struct Lettering {
-    PlacedLabel label;
-    QFont font;
-    bool hasBacking = false;
-};
-
-class Letterer {
-public:
-    Letterer(const Panel& panel, const PanelFrame& frame, const Theme& theme)
-        : panel_(panel), frame_(frame), theme_(theme),
-          placer_(frame.rect,
-                  panel.bands ? loopsIn(frame, panel.bands->outline) : QList<QPolygonF>()) {
-        for (const Series& series :
-             panel.labels.isEmpty() && !panel.bands ? QList<Series>() : panel.series) {
-            QPolygonF points;
-            for (const PlotPoint& point : thinned(series.points, 600))
-                points << frame.toPixel(point.at, series.isOnRight);
-            const QPolygonF line =
-                frame.toPixels(series.style == faintStyle ? Places() : thinned(series.line, 200),
-                               series.isOnRight);
-            for (int i = 0; i + 1 < line.size(); ++i) {
-                for (int step = 0, steps = line.size() < 40 ? 10 : 1; step < steps; ++step)
-                    points << line[i] + (line[i + 1] - line[i]) * step / steps;
-            }
-            points.removeIf([&](QPointF point) { return !frame.shows(point); });
-            placer_.avoid(points);
-            // A lone marker on a map is its best point, where the isolines crowd.
-            if (panel.bands && points.size() == 1)
-                placer_.reserve({points[0] - QPointF(5, 5), QSizeF(10, 10)});
-            const QPointF corner(series.markerSize / 2, series.markerSize / 2);
-            for (const QPointF& centre : series.isNumbered ? points : QPolygonF())
-                placer_.reserve({centre - corner, centre + corner});
-        }
-    }
-
-    void placeBeside(bool minor) {
-        const QFont font = theme_.font(minor ? -3 : -1, !minor);
-        for (const Label& label : panel_.labels) {
-            const QPointF at = frame_.toPixel(label.at, label.isOnRight);
-            if (label.isMinor != minor || !frame_.shows(at))
-                continue;
-            if (const auto placed = placer_.beside(at, label.text, sizeOf(label.text, font)))
-                all.append({*placed, font, !minor});
-        }
-    }
-
-    void placeAlong(const QPolygonF& line, const QString& text, int level) {
-        const QFont font = theme_.font(-2);
-        if (const auto placed =
-                placer_.along(line, text, sizeOf(text, font), 0.3 + 0.13 * (level % 4)))
-            all.append({*placed, font});
-    }
-
-    QList<Lettering> all;
-
-private:
-    static QSizeF sizeOf(const QString& text, const QFont& font) {
-        return {QFontMetricsF(font).horizontalAdvance(text) + 5, font.pixelSize() + 2.0};
-    }
-
-    const Panel& panel_;
-    const PanelFrame& frame_;
-    const Theme& theme_;
-    LabelPlacer placer_;
-};
-
-void paintLettering(QPainter& painter, const Lettering& lettering, const Theme& theme) {
-    const QRectF box(QPointF(-lettering.label.size.width() / 2, -lettering.label.size.height() / 2),
-                     lettering.label.size);
-    painter.save();
-    painter.translate(lettering.label.centre);
-    painter.rotate(lettering.label.angle);
-    if (lettering.hasBacking) {
-        QColor backing = theme.paper;
-        backing.setAlpha(200);
-        painter.fillRect(box, backing);
-    }
-    painter.setFont(lettering.font);
-    painter.setPen(theme.ink);
-    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, lettering.label.text);
-    painter.restore();
-}
-
 } // namespace
 
 Scale::Scale(Range range, double lowPixel, double highPixel, bool logarithmic)
@@ -289,31 +177,10 @@ QList<PlacedLabel> paintPanel(QPainter& painter, const Panel& panel, const Panel
                               Theme theme) {
     if (panel.bands)
         theme = theme.overBands();
-    Letterer letterer(panel, frame, theme);
-    letterer.placeBeside(false);
-    QList<QPolygonF> isolines;
-    for (int level = 0; panel.bands && level < panel.bands->levels.size(); ++level) {
-        for (const Places& line : panel.bands->contours[level].isolines) {
-            for (const QPolygonF& piece : clipLine(frame.toPixels(line), frame.rect)) {
-                isolines.append(piece);
-                letterer.placeAlong(piece, withMinusSign(showNumber(panel.bands->levels[level], 6)),
-                                    level);
-            }
-        }
-    }
-    letterer.placeBeside(true);
-    QList<PlacedLabel> placed;
-    for (const Lettering& lettering : std::as_const(letterer.all))
-        placed.append(lettering.label);
-
+    const PanelLettering lettering(panel, frame, theme);
     if (panel.bands)
         paintBands(painter, *panel.bands, frame, theme);
-    painter.setPen(QPen(QColor(0x3a, 0x42, 0x4c), 0.7));
-    for (const QPolygonF& line : std::as_const(isolines)) {
-        for (const QPolygonF& piece :
-             clipLine(withGaps(line, placed), frame.rect.adjusted(-1, -1, 1, 1)))
-            painter.drawPolyline(piece);
-    }
+    lettering.paintIsolines(painter);
     painter.setPen(Qt::NoPen);
     for (const Series& series : panel.series) {
         painter.setBrush(theme.areaColour(series));
@@ -335,9 +202,8 @@ QList<PlacedLabel> paintPanel(QPainter& painter, const Panel& panel, const Panel
             paintMarkers(painter, series, frame, theme,
                          markers > mostMarkers && series.points.size() > 10);
     }
-    for (const Lettering& lettering : std::as_const(letterer.all))
-        paintLettering(painter, lettering, theme);
-    return placed;
+    lettering.paintLabels(painter);
+    return lettering.labels();
 }
 
 } // namespace dynomap

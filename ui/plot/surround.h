@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/plot/fitted_text.h"
 #include "ui/plot/theme.h"
 
 #include <QMargins>
@@ -21,17 +22,20 @@ public:
 private:
     struct Line {
         QRectF box;
-        QString text;
+        FittedText text;
         bool isTitle = false;
     };
     struct Entry {
         QRectF box;
         Series series;
+        FittedText text{};
     };
 
-    double addLine(const QString& text, bool isTitle, double top);
-    /// Returns the size taken.
-    QSizeF flowLegend(double width);
+    /// Sets title, notes and legend; the higher `squeeze`, the smaller. Returns what they take.
+    QMarginsF arrange(const Figure& figure, int squeeze);
+    double addLine(const FittedText& text, bool isTitle, double top);
+    /// In rows of that width, or in one column. Returns the size taken.
+    QSizeF flowLegend(const QFont& font, double width, bool isColumn);
     void paintAxisTitles(QPainter& painter, const QRectF& axes) const;
     void paintLegend(QPainter& painter) const;
     void paintColourBar(QPainter& painter, const Bands& bands, const QRectF& axes) const;
@@ -41,7 +45,10 @@ private:
     QMargins margins_;
     QList<Line> lines_;
     QList<Entry> legend_;
-    QStringList axisTitles_; ///< x and y, where all the panels share them.
+    double keyWidth_ = 0;
+    FittedText xTitle_, yTitle_; ///< Where all the panels share them.
+    FittedText barTitle_;
+    double barWidth_ = 0;
     std::optional<Bands> bands_;
     double barLeft_ = 0;
     double barLabelWidth_ = 0;

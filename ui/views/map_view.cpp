@@ -7,6 +7,7 @@
 #include "ui/views/level_choice.h"
 #include "ui/views/plan_bar.h"
 #include "ui/views/stray_dialog.h"
+#include "ui/widgets/channel_box.h"
 #include "ui/widgets/result_table.h"
 
 #include <QCheckBox>
@@ -83,10 +84,13 @@ MapView::MapView(Document& document) : SurfaceView(document), plan_(new PlanBar(
     };
     addLayer("points", tr("Measured points"), true);
     addLayer("values", tr("Measured values"), false);
-    addLayer("hyperbolas", tr("Constant power"), true);
+    hyperbolas_ = addLayer("hyperbolas", tr("Constant power"), true);
     addLayer("best", tr("Best point"), true);
     addLayer("optimum", tr("Best-efficiency line"), true);
     addLayer("residuals", tr("Cross-validation residuals"), false);
+    overlay_ = layers->addAction(tr("Lines of a second channel…"), this, &MapView::pickOverlay);
+    overlay_->setObjectName("overlay");
+    overlay_->setCheckable(true);
     layers->addSeparator();
     addLayer("uncertaintyMap", tr("Uncertainty in place of the values"), false);
     planLayer_ = addLayer("planLayer", tr("Points to measure next"), false);
@@ -114,6 +118,29 @@ void MapView::updateControls() {
     const Choices levels = levelChoices(document_.context());
     offer("level", levels + Choices{{everyLevel, tr("Side by side")}}, {}, levels.size() > 1);
     SurfaceView::updateControls();
+    overlay_->setChecked(!overlayRef().isEmpty());
+    hyperbolas_->setChecked(baseSpec().isOn("hyperbolas", overlayRef().isEmpty()));
+}
+
+QString MapView::overlayRef() const {
+    const QString ref = option("overlay");
+    const bool isThere = !ref.isEmpty() && ref != option("channel") &&
+                         std::ranges::any_of(context().subjects, [&](const Subject& each) {
+                             return each.reduction.has(ref);
+                         });
+    return isThere ? ref : QString();
+}
+
+void MapView::pickOverlay() {
+    overlay_->setChecked(!overlayRef().isEmpty());
+    Choices channels = channelChoices();
+    channels.removeIf([&](const auto& choice) { return choice.first == option("channel"); });
+    channels.prepend({QString(), tr("No second channel")});
+    auto* list =
+        new ChannelList(*findChild<QPushButton*>("layers"), channels, document_.units().system);
+    connect(list, &ChannelList::picked, this,
+            [this](const QString& ref) { setOption("overlay", ref); });
+    list->pickOne(overlayRef());
 }
 
 FigureSpec MapView::baseSpec() const {
@@ -121,6 +148,8 @@ FigureSpec MapView::baseSpec() const {
     FigureSpec spec = option("uncertaintyMap") == "yes"
                           ? specFor("uncertainty", layers + QStringList{"percent"})
                           : specFor("map", layers + QStringList{"best", "optimum"});
+    if (const QString ref = overlayRef(); !ref.isEmpty())
+        spec.options.insert("overlay", ref);
     if (option("planLayer") == "yes")
         spec.options.insert("plan", QString::number(plan_->chosenCount().value_or(10)));
     if (option("planLayer") != "no")

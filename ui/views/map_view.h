@@ -31,7 +31,12 @@ protected:
 
 private:
     [[nodiscard]] QString mappedRef() const;
+    /// Empty where none is chosen, or the sessions lack it.
+    [[nodiscard]] QString overlayRef() const;
+    void pickOverlay();
 
+    QAction* hyperbolas_ = nullptr;
+    QAction* overlay_ = nullptr;
     QAction* planLayer_ = nullptr;
     QCheckBox* percent_ = nullptr;
     QPushButton* strays_ = nullptr;
