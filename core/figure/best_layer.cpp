@@ -14,7 +14,7 @@ void markBest(Panel& panel, const MapSheet& sheet, Series series, QPointF place,
     series.points = {{at}};
     panel.series.append(series);
     panel.labels.prepend(
-        {at, number + ' ' + showUnit(sheet.shown.unit.name), false, series.isHollow});
+        {at, number + ' ' + showUnit(sheet.shown.unit.name), false, series.isHollow, number});
 }
 
 /// A smooth fit does not pass through one lucky reading, so the two bests can lie apart.

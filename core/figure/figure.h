@@ -70,6 +70,7 @@ struct Label {
     QString text;
     bool isOnRight = false;
     bool isMinor = false;
+    QString brief{}; ///< In place of `text`, where that finds no room.
 };
 
 struct Bands {

@@ -98,7 +98,7 @@ void addTrace(Panel& panel, const Subject& subject, const Trace& trace, Series s
                              Text::tr("%1 at %2")
                                  .arg(peakInWords(trace.shown, best.y()),
                                       speed.numberWithUnit(speed.unit.toBase(best.x()))),
-                             series.isOnRight});
+                             series.isOnRight, false, peakInWords(trace.shown, best.y())});
     const QPointF rating = place(reduction.settings().number(trace.ratingKey + "_speed"),
                                  reduction.settings().number(trace.ratingKey));
     if (!isBlank(rating.x() + rating.y())) {

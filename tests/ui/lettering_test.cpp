@@ -62,7 +62,9 @@ TEST_CASE("Figures are lettered cleanly in a journal's column and on a slide",
     }
     const Session ford = sessionOf("sample:ford");
     checkLettering(letteredContext({ford}), {{"overlay", "nox"}, {"legend", "right"}});
-    checkLettering(letteredContext({ford, sessionOf("sample:buick")}));
+    const FigureContext pair = letteredContext({ford, sessionOf("sample:buick")});
+    CHECK((buildFigure({"wot"}, pair).title == "Performance at full load") != isGerman);
+    checkLettering(pair);
 }
 
 TEST_CASE("The check of lettering sees a text on a curve, on a text and missing",
@@ -95,7 +97,8 @@ TEST_CASE("A label that must stand off has a leader to its point", "[window][let
 
 TEST_CASE("A small map has fewer lines, and keeps its best point and legible type",
           "[window][lettering]") {
-    const Figure figure = buildFigure({"map:bsfc"}, letteredContext({sessionOf("sample:ford")}));
+    const Session sample = sessionOf(GENERATE("sample:ford", "sample:buick"));
+    const Figure figure = buildFigure({"map:bsfc"}, letteredContext({sample}));
     const DrawnPage small = DrawnPage::of(figure, journalColumn);
     CHECK(small.curves.size() < DrawnPage::of(figure, slide).curves.size());
     CHECK(std::ranges::min(small.writings, {}, &DrawnPage::Writing::size).size >= 8);

@@ -104,13 +104,24 @@ void styleAxis(QCPAxis& axis, const Axis* described, const Theme& theme) {
     }
 }
 
+/// Narrow maps side by side name their common y axis once.
+bool lettersYOnce(const Figure& figure, int width) {
+    return figure.sharesAxes && figure.columns > 1 && figure.stacks.size() > 1 &&
+           width / figure.columns < 350 &&
+           std::ranges::all_of(figure.stacks, [&](const QList<Panel>& stack) {
+               return stack.size() == 1 && stack[0].bands &&
+                      stack[0].y.title == figure.stacks[0][0].y.title;
+           });
+}
+
 /// The titles of a trellis stand once, around all the panels, and the numbers along the outer ones.
 AxisLettering::Parts letteredParts(const QList<Canvas::Pane>& panes, int index,
-                                   const Figure& figure) {
+                                   const Figure& figure, int width) {
     const int stack = panes[index].stack;
     if (figure.isTrellis)
         return {stack + figure.columns >= figure.stacks.size(), stack % figure.columns == 0, false};
-    return {index + 1 == panes.size() || panes[index + 1].isTop, true, true};
+    return {index + 1 == panes.size() || panes[index + 1].isTop,
+            stack % figure.columns == 0 || !lettersYOnce(figure, width), true};
 }
 
 /// Each panel of a stack gets its share of the height that the lettering leaves, and a low one
@@ -296,7 +307,7 @@ void Canvas::updateLayout() {
         QCustomPlot::updateLayout();
         if (pass == 2)
             break;
-        if (figure_.isTrellis && panes_.size() > 1)
+        if ((figure_.isTrellis && panes_.size() > 1) || lettersYOnce(figure_, viewport().width()))
             evenOutTrellis(*plotLayout(), panes_);
         shareOutHeights(panes_, theme_);
         QCustomPlot::updateLayout();
@@ -309,8 +320,8 @@ void Canvas::letterAxes() {
     double titleHeight = 0;
     for (int i = 0; i < panes_.size(); ++i) {
         Pane& pane = panes_[i];
-        pane.lettering =
-            AxisLettering(*pane.rect, pane.panel, letteredParts(panes_, i, figure_), theme_);
+        pane.lettering = AxisLettering(
+            *pane.rect, pane.panel, letteredParts(panes_, i, figure_, viewport().width()), theme_);
         titleHeight = std::max(titleHeight, pane.lettering.titleHeight());
     }
     for (const Pane& pane : std::as_const(panes_)) {

@@ -28,6 +28,18 @@ void drawFilling(QPaintDevice& device, QSizeF deviceSize, const Figure& figure,
     painter.draw(figure, QRectF({}, units));
 }
 
+/// With fewer columns, where its panels would be narrow strips.
+Figure reflowedFor(Figure figure, QSizeF size) {
+    const auto areStrips = [&] {
+        const double rows = std::ceil(static_cast<double>(figure.stacks.size()) / figure.columns);
+        const double width = size.width() / figure.columns;
+        return width < 200 && width < 0.6 * size.height() / rows;
+    };
+    while (!figure.isTrellis && figure.columns > 1 && areStrips())
+        --figure.columns;
+    return figure;
+}
+
 QByteArray figurePdf(const Figure& figure, const FigureSize& size) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -78,7 +90,7 @@ QPainter& FigurePainter::painter() {
 
 void FigurePainter::draw(const Figure& figure, const QRectF& box) {
     Canvas canvas;
-    canvas.setFigure(figure, Theme());
+    canvas.setFigure(reflowedFor(figure, box.size()), Theme());
     canvas.setAntialiasedElements(QCP::aeAll);
     painter_->save();
     painter_->translate(box.topLeft());

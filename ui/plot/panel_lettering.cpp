@@ -14,6 +14,8 @@ namespace {
 constexpr int mostRoamingLabels = 12;
 /// More dots than this on a map would leave no room for any label.
 constexpr int mostAvoidedDots = 400;
+/// After the whole text large, small and on two lines.
+constexpr int briefForm = 3;
 
 /// The line with a gap under each label.
 QPolygonF withGaps(const QPolygonF& line, const QList<PlacedLabel>& labels) {
@@ -154,15 +156,17 @@ const Series* PanelLettering::ownerOf(const Label& label) const {
     return owner;
 }
 
-QList<FittedText> PanelLettering::formsOf(const Label& label) const {
+QList<FittedText> PanelLettering::formsOf(const Label& label, bool isBrief) const {
     const double width = frame_.rect.width();
-    if (label.isMinor)
-        return {FittedText::wrapped(label.text, labelFont(-3), width)};
-    QList<FittedText> forms{FittedText::wrapped(label.text, labelFont(-1, true), width),
-                            FittedText::wrapped(label.text, labelFont(-3, true), width)};
-    if (label.text.count(' ') > 1)
-        forms.append(
-            FittedText::within(label.text, labelFont(-3, true), 0.65 * forms.last().size.width()));
+    QList<FittedText> forms{
+        FittedText::wrapped(label.text, labelFont(label.isMinor ? -3 : -1, !label.isMinor), width)};
+    const QFont smaller = labelFont(-3, !label.isMinor);
+    if (!label.isMinor)
+        forms.append(FittedText::wrapped(label.text, smaller, width));
+    if (!label.isMinor && label.text.count(' ') > 1)
+        forms.append(FittedText::within(label.text, smaller, 0.65 * forms.last().size.width()));
+    if (isBrief && !label.brief.isEmpty())
+        forms = {FittedText::wrapped(label.brief, smaller, width)};
     return forms;
 }
 
@@ -176,7 +180,7 @@ bool PanelLettering::placeBeside(const Label& label, double reach, int skipped) 
     const QColor colour = owner != nullptr && !panel_.bands && !theme_.isMonochrome
                               ? theme_.colour(owner->style).darker(theme_.isDark ? 85 : 125)
                               : theme_.ink;
-    QList<FittedText> forms = formsOf(label);
+    QList<FittedText> forms = formsOf(label, skipped >= briefForm);
     forms.remove(0, std::min<qsizetype>(skipped, forms.size() - 1));
     // Rather small and near than large and far away.
     for (const double within : {std::min(reach, 2.5 * theme_.textSize), reach}) {
@@ -196,10 +200,10 @@ bool PanelLettering::placeBeside(const Label& label, double reach, int skipped) 
 void PanelLettering::placeMajorLabels() {
     QList<Label> labels = panel_.labels;
     labels.removeIf([](const Label& label) { return label.isMinor; });
-    const double reach = std::max(frame_.rect.width(), frame_.rect.height()) / 2;
+    const double reach = 0.6 * std::max(frame_.rect.width(), frame_.rect.height());
     const LabelPlacer empty = placer_;
     // Where one finds no room, all try again in a smaller form, and it goes first.
-    const int rounds = labels.size() <= mostRoamingLabels ? 6 : 1;
+    const int rounds = labels.size() <= mostRoamingLabels ? 2 * briefForm + 1 : 1;
     std::pair<LabelPlacer, QList<Lettering>> best{empty, {}};
     for (int round = 0; round < rounds; ++round) {
         placer_ = empty;
@@ -207,8 +211,7 @@ void PanelLettering::placeMajorLabels() {
         QList<Label> missed;
         QList<Label> placed;
         for (const Label& label : std::as_const(labels))
-            (placeBeside(label, reach, (round + 1) / 3 + (round > 0 ? 1 : 0)) ? placed : missed)
-                .append(label);
+            (placeBeside(label, reach, (round + 1) / 2) ? placed : missed).append(label);
         if (letterings_.size() > best.second.size())
             best = {placer_, letterings_};
         if (missed.isEmpty())

@@ -29,7 +29,7 @@ private:
     /// The series with the largest marker there; null where there is none.
     [[nodiscard]] const Series* ownerOf(const Label& label) const;
     /// From the largest to the narrowest.
-    [[nodiscard]] QList<FittedText> formsOf(const Label& label) const;
+    [[nodiscard]] QList<FittedText> formsOf(const Label& label, bool isBrief) const;
     /// Returns false where it found no room. Passes over the first `skipped` of its forms.
     bool placeBeside(const Label& label, double reach, int skipped = 0);
     void placeMajorLabels();

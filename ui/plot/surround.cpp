@@ -91,7 +91,7 @@ QMarginsF Surround::arrange(const Figure& figure, int squeeze) {
     // A column too long for the page goes below.
     if (figure.legend == Figure::Right && top + 8 + taken.height() <= page_.height()) {
         origin = {page_.width() - taken.width() - pageEdge, top + 8};
-        margins.setRight(pageEdge + taken.width());
+        margins.setRight(2 * pageEdge + taken.width());
     } else if (figure.legend == Figure::Above) {
         origin = {pageEdge, top};
         margins.setTop(top + flowLegend(theme_.font(step), width, false).height());
@@ -171,7 +171,10 @@ void Surround::paintLegend(QPainter& painter) const {
         if (bands_ && theme_.isDark)
             painter.fillRect(QRectF(centre - QPointF(half + 2, 6), QSizeF(2 * half + 4, 12)),
                              QColor(0xcf, 0xe8, 0xd5));
-        painter.setPen(keyTheme.pen(key));
+        QPen pen = keyTheme.pen(key);
+        if (pen.style() == Qt::DashLine && key.marker != Marker::None)
+            pen.setDashPattern({2, 1.2}); // The marker would hide the only gap.
+        painter.setPen(pen);
         if (!key.line.isEmpty() || !key.isolines.isEmpty())
             painter.drawLine(centre - QPointF(half, 0), centre + QPointF(half, 0));
         if (!key.areas.isEmpty())
