@@ -38,7 +38,7 @@ FigureContext eachSessionOnce(const FigureContext& context) {
 /// A figure that cannot be made leaves its reason, once.
 void addFigure(Blocks& blocks, const FigureSpec& spec, const FigureContext& context) {
     try {
-        blocks.append(buildFigure(spec, context));
+        blocks.append(captioned(buildFigure(spec, context)));
     } catch (const Error& error) {
         const auto* last =
             blocks.isEmpty() ? nullptr : std::get_if<ReportParagraph>(&blocks.last());
@@ -154,8 +154,8 @@ Blocks probeBlocks(const FigureContext& context) {
         const Traverse& first = *result.engines[0].traverse;
         const FigureSpec spec{{}, {{"traverse", first.name()}, {"constituent", first.constituent}}};
         if (first.level && first.constituent != "co2")
-            blocks << isopleths(traverses, spec, context)
-                   << factorsAgainstAngle(traverses, spec, context);
+            blocks << captioned(isopleths(traverses, spec, context))
+                   << captioned(factorsAgainstAngle(traverses, spec, context));
     }
     return blocks;
 }
@@ -223,6 +223,19 @@ Blocks sectionBlocks(const QString& id, const FigureContext& context, const Repo
 
 } // namespace
 
+ReportFigure captioned(Figure figure) {
+    const QString caption = std::exchange(figure.title, {});
+    const bool isTall = figure.stacks.size() > 2 * figure.columns;
+    return {{figure}, caption, isTall ? 0.84 : 0.42};
+}
+
+QStringList usualReportColumns(const Reduction& reduction) {
+    QStringList refs{"speed", "torque", "power", "bmep", "fuel_flow",
+                     "bsfc",  "afr",    "co",    "hc",   "nox"};
+    refs.removeIf([&](const QString& ref) { return !reduction.has(ref); });
+    return refs;
+}
+
 QStringList ReportChoice::allSections() {
     return {"specification", "key_figures", "study", "figures", "maps",    "comparison",
             "cycle",         "probe",       "kept",  "methods", "changes", "points"};
@@ -256,7 +269,8 @@ ReportChoice ReportChoice::fromJson(const QString& json) {
             QByteArray::fromBase64(stored["logo"].toByteArray()),
             stored["paper"] == "letter",
             stored["across"].toBool(),
-            sections};
+            sections,
+            stored["columns"].toStringList()};
 }
 
 QString ReportChoice::toJson() const {
@@ -267,6 +281,7 @@ QString ReportChoice::toJson() const {
                              {"paper", isLetter ? "letter" : "a4"},
                              {"across", pointsAcross},
                              {"sections", sections},
+                             {"columns", columns},
                              {"offered", allSections()}};
     return QJsonDocument::fromVariant(stored).toJson(QJsonDocument::Compact);
 }

@@ -16,6 +16,7 @@ struct ReportChoice {
     bool isLetter = false;
     bool pointsAcross = false;
     QStringList sections = allSections();
+    QStringList columns{}; ///< Of the point tables, by id; empty for `usualReportColumns`.
 
     static QStringList allSections();
     static QString sectionLabel(const QString& id);
@@ -23,19 +24,46 @@ struct ReportChoice {
     [[nodiscard]] QString toJson() const;
 };
 
+/// The columns of a point table where the user has chosen none.
+QStringList usualReportColumns(const Reduction& reduction);
+
 struct ReportHeading {
     QString text;
+    int level = 1; ///< 1 for a section, 2 within it. The renderer numbers them.
 };
 struct ReportParagraph {
     QString text;
+    bool isNote = false; ///< Small and muted.
 };
+/// The table's title is its caption, which the renderer numbers. An empty title gives none.
 struct ReportTable {
     Table table;
     bool runsAcross = false; ///< Each row of the table is a column on the page.
+    bool isCompact = false;  ///< Small type and tight rows.
 };
-using ReportBlock = std::variant<ReportHeading, ReportParagraph, ReportTable, Figure>;
+/// One figure, or two side by side, over one caption, which the renderer numbers. Figures are
+/// drawn as they are: one that stands alone has had its title moved to the caption.
+struct ReportFigure {
+    QList<Figure> figures;
+    QString caption{};
+    double height = 0.42; ///< Without the caption, as a share of the height of a page's text.
+};
+/// Where the list of headings goes. A short report has none.
+struct ReportContents {};
+/// Does nothing at the top of a page.
+struct ReportPageBreak {};
+/// Side by side, a line to sign on for each role, with the role beneath it.
+struct ReportSignatures {
+    QStringList roles;
+};
+using ReportBlock = std::variant<ReportHeading, ReportParagraph, ReportTable, ReportFigure,
+                                 ReportContents, ReportPageBreak, ReportSignatures>;
 
-/// A report's content, not yet set on pages. All text is plain.
+/// With its title as the caption.
+ReportFigure captioned(Figure figure);
+
+/// A report's content, not yet set on pages. All text is plain. The renderer sets the logo,
+/// title, subjects, author, date and remarks above the first block.
 struct Report {
     ReportChoice choice;
     QString title;

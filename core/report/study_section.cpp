@@ -49,12 +49,13 @@ QList<ReportBlock> factorBlocks(const Subject& session, const Factor& factor,
             sweeps, [](const SweepFit& each) { return !isBlank(each.optimumUncertainty); });
         if (!sweeps.isEmpty() && (isSwept || (hasOptimum && factor.levels.size() > 4))) {
             blocks.append(ReportTable{optimumTable({session}, request)});
-            blocks.append(buildFigure(
-                {"study:" + request.channel, {{"by", factor.key}, {"kind", "sweep"}}}, own));
+            blocks.append(captioned(buildFigure(
+                {"study:" + request.channel, {{"by", factor.key}, {"kind", "sweep"}}}, own)));
         }
         if (sweeps.isEmpty() || !isSwept) {
             for (const QString& channel : addChanges(blocks, {session}, request))
-                blocks.append(buildFigure({"study:" + channel, {{"by", factor.key}}}, own));
+                blocks.append(
+                    captioned(buildFigure({"study:" + channel, {{"by", factor.key}}}, own)));
         }
     } catch (const Error& error) {
         blocks.append(ReportParagraph{error.message()});
@@ -76,7 +77,7 @@ QList<ReportBlock> repeatedTestBlocks(const FigureContext& context) {
         return blocks;
     try {
         for (const QString& channel : addChanges(blocks, sessions, {.units = context.units}))
-            blocks.append(buildFigure({"study:" + channel}, context));
+            blocks.append(captioned(buildFigure({"study:" + channel}, context)));
     } catch (const Error& error) {
         blocks.append(ReportParagraph{error.message()});
     }
