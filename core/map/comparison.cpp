@@ -281,6 +281,7 @@ KeyFigureSheet keyFigureSheet(const QList<Subject>& subjects, const DisplayUnits
         }
         table.columns.append(column);
     }
+    const QStringList doubts = table.notes;
     table.notes += keyFigureCaveats(subjects);
     for (const Subject& subject : subjects) {
         const QString lacking =
@@ -291,7 +292,7 @@ KeyFigureSheet keyFigureSheet(const QList<Subject>& subjects, const DisplayUnits
                 table.notes.append(subject.title + ": " + remark);
         }
     }
-    return {table, figures};
+    return {table, figures, doubts};
 }
 
 QStringList comparisonCaveats(const QList<Subject>& subjects, const QString& location,

@@ -23,6 +23,7 @@ struct KeyFigure {
 struct KeyFigureSheet {
     Table table;
     QList<QList<KeyFigure>> figures; ///< By subject, then by row.
+    QStringList doubts{};            ///< The notes on figures that rest on a doubtful point.
 };
 
 KeyFigureSheet keyFigureSheet(const QList<Subject>& subjects, const DisplayUnits& units);

@@ -6,109 +6,22 @@
 #include "core/cycle/duty.h"
 #include "core/cycle/weighting.h"
 #include "core/figure/probe_figures.h"
-#include "core/map/key_differences.h"
-#include "core/reduce/remarks.h"
-#include "core/reduce/selection.h"
+#include "core/report/sections.h"
+#include "core/report/shown_figures.h"
 
 #include <QJsonDocument>
+#include <QRegularExpression>
 #include <algorithm>
 
 namespace dynomap {
 namespace {
 
-using Blocks = QList<ReportBlock>;
-constexpr int mostPrintedPoints = 2000;
-
 FigureContext only(const FigureContext& context, const QList<Subject>& subjects) {
     return {subjects, context.units, context.preferences};
 }
 
-FigureContext pistonEngines(const FigureContext& context) {
-    FigureContext engines = context;
-    for (QList<Subject>* list : {&engines.subjects, &engines.sessions})
-        list->removeIf([](const Subject& each) { return each.reduction.session().isTraverse(); });
-    return engines;
-}
-
-/// For what is the same at every level.
-FigureContext eachSessionOnce(const FigureContext& context) {
-    return only(context, context.unsplit());
-}
-
-/// A figure that cannot be made leaves its reason, once.
-void addFigure(Blocks& blocks, const FigureSpec& spec, const FigureContext& context) {
-    try {
-        blocks.append(captioned(buildFigure(spec, context)));
-    } catch (const Error& error) {
-        const auto* last =
-            blocks.isEmpty() ? nullptr : std::get_if<ReportParagraph>(&blocks.last());
-        if (last == nullptr || last->text != error.message())
-            blocks.append(ReportParagraph{error.message()});
-    }
-}
-
-Blocks figuresNamed(const FigureContext& context, const QString& prefix) {
-    Blocks blocks;
-    for (const auto& [name, spec] : context.subjects.isEmpty()
-                                        ? QList<std::pair<QString, FigureSpec>>()
-                                        : availableFigures(context)) {
-        if (name.startsWith(prefix))
-            addFigure(blocks, spec, context);
-    }
-    return blocks;
-}
-
-Blocks keyFigureBlocks(const FigureContext& context) {
-    Blocks blocks;
-    for (const QString& note : subsetNotes(context.unsplit()))
-        blocks.append(ReportParagraph{note + '.'});
-    for (const Subject& subject : context.subjects)
-        blocks.append(
-            ReportParagraph{Text::tr("%1: %2. Points used: %3 of %4.")
-                                .arg(subject.title, describeShape(subject.reduction),
-                                     QString::number(subject.reduction.usableRows().size()),
-                                     QString::number(std::ranges::count_if(
-                                         allRows(subject.reduction.rowCount()), [&](int row) {
-                                             return subject.reduction.unselected().covers(row);
-                                         })))});
-    Table table = readableKeyFigures(context.subjects, context.units);
-    // The first note explains the differences. The rest is advice on using Dynomap.
-    table.notes = table.notes.mid(0, context.subjects.size() > 1 ? 1 : 0) +
-                  keyFigureCaveats(context.subjects);
-    if (table.rowCount() > 1) // The count of repeats is always there.
-        blocks.append(ReportTable{table});
-    return blocks;
-}
-
-Blocks curveBlocks(const FigureContext& context) {
-    Blocks blocks = figuresNamed(context, "figure-");
-    if (const QString lacking = context.subjects.isEmpty() ? QString() : lackingReadings(context);
-        !lacking.isEmpty())
-        blocks.prepend(ReportParagraph{lacking});
-    return blocks;
-}
-
-Blocks comparisonBlocks(const FigureContext& context) {
-    Blocks blocks;
-    if (context.subjects.size() < 2)
-        return blocks;
-    const bool allSized = std::ranges::all_of(
-        context.subjects, [](const Subject& each) { return each.reduction.has("specific_power"); });
-    if (allSized && supportedFigures(context).contains("wot"))
-        addFigure(
-            blocks,
-            {"wot", {{"specific", "yes"}, {"title", Text::tr("Full load, for the engines' size")}}},
-            context);
-    QList<Subject> maps = context.subjects;
-    maps.removeIf([](const Subject& each) { return !isMapped(each.reduction, "bsfc"); });
-    for (const Subject& other : maps.mid(1))
-        addFigure(blocks, {"diff:bsfc", {{"percent", "yes"}, {"y", allSized ? "bmep" : "torque"}}},
-                  only(context, {maps[0], other}));
-    return blocks;
-}
-
-Blocks cycleBlocks(const FigureContext& context) {
-    Blocks blocks;
+ReportBlocks cycleBlocks(const FigureContext& context) {
+    ReportBlocks blocks;
     for (const Subject& subject : context.subjects) {
         const CycleChoice choice =
             CycleChoice::load(context.preferences, subject.reduction.session().id);
@@ -123,8 +36,8 @@ Blocks cycleBlocks(const FigureContext& context) {
                 blocks.append(ReportTable{table});
             }
             if (result.problems().isEmpty())
-                addFigure(blocks, {"cycle-shares"}, only(context, {subject}));
-            addFigure(blocks, {"cycle-modes"}, only(context, {subject}));
+                addReportFigure(blocks, {"cycle-shares"}, only(context, {subject}));
+            addReportFigure(blocks, {"cycle-modes"}, only(context, {subject}));
         } catch (const Error& error) {
             blocks.append(ReportParagraph{subject.title + ": " + error.message()});
         }
@@ -139,12 +52,14 @@ Blocks cycleBlocks(const FigureContext& context) {
     return blocks;
 }
 
-Blocks probeBlocks(const FigureContext& context) {
+ReportBlocks probeBlocks(const FigureContext& context, bool withPooled) {
     const Traverses traverses = readTraverses(context.subjects);
     if (traverses.all.isEmpty())
         return {};
     const ProbeOptions options = ProbeOptions::from(ProbeOptions::storedIn(context.preferences));
-    Blocks blocks{ReportTable{pooledTable(traverses, options)}};
+    ReportBlocks blocks;
+    if (withPooled)
+        blocks.append(ReportTable{pooledTable(traverses, options)});
     const QList<ConstituentFactors> results = probeFactors(traverses, options);
     if (std::ranges::any_of(results,
                             [](const ConstituentFactors& each) { return each.pooled.engines > 1; }))
@@ -160,89 +75,119 @@ Blocks probeBlocks(const FigureContext& context) {
     return blocks;
 }
 
-Blocks pointBlocks(const FigureContext& context, bool across) {
-    Blocks blocks;
-    for (const Subject& subject : context.subjects) {
-        const Reduction reduction =
-            subject.subset.isEmpty() ? subject.reduction : filteredPoints(subject.reduction);
-        if (reduction.rowCount() > mostPrintedPoints) {
-            blocks.append(ReportParagraph{
-                Text::tr("%1 has %2 points, too many to print. Export its table instead.")
-                    .arg(subject.title, QString::number(reduction.rowCount()))});
-            continue;
-        }
-        QList<ColumnRequest> requests{{"point"}};
-        for (const QString& ref : tableRefs(reduction)) {
-            if (ref != "point" && ref != "recorded.full_load")
-                requests.append({ref});
-        }
-        Table table = pointTable(reduction, context.units, requests);
-        table.columns.removeIf([](const TableColumn& column) {
-            return column.isText ? column.texts.count(QString()) == column.size()
-                                 : countFilled(column.numbers) == 0 && column.unreadable.isEmpty();
-        });
-        table.title = Text::tr("Points: %1").arg(subject.title);
-        table.notes += subsetNotes(QList<Subject>{subject});
-        if (table.rowCount() > 0)
-            blocks.append(ReportTable{table, across});
-    }
-    return blocks;
+/// The channels that the report may print or draw, whose methods it must state.
+QStringList reportedRefs(const ReportDraft& draft) {
+    QStringList refs = draft.choice.columns;
+    for (const Subject& session : draft.engines.unsplit())
+        refs << ratedRef(session.reduction, "torque") << ratedRef(session.reduction, "power")
+             << (draft.choice.columns.isEmpty() ? usualReportColumns(session.reduction)
+                                                : QStringList());
+    refs << "bsfc"
+         << "afr"
+         << "co_rate"
+         << "hc_rate"
+         << "nox_rate";
+    if (!draft.isBrief)
+        refs << "bmep"
+             << "bsec"
+             << "co2_rate";
+    static const QRegularExpression separators("[:,]");
+    const SettingMap& preferences = draft.all.preferences;
+    for (const FigureSpec& spec :
+         keptFigures(preferences).values() + shownFigures(preferences).values())
+        refs += spec.name.split(separators).mid(1);
+    refs.removeDuplicates();
+    return refs;
 }
 
-Blocks sectionBlocks(const QString& id, const FigureContext& context, const ReportChoice& choice) {
-    const FigureContext engines = pistonEngines(context);
+ReportBlocks sectionBlocks(const QString& id, ReportDraft& draft) {
+    using Section = std::function<ReportBlocks(ReportDraft&)>;
+    static const QMap<QString, Section> plain{
+        {"figures", curveBlocks},         {"maps", mapBlocks},
+        {"comparison", comparisonBlocks}, {"kept", furtherFigureBlocks},
+        {"findings", findingBlocks},      {"points", pointBlocks}};
+    if (plain.contains(id))
+        return plain[id](draft);
     if (id == "specification")
-        return specificationBlocks(eachSessionOnce(context));
+        return specificationBlocks(draft.sessions);
     if (id == "key_figures")
-        return keyFigureBlocks(engines) + uncertaintyBlocks(engines);
+        return keyFigureBlocks(draft) + uncertaintyBlocks(draft.engines);
     if (id == "study")
-        return studyBlocks(context);
-    if (id == "figures")
-        return curveBlocks(engines);
-    if (id == "maps")
-        return figuresNamed(engines, "map-");
-    if (id == "kept")
-        return figuresNamed(context, "kept-");
-    if (id == "comparison")
-        return comparisonBlocks(engines);
+        return draft.study();
     if (id == "cycle")
-        return cycleBlocks(engines);
-    if (id == "probe") {
-        try {
-            return probeBlocks(context);
-        } catch (const Error& error) {
-            return {ReportParagraph{error.message()}};
-        }
-    }
+        return cycleBlocks(draft.engines);
     if (id == "methods")
-        return methodBlocks(eachSessionOnce(engines));
-    if (id == "changes")
-        return changeBlocks(eachSessionOnce(context));
-    return id == "points" ? pointBlocks(eachSessionOnce(context), choice.pointsAcross) : Blocks();
+        return methodBlocks(only(draft.engines, draft.engines.unsplit()), reportedRefs(draft));
+    if (id == "changes") {
+        const ReportBlocks blocks = changeBlocks(draft.sessions);
+        return blocks.isEmpty() && !draft.has("summary")
+                   ? ReportBlocks{ReportParagraph{
+                         Text::tr("No point is excluded and no reading was changed.")}}
+                   : blocks;
+    }
+    try {
+        return probeBlocks(draft.all, !draft.has("summary") || !draft.engines.subjects.isEmpty());
+    } catch (const Error& error) {
+        return {ReportParagraph{error.message()}};
+    }
+}
+
+QString usualReportTitle(const ReportDraft& draft) {
+    if (draft.engines.subjects.isEmpty())
+        return Text::tr("Exhaust traverse report");
+    return draft.sessions.subjects.size() > 1 ? Text::tr("Engine comparison")
+                                              : Text::tr("Engine test report");
 }
 
 } // namespace
 
-ReportFigure captioned(Figure figure) {
-    const QString caption = std::exchange(figure.title, {});
-    const bool isTall = figure.stacks.size() > 2 * figure.columns;
-    return {{figure}, caption, isTall ? 0.84 : 0.42};
+ReportDraft::ReportDraft(const FigureContext& context, ReportChoice chosen)
+    : choice(std::move(chosen)), all(context), sessions(only(context, context.unsplit())),
+      engines(context) {
+    for (QList<Subject>* list : {&engines.subjects, &engines.sessions})
+        list->removeIf([](const Subject& each) { return each.reduction.session().isTraverse(); });
+    isBrief = has("summary") && !engines.subjects.isEmpty() &&
+              std::ranges::none_of(engines.subjects, [](const Subject& each) {
+                  return each.reduction.layout().shape == Shape::Map;
+              });
 }
 
-QStringList usualReportColumns(const Reduction& reduction) {
-    QStringList refs{"speed", "torque", "power", "bmep", "fuel_flow",
-                     "bsfc",  "afr",    "co",    "hc",   "nox"};
-    refs.removeIf([&](const QString& ref) { return !reduction.has(ref); });
-    return refs;
+const QList<Findings>& ReportDraft::findings() {
+    if (!findings_) {
+        findings_.emplace();
+        for (const Subject& session : std::as_const(sessions.subjects))
+            findings_->append(checkSession(session.reduction, all.units));
+    }
+    return *findings_;
+}
+
+ReportBlocks& ReportDraft::study() {
+    if (!study_)
+        study_ = studyBlocks(all);
+    return *study_;
+}
+
+Table textTable(const QString& title, const QStringList& headings) {
+    Table table{title, {}, {}, {}};
+    for (const QString& heading : headings)
+        table.columns.append(TableColumn::text(heading, heading));
+    return table;
+}
+
+void addRow(Table& table, const QStringList& cells) {
+    for (int i = 0; i < cells.size(); ++i)
+        table.columns[i].texts.append(cells[i]);
 }
 
 QStringList ReportChoice::allSections() {
-    return {"specification", "key_figures", "study", "figures", "maps",    "comparison",
-            "cycle",         "probe",       "kept",  "methods", "changes", "points"};
+    return {"summary", "specification", "key_figures", "study", "figures",
+            "maps",    "comparison",    "cycle",       "probe", "kept",
+            "methods", "changes",       "findings",    "points"};
 }
 
 QString ReportChoice::sectionLabel(const QString& id) {
-    const QStringList labels{Text::tr("Engine and fuel"),
+    const QStringList labels{Text::tr("Summary"),
+                             Text::tr("Engine and fuel"),
                              Text::tr("Key figures"),
                              Text::tr("Study"),
                              Text::tr("Performance and emissions"),
@@ -253,6 +198,7 @@ QString ReportChoice::sectionLabel(const QString& id) {
                              Text::tr("Further figures"),
                              Text::tr("Methods and assumptions"),
                              Text::tr("Excluded and corrected points"),
+                             Text::tr("Open findings"),
                              Text::tr("Point tables")};
     return labels.value(allSections().indexOf(id), id);
 }
@@ -260,9 +206,14 @@ QString ReportChoice::sectionLabel(const QString& id) {
 ReportChoice ReportChoice::fromJson(const QString& json) {
     const QVariantMap stored = QJsonDocument::fromJson(json.toUtf8()).toVariant().toMap();
     QStringList sections = stored.value("sections", allSections()).toStringList();
-    // A layout that was saved before there were studies has not turned them down.
-    if (!stored.value("offered").toStringList().contains("study") && !sections.contains("study"))
-        sections.insert(sections.indexOf("key_figures") + 1, "study");
+    // A layout that was saved before a section existed has not turned it down.
+    for (const auto& [id, before] : QList<std::pair<QString, QString>>{
+             {"study", "key_figures"}, {"findings", "changes"}, {"summary", {}}}) {
+        if (stored.value("offered").toStringList().contains(id) || sections.contains(id))
+            continue;
+        const qsizetype place = sections.indexOf(before) + 1;
+        sections.insert(place == 0 && id == "findings" ? sections.size() : place, id);
+    }
     return {stored["title"].toString(),
             stored["author"].toString(),
             stored["remarks"].toString(),
@@ -287,23 +238,34 @@ QString ReportChoice::toJson() const {
 }
 
 Report composeReport(const FigureContext& context, const ReportChoice& choice) {
-    Report report{choice, choice.title, {}, {}};
-    for (const Subject& subject : context.unsplit())
-        report.subjects.append(subject.title);
-    if (report.title.isEmpty() && pistonEngines(context).subjects.isEmpty())
-        report.title = Text::tr("Exhaust traverse report");
-    else if (report.title.isEmpty())
-        report.title = context.unsplit().size() > 1 ? Text::tr("Engine comparison")
-                                                    : Text::tr("Engine test report");
-    for (int i = 0; i < choice.sections.size(); ++i) {
-        Progress::report(static_cast<double>(i) / static_cast<double>(choice.sections.size()));
-        const QString& id = choice.sections[i];
+    for (const QString& id : choice.sections) {
         if (!ReportChoice::allSections().contains(id))
             throw Error(Text::tr("%1: \"%2\" is not one of %3.")
                             .arg("sections", id, ReportChoice::allSections().join(", ")));
-        if (const Blocks blocks = sectionBlocks(id, context, choice); !blocks.isEmpty())
-            report.blocks << ReportHeading{ReportChoice::sectionLabel(id)} << blocks;
     }
+    ReportDraft draft(context, choice);
+    Report report{choice, choice.title.isEmpty() ? usualReportTitle(draft) : choice.title, {}, {}};
+    for (const Subject& subject : context.unsplit())
+        report.subjects.append(subject.title);
+    // The summary takes from other sections, wherever it stands.
+    const ReportBlocks summary = draft.has("summary") ? summaryBlocks(draft) : ReportBlocks();
+    qsizetype contentsAt = 0;
+    int headings = 0;
+    for (int i = 0; i < choice.sections.size(); ++i) {
+        Progress::report(static_cast<double>(i) / static_cast<double>(choice.sections.size()));
+        const QString& id = choice.sections[i];
+        const ReportBlocks blocks = id == "summary" ? summary : sectionBlocks(id, draft);
+        if (blocks.isEmpty())
+            continue;
+        report.blocks << ReportHeading{ReportChoice::sectionLabel(id)} << blocks;
+        if (++headings == 1 && id == "summary")
+            contentsAt = report.blocks.size();
+    }
+    if (headings > 3 && (!draft.isBrief || report.blocks.size() > 40))
+        report.blocks.insert(contentsAt, ReportContents{});
+    if (contentsAt > 0 && headings > 1)
+        report.blocks.insert(contentsAt, ReportPageBreak{});
+    dropRepeatedNotes(report);
     return report;
 }
 

@@ -76,7 +76,6 @@ Report composeReport(const FigureContext& context, const ReportChoice& choice);
 
 // The sections that are text and tables about the input.
 QList<ReportBlock> specificationBlocks(const FigureContext& context);
-QList<ReportBlock> methodBlocks(const FigureContext& context);
 QList<ReportBlock> changeBlocks(const FigureContext& context);
 /// The stated accuracies and what they mean for the key results; nothing where none is stated.
 QList<ReportBlock> uncertaintyBlocks(const FigureContext& context);

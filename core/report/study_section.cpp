@@ -1,7 +1,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/reduce/factors.h"
-#include "core/report/report.h"
+#include "core/report/sections.h"
 #include "core/study/sweep.h"
 
 namespace dynomap {
@@ -17,7 +17,8 @@ QStringList addChanges(QList<ReportBlock>& blocks, const QList<Subject>& session
         try {
             studies.append(runStudy(sessions, request));
             channels.append(channel);
-            blocks.append(ReportParagraph{studySentences(studies.last()).join(' ')});
+            if (studies.last().levels.size() <= 8) // Else the table tells.
+                blocks.append(ReportParagraph{studySentences(studies.last()).join(' ')});
         } catch (const Error& error) {
             blocks.append(ReportParagraph{error.message()});
         }
@@ -49,13 +50,13 @@ QList<ReportBlock> factorBlocks(const Subject& session, const Factor& factor,
             sweeps, [](const SweepFit& each) { return !isBlank(each.optimumUncertainty); });
         if (!sweeps.isEmpty() && (isSwept || (hasOptimum && factor.levels.size() > 4))) {
             blocks.append(ReportTable{optimumTable({session}, request)});
-            blocks.append(captioned(buildFigure(
+            blocks.append(captioned(figureAsShown(
                 {"study:" + request.channel, {{"by", factor.key}, {"kind", "sweep"}}}, own)));
         }
         if (sweeps.isEmpty() || !isSwept) {
             for (const QString& channel : addChanges(blocks, {session}, request))
                 blocks.append(
-                    captioned(buildFigure({"study:" + channel, {{"by", factor.key}}}, own)));
+                    captioned(figureAsShown({"study:" + channel, {{"by", factor.key}}}, own)));
         }
     } catch (const Error& error) {
         blocks.append(ReportParagraph{error.message()});
@@ -77,7 +78,7 @@ QList<ReportBlock> repeatedTestBlocks(const FigureContext& context) {
         return blocks;
     try {
         for (const QString& channel : addChanges(blocks, sessions, {.units = context.units}))
-            blocks.append(captioned(buildFigure({"study:" + channel}, context)));
+            blocks.append(captioned(figureAsShown({"study:" + channel}, context)));
     } catch (const Error& error) {
         blocks.append(ReportParagraph{error.message()});
     }

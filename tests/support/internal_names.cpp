@@ -119,10 +119,12 @@ void NameHunt::read(const Report& report) {
             texts.append(heading->text);
         } else if (const auto* paragraph = std::get_if<ReportParagraph>(&block)) {
             texts.append(paragraph->text);
-        } else if (const auto* figure = std::get_if<Figure>(&block)) {
-            read(*figure);
-        } else {
-            const Table& table = std::get<ReportTable>(block).table;
+        } else if (const auto* figure = std::get_if<ReportFigure>(&block)) {
+            texts.append(figure->caption);
+            for (const Figure& each : figure->figures)
+                read(each);
+        } else if (const auto* printed = std::get_if<ReportTable>(&block)) {
+            const Table& table = printed->table;
             texts << table.title << table.notes;
             for (const TableColumn& column : table.columns) {
                 texts.append(column.heading());

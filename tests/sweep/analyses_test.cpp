@@ -215,9 +215,12 @@ private:
                 checkText(paragraph->text);
             if (const auto* table = std::get_if<ReportTable>(&block))
                 checkTable(table->table);
-            if (const auto* drawn = std::get_if<Figure>(&block)) {
-                INFO(drawn->title.toStdString());
-                checkFigure(*drawn);
+            if (const auto* drawn = std::get_if<ReportFigure>(&block)) {
+                INFO(drawn->caption.toStdString());
+                for (Figure figure : drawn->figures) {
+                    figure.title = drawn->caption;
+                    checkFigure(figure);
+                }
             }
         }
         if (reduction_.rowCount() < 30)

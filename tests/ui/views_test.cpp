@@ -158,7 +158,7 @@ TEST_CASE("Ticked engines are compared in every view, and in a report", "[window
     user.press(Qt::Key_P, Qt::ControlModifier);
     CHECK(readFile(user.folder.filePath("report.pdf"), 1 << 26).startsWith("%PDF"));
     CHECK(user.window.document().project().preferences["report"].contains(
-        R"(["key_figures","specification")"));
+        R"(["specification","summary")"));
     CHECK(user.allDialogsCame());
 }
 

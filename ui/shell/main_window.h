@@ -56,6 +56,8 @@ private:
     void showFirstView();
     void putDocksAway(bool away);
     void showChanges();
+    /// So that the report holds them, from the command line too.
+    void rememberFiguresInSight();
 
     Document document_;
     Recovery recovery_;

@@ -126,7 +126,10 @@ void MainWindow::makeFileMenu(QMenu& menu, QToolBar& tools) {
                  << addCommand(menu, "exportMap", tr("Export &map values…"), {},
                                [this] { map_->exportValues(); })
                  << withIcon(addCommand(menu, "report", tr("Report…"), QKeySequence::Print,
-                                        [this] { ReportDialog(this, document_).exec(); }),
+                                        [this] {
+                                            rememberFiguresInSight();
+                                            ReportDialog(this, document_).exec();
+                                        }),
                              "report");
     menu.addSeparator();
     addCommand(menu, "quit", tr("&Quit"), tr("Ctrl+Q"), [this] {

@@ -1,9 +1,10 @@
+#include "core/report/shown_figures.h"
 #include "ui/inspector/findings_panel.h"
 #include "ui/shell/application.h"
 #include "ui/shell/follow_actions.h"
 #include "ui/shell/main_window.h"
 #include "ui/table/point_table.h"
-#include "ui/views/view.h"
+#include "ui/views/kept_view.h"
 
 #include <QDockWidget>
 #include <QMenu>
@@ -113,6 +114,18 @@ void MainWindow::changeLanguage(const QString& language) {
     }
     if (language == "de")
         statusBar()->showMessage(tr("The German translation is model-made."), 6000);
+}
+
+void MainWindow::rememberFiguresInSight() {
+    QList<FigureSpec> chosen;
+    for (int i = 0; i < views_->count(); ++i) {
+        const auto* view = qobject_cast<View*>(views_->widget(i));
+        if (const auto spec = view->chosenSpec();
+            spec && dynamic_cast<const KeptView*>(view) == nullptr)
+            chosen.append(*spec);
+    }
+    document_.edit(tr("Report"),
+                   [&](Project& project) { storeFiguresInSight(project.preferences, chosen); });
 }
 
 } // namespace dynomap

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/reduce/sample_location.h"
+#include "core/report/shown_figures.h"
 #include "ui/views/point_menu.h"
 #include "ui/widgets/channel_box.h"
 
@@ -110,17 +111,27 @@ Worker::Job View::job() {
 }
 
 FigureSpec View::tuned(FigureSpec spec) const {
-    spec.options.insert(tunings_.value(spec.name));
+    spec.options.insert(
+        FigureSpec::fromJson(document_.project().preferences.value(figureTuningKey(spec.name)))
+            .options);
     return spec;
 }
 
 void View::setTuning(const SettingMap& tuning) {
-    tunings_.insert(baseSpec().name, tuning);
-    refresh();
+    const FigureSpec chosen = baseSpec();
+    // Changes to one figure in a row are one step.
+    const auto run = static_cast<int>((qHash(chosen.name) & 0xfffffff) | 0x10000000);
+    document_.editInRun(run, tr("Tune figure"), [&](Project& project) {
+        storeFigureTuning(project.preferences, chosen, tuning);
+    });
+}
+
+std::optional<FigureSpec> View::chosenSpec() const {
+    return wanted_.isEmpty() ? std::nullopt : std::optional(baseSpec());
 }
 
 std::function<void(View&)> View::handOver() const {
-    return [tunings = tunings_, wanted = wanted_](View& next) {
+    return [wanted = wanted_](View& next) {
         for (auto box = next.boxes_.cbegin(); box != next.boxes_.cend(); ++box) {
             if (!wanted.contains(box.key()))
                 continue;
@@ -128,7 +139,6 @@ std::function<void(View&)> View::handOver() const {
             if (const int index = (*box)->findData(wanted[box.key()]); index >= 0)
                 (*box)->setCurrentIndex(index);
         }
-        next.tunings_ = tunings;
     };
 }
 

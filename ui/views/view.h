@@ -22,7 +22,9 @@ public:
     [[nodiscard]] FigureSpec spec() const { return tuned(baseSpec()); }
     [[nodiscard]] virtual FigureContext context() const { return document_.context(); }
     virtual void setTuning(const SettingMap& tuning);
-    /// Gives a new view of the same kind what was chosen in the lists here, and the tuning.
+    /// Untuned; nothing until the user has chosen something in this view.
+    [[nodiscard]] std::optional<FigureSpec> chosenSpec() const;
+    /// Gives a new view of the same kind what was chosen in the lists here.
     [[nodiscard]] std::function<void(View&)> handOver() const;
     [[nodiscard]] bool isBusy() const { return worker_.isBusy(); }
 
@@ -74,7 +76,6 @@ private:
     QList<FigureWidget*> plots_;
     SettingMap options_; ///< In force.
     SettingMap wanted_;  ///< As the user last chose.
-    QMap<QString, SettingMap> tunings_;
     QMap<QString, QComboBox*> boxes_;
     QString shownKey_;
     Worker worker_;

@@ -115,10 +115,10 @@ TEST_CASE("All six and the report hold what the data supports", "[report]") {
     CHECK(six.notes.last().endsWith("Air flow, CO, HC, NOx."));
     const auto figuresIn = [](const FigureContext& each) {
         return std::ranges::count_if(composeReport(each, {}).blocks, [](const ReportBlock& block) {
-            return std::holds_alternative<Figure>(block);
+            return std::holds_alternative<ReportFigure>(block);
         });
     };
-    CHECK(figuresIn(context) == 3);
+    CHECK(figuresIn(context) == 5); // Two of them also on page one.
     CHECK(figuresIn(alone(sessionOf("sessions/full-load-only.csv"))) == 2);
     CHECK(figuresIn(alone(sessionOf("sessions/sweep-loses-points.csv"))) == 1);
 }

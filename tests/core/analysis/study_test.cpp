@@ -185,7 +185,7 @@ TEST_CASE("The report tells what the sample's fuels changed", "[study]") {
     const QList<ReportBlock> blocks = studyBlocks(context);
     REQUIRE(!blocks.isEmpty());
     CHECK(std::get<ReportParagraph>(blocks[0]).text.contains("B100: BSFC is 12.8 ± 0.3 % higher"));
-    CHECK(std::holds_alternative<Figure>(blocks.last()));
+    CHECK(std::holds_alternative<ReportFigure>(blocks.last()));
 }
 
 TEST_CASE("The report compares sessions of one engine, but not unlike engines", "[study]") {

@@ -1,0 +1,244 @@
+#include "core/base/text.h"
+#include "core/map/key_differences.h"
+#include "core/map/key_figure.h"
+#include "core/map/known_digits.h"
+#include "core/reduce/selection.h"
+#include "core/reduce/subject_names.h"
+#include "core/report/sections.h"
+
+#include <algorithm>
+
+// The key figures: the few of page one in words and a table, and all of them in their section.
+
+namespace dynomap {
+namespace {
+
+const QStringList& headlineIds() {
+    static const QStringList ids{"peak_torque", "peak_power", "best_bsfc"};
+    return ids;
+}
+
+class KeyResults {
+public:
+    explicit KeyResults(const FigureContext& context)
+        : context_(context), sheet_(keyFigureSheet(context.subjects, context.units)) {}
+
+    /// Empty where the subject has no such result.
+    [[nodiscard]] QString amount(int subject, const QString& id) const {
+        const KeyFigure& own = figure(subject, id);
+        if (isBlank(own.value))
+            return {};
+        const Unit unit = Shown(context_.subjects[0].reduction, own.channel, context_.units).unit;
+        const double value = unit.fromBase(own.value);
+        const QString number = own.halfWidth > 0
+                                   ? showWithHalfWidth(value, own.halfWidth / unit.scale)
+                                   : sheet_.table.columns[2 + subject].shown(rowOf(id));
+        return QString(number + ' ' + showUnit(unit.name)).replace('-', u'−');
+    }
+
+    [[nodiscard]] QString amountWithSpeed(int subject, const QString& id) const {
+        const QString speed = id + "_speed";
+        return rowOf(speed) < 0 || amount(subject, id).isEmpty() || amount(subject, speed).isEmpty()
+                   ? amount(subject, id)
+                   : Text::tr("%1 at %2").arg(amount(subject, id), amount(subject, speed));
+    }
+
+    [[nodiscard]] Table table() const {
+        QStringList headings{Text::tr("Result")};
+        for (const Subject& subject : context_.subjects)
+            headings.append(count() == 1 ? Text::tr("Measured")
+                                         : titleAmong(context_.subjects, subject));
+        Table table = textTable({}, headings);
+        QStringList ids = headlineIds();
+        if (count() == 1)
+            ids << "bsfc_2000rpm_2bar"
+                << "idle_fuel";
+        else
+            ids << "peak_torque_vs_rating"
+                << "peak_power_vs_rating";
+        for (const QString& id : std::as_const(ids)) {
+            QStringList cells;
+            for (int subject = 0; subject < count(); ++subject)
+                cells.append(amountWithSpeed(subject, id));
+            if (!cells.join(QString()).isEmpty())
+                addRow(table, QStringList{figure(0, id).label} + cells);
+        }
+        return table;
+    }
+
+    [[nodiscard]] QString againstRating(const QString& channel) const {
+        const KeyFigure& share = figure(0, "peak_" + channel + "_vs_rating");
+        if (isBlank(share.value))
+            return {};
+        const QString label = figure(0, "peak_" + channel).label;
+        const QString rating = amount(0, "rated_" + channel);
+        if (std::abs(share.value) <= share.halfWidth)
+            return Text::tr("%1 cannot be told from the rating of %2.").arg(label, rating);
+        if (std::abs(share.value) < 0.0005)
+            return Text::tr("%1 equals the rating of %2.").arg(label, rating);
+        return (share.value > 0 ? Text::tr("%1 is %2 above the rating of %3.")
+                                : Text::tr("%1 is %2 below the rating of %3."))
+            .arg(label, percent(share.value, share.halfWidth), rating);
+    }
+
+    /// The second subject against the first.
+    [[nodiscard]] QString againstBaseline(const QString& id) const {
+        const KeyFigure& own = figure(1, id);
+        const KeyFigure& base = figure(0, id);
+        const double share = own.value / base.value - 1;
+        if (!std::isfinite(share))
+            return {};
+        // One half-width alone can show that a difference is within the whole, but not beyond it.
+        const double reach =
+            std::hypot(std::fmax(0, own.halfWidth), std::fmax(0, base.halfWidth)) / base.value;
+        if (reach > 0 && std::abs(share) <= reach)
+            return Text::tr("%1 differs by less than its uncertainty.").arg(own.label);
+        if (std::abs(share) < 0.0005)
+            return Text::tr("%1 is the same.").arg(own.label);
+        const bool isKnown = own.halfWidth > 0 && base.halfWidth > 0;
+        return (share > 0 ? Text::tr("%1 is %2 higher.") : Text::tr("%1 is %2 lower."))
+            .arg(own.label, percent(share, isKnown ? reach : blank));
+    }
+
+    [[nodiscard]] QString spread(const QString& id) const {
+        Rows subjects = allRows(count());
+        subjects.removeIf([&](int each) { return isBlank(figure(each, id).value); });
+        if (subjects.size() < 2)
+            return {};
+        const auto [low, high] =
+            std::ranges::minmax(subjects, {}, [&](int each) { return figure(each, id).value; });
+        const QList<Subject>& all = context_.subjects;
+        return Text::tr("%1 runs from %2 (%3) to %4 (%5).")
+            .arg(figure(0, id).label, amount(low, id), titleAmong(all, all[low]), amount(high, id),
+                 titleAmong(all, all[high]));
+    }
+
+    [[nodiscard]] QString uncertaintyNote() const {
+        bool isAnyKnown = false;
+        bool isAnyUnknown = false;
+        for (int subject = 0; subject < count(); ++subject) {
+            for (const QString& id : headlineIds()) {
+                const KeyFigure& own = figure(subject, id);
+                (own.halfWidth > 0 ? isAnyKnown : isAnyUnknown) |= !isBlank(own.value);
+            }
+        }
+        QStringList sentences;
+        if (isAnyKnown)
+            sentences.append(Text::tr("± is the 95 % uncertainty."));
+        if (isAnyUnknown)
+            sentences.append(Text::tr("Where no ± is given, there are too few repeats or stated "
+                                      "accuracies to tell a difference from scatter."));
+        return sentences.join(' ');
+    }
+
+    [[nodiscard]] int count() const { return static_cast<int>(context_.subjects.size()); }
+    /// Where a key figure rests on a point that the map leaves out.
+    [[nodiscard]] const QStringList& doubts() const { return sheet_.doubts; }
+
+private:
+    static QString percent(double share, double halfWidth) {
+        const double size = 100 * std::abs(share);
+        return (halfWidth > 0 ? showWithHalfWidth(size, 100 * halfWidth) : showFixed(size, 1)) +
+               " %";
+    }
+    [[nodiscard]] int rowOf(const QString& id) const {
+        return static_cast<int>(sheet_.table.columns[0].texts.indexOf(id));
+    }
+    [[nodiscard]] const KeyFigure& figure(int subject, const QString& id) const {
+        return sheet_.figures[subject][rowOf(id)];
+    }
+
+    const FigureContext& context_;
+    KeyFigureSheet sheet_;
+};
+
+QString keySentences(const KeyResults& results, const QList<Subject>& subjects) {
+    QStringList sentences;
+    if (subjects.size() == 1)
+        sentences << results.againstRating("torque") << results.againstRating("power");
+    for (const QString& id : subjects.size() > 1 ? headlineIds() : QStringList())
+        sentences.append(subjects.size() == 2 ? results.againstBaseline(id) : results.spread(id));
+    sentences.removeAll(QString());
+    if (subjects.size() == 2 && !sentences.isEmpty())
+        sentences.prepend(
+            Text::tr("%1 against %2:")
+                .arg(titleAmong(subjects, subjects[1]), titleAmong(subjects, subjects[0])));
+    return sentences.join(' ');
+}
+
+} // namespace
+
+QStringList saidOnce(const QList<Subject>& subjects, const QList<QStringList>& texts) {
+    QStringList distinct;
+    for (const QStringList& own : texts)
+        distinct += own;
+    distinct.removeDuplicates();
+    for (QString& text : distinct) {
+        QStringList titles;
+        for (int i = 0; i < subjects.size(); ++i) {
+            if (texts[i].contains(text))
+                titles.append(subjects[i].title);
+        }
+        if (titles.size() < subjects.size())
+            text.prepend(briefList(titles, 30) + ": ");
+    }
+    return distinct;
+}
+
+QStringList reportCaveats(const QList<Subject>& subjects) {
+    QStringList general;
+    QList<QStringList> own(subjects.size());
+    for (const QString& caveat : keyFigureCaveats(subjects)) {
+        const auto about = std::ranges::find_if(
+            subjects, [&](const Subject& each) { return caveat.startsWith(each.title + ": "); });
+        if (about == subjects.end())
+            general.append(caveat);
+        else
+            own[about - subjects.begin()].append(caveat.mid(about->title.size() + 2));
+    }
+    QStringList shared = saidOnce(subjects, own);
+    for (QString& text : shared) {
+        if (std::ranges::all_of(own, [&](const QStringList& each) { return each.contains(text); }))
+            text[0] = text[0].toUpper();
+    }
+    return general + shared;
+}
+
+ReportBlocks keyResultBlocks(const FigureContext& engines, bool withSentences) {
+    if (engines.subjects.isEmpty())
+        return {};
+    const KeyResults results(engines);
+    ReportBlocks blocks;
+    const bool hasTable = results.count() <= mostSubjectsInDetail;
+    if (const QString text = withSentences ? keySentences(results, engines.subjects) : QString();
+        !text.isEmpty())
+        blocks.append(ReportParagraph{text});
+    if (const Table table = hasTable ? results.table() : Table(); table.rowCount() > 0)
+        blocks.append(ReportTable{table});
+    QStringList notes = reportCaveats(engines.subjects);
+    if (!blocks.isEmpty())
+        notes = QStringList{results.uncertaintyNote()} + results.doubts() + notes;
+    notes.removeAll(QString());
+    if (!notes.isEmpty())
+        blocks.append(ReportParagraph{notes.join(' '), true});
+    return blocks;
+}
+
+ReportBlocks keyFigureBlocks(const ReportDraft& draft) {
+    const QList<Subject>& subjects = draft.engines.subjects;
+    const bool hasSeveralPulls = std::ranges::any_of(subjects, [](const Subject& each) {
+        return each.reduction.layout().pulls.pulls.size() > 1;
+    });
+    if (subjects.isEmpty() || (draft.isBrief && subjects.size() == 1 && !hasSeveralPulls))
+        return {};
+    Table table = readableKeyFigures(subjects, draft.all.units);
+    // The first note explains the differences. The rest is advice on using Dynomap.
+    table.notes = table.notes.mid(0, subjects.size() > 1 ? 1 : 0);
+    if (!draft.has("summary"))
+        table.notes += subsetNotes(draft.engines.unsplit()) + reportCaveats(subjects);
+    if (table.rowCount() < 2) // The count of repeats is always there.
+        return {};
+    return {ReportTable{table, false, draft.isBrief || subjects.size() > mostSubjectsInDetail}};
+}
+
+} // namespace dynomap
