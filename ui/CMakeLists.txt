@@ -1,4 +1,6 @@
 find_package(QCustomPlotQt6 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ReportLibraries REQUIRED IMPORTED_TARGET libqpdf libzip)
 
 add_library(dynomap_ui STATIC)
 dynomap_add_folders(dynomap_ui document import inspector plot report shell table views widgets)
@@ -6,7 +8,7 @@ set_target_properties(dynomap_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(dynomap_ui PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_link_libraries(dynomap_ui
     PUBLIC dynomap_core Qt6::Widgets
-    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 PkgConfig::ReportLibraries)
 
 file(GLOB manual CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)

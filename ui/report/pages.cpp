@@ -1,59 +1,36 @@
 #include "ui/report/pages.h"
 
-#include "core/base/error.h"
-#include "core/base/files.h"
 #include "core/base/text.h"
-#include "ui/plot/figure_output.h"
 #include "ui/report/page_flow.h"
+#include "ui/report/wording.h"
 
-#include <QBuffer>
-#include <QDate>
-#include <QPdfWriter>
+#include <QFontMetricsF>
+#include <QImage>
 
 namespace dynomap {
 namespace {
 
 void addTitleBlock(PageFlow& flow, const Report& report) {
     if (const QImage logo = QImage::fromData(report.choice.logo); !logo.isNull()) {
-        QRectF box({}, QSizeF(logo.size()).scaled(200, 56, Qt::KeepAspectRatio));
+        QRectF box({}, QSizeF(logo.size()).scaled(200, 48, Qt::KeepAspectRatio));
         box.moveTopRight({flow.body().right(), flow.y});
         flow.add({PageItem::Picture, box});
-        flow.y = box.bottom() + 10;
+        flow.y = box.bottom() + 4;
     }
-    flow.addText(report.title, PageFlow::font(26, true), 4);
-    flow.addText(briefList(report.subjects, 12), PageFlow::font(15), 8);
-    QStringList byline{report.choice.author, QDate::currentDate().toString(Qt::ISODate),
-                       "Dynomap " DYNOMAP_VERSION};
-    byline.removeAll(QString());
-    flow.addText(byline.join(" · "), PageFlow::font(11), 8, true);
+    flow.addText(report.title, PageFlow::font(24, true), 2);
+    flow.addText(subjectLine(report), PageFlow::font(14), 4);
+    flow.addText(bylineOf(report), PageFlow::font(11), 6, true);
     flow.add({PageItem::Line, {flow.body().left(), flow.y, flow.body().width(), 0}});
-    flow.y += 12;
+    flow.y += 10;
     if (!report.choice.remarks.isEmpty())
-        flow.addText(report.choice.remarks, PageFlow::font(11), 12);
-}
-
-void addFigure(PageFlow& flow, const Figure& figure, int block, int number) {
-    const QString caption = Text::tr("Figure %1. %2").arg(QString::number(number), figure.title);
-    const int rows = static_cast<int>((figure.stacks.size() + figure.columns - 1) / figure.columns);
-    const double captionHeight =
-        PageFlow::heightOf(caption, PageFlow::font(11, true), flow.body().width()) + 18;
-    // Two figures and a heading fill a page.
-    const double height =
-        std::floor(((flow.body().height() - 46) / 2 - captionHeight) * (rows > 2 ? 2 : 1));
-    flow.need(height + captionHeight - 12);
-    flow.add({.kind = PageItem::Plot,
-              .box = {flow.body().left(), flow.y, flow.body().width(), height},
-              .block = block});
-    flow.y += height + 2;
-    flow.addText(caption, PageFlow::font(11, true), 12);
+        flow.addText(report.choice.remarks, PageFlow::font(11), 8);
 }
 
 void addFooters(Pages& set, const Report& report) {
     const QRectF footer(set.body.left(), set.body.bottom() + 22, set.body.width(), 14);
     const QFont font = PageFlow::font(9);
-    const QString title = QFontMetricsF(font).elidedText(report.title.simplified() + " · " +
-                                                             briefList(report.subjects, 3),
-                                                         Qt::ElideRight, footer.width() - 110);
+    const QString title =
+        QFontMetricsF(font).elidedText(footerTitle(report), Qt::ElideRight, footer.width() - 110);
     for (int i = 0; i < set.pages.size(); ++i) {
         set.pages[i].append(
             {PageItem::Words, footer.adjusted(0, 0, -105, 0), title, font, Qt::AlignLeft, true});
@@ -63,24 +40,212 @@ void addFooters(Pages& set, const Report& report) {
     }
 }
 
-void paintItem(FigurePainter& figures, const PageItem& item, const Report& report) {
-    QPainter& painter = figures.painter();
-    painter.setPen(QPen(item.isMuted ? QColor(0x58, 0x5e, 0x66) : QColor(Qt::black), 0.6));
-    if (item.kind == PageItem::Words) {
-        painter.setFont(item.font);
-        painter.drawText(item.box, item.alignment | Qt::TextDontClip, item.text);
-    } else if (item.kind == PageItem::Line) {
-        painter.drawLine(item.box.topLeft(), item.box.topRight());
-    } else if (item.kind == PageItem::Shade) {
-        painter.fillRect(item.box, QColor(0xf1, 0xf3, 0xf5));
-    } else if (item.kind == PageItem::Picture) {
-        painter.drawImage(item.box, QImage::fromData(report.choice.logo));
-    } else {
-        Figure figure = std::get<Figure>(report.blocks[item.block]);
-        figure.title.clear(); // It is the caption.
-        figures.draw(figure, item.box);
+class BlockSetter {
+public:
+    explicit BlockSetter(const Report& report)
+        : report_(report), numbers_(blockNumbers(report)),
+          flow_(pageSizeOf(report.choice).size(QPageSize::Inch) * 96) {}
+
+    Pages setAll() {
+        addTitleBlock(flow_, report_);
+        for (int i = 0; i < report_.blocks.size();) {
+            const int passed = leavesGap(i) ? moveUpTextAfter(i) : 0;
+            set(i);
+            i += 1 + passed;
+        }
+        flow_.need(0); // A heading with nothing under it.
+        if (flow_.result.pages.last().isEmpty())
+            flow_.result.pages.removeLast();
+        findHeadings();
+        fillContents();
+        addFooters(flow_.result, report_);
+        return flow_.result;
     }
-}
+
+private:
+    struct FigureRoom {
+        double wanted;
+        Range heights;
+        double caption;
+    };
+
+    template <typename Block>
+    [[nodiscard]] const Block* blockAt(int index) const {
+        return index < report_.blocks.size() ? std::get_if<Block>(&report_.blocks[index]) : nullptr;
+    }
+
+    [[nodiscard]] QString captionOf(int index) const {
+        const auto* figure = blockAt<ReportFigure>(index);
+        if (numbers_[index].isEmpty())
+            return {};
+        return captionPattern(figure != nullptr)
+            .arg(numbers_[index],
+                 figure != nullptr ? figure->caption : blockAt<ReportTable>(index)->table.title);
+    }
+
+    [[nodiscard]] FigureRoom roomFor(int index) const {
+        const double page = flow_.body().height();
+        const double share = std::clamp(blockAt<ReportFigure>(index)->height, 0.15, 0.9);
+        const QFont font = PageFlow::font(10, true);
+        const auto lines = PageFlow::wrapped(captionOf(index), font, flow_.body().width()).size();
+        // A tall figure gives more, or it would leave over half of a page empty.
+        return {share * page,
+                {share * page * (share > 0.5 ? 0.66 : 0.8), std::min(0.9, share * 1.25) * page},
+                static_cast<double>(lines) * (QFontMetricsF(font).height() + 2) + 2};
+    }
+
+    [[nodiscard]] bool leavesGap(int index) const {
+        if (blockAt<ReportFigure>(index) == nullptr)
+            return false;
+        const FigureRoom room = roomFor(index);
+        return room.heights.low + room.caption > flow_.room() + flow_.slack();
+    }
+
+    /// Sets the text and tables after a figure, as far as they fit on this page. A note stays with
+    /// its figure. Returns the count of blocks that were set.
+    int moveUpTextAfter(int figure) {
+        const auto isNote = [&](int index) {
+            const auto* paragraph = blockAt<ReportParagraph>(index);
+            return paragraph != nullptr && paragraph->isNote;
+        };
+        int next = figure + 1;
+        for (; blockAt<ReportTable>(next) != nullptr ||
+               (blockAt<ReportParagraph>(next) != nullptr && !isNote(figure + 1));
+             ++next) {
+            const PageFlow before = flow_;
+            set(next);
+            if (flow_.result.pages.size() > before.result.pages.size()) {
+                flow_ = before;
+                break;
+            }
+        }
+        return next - figure - 1;
+    }
+
+    void set(int index) {
+        flow_.result.order.append(index);
+        if (const auto* heading = blockAt<ReportHeading>(index))
+            flow_.holdHeading(numbers_[index] + "  " + heading->text, heading->level, index);
+        else if (const auto* paragraph = blockAt<ReportParagraph>(index))
+            flow_.addText(paragraph->text, PageFlow::font(paragraph->isNote ? 10 : 11),
+                          paragraph->isNote ? 5 : 7, paragraph->isNote);
+        else if (const auto* table = blockAt<ReportTable>(index))
+            addTable(flow_, *table, captionOf(index));
+        else if (const auto* signatures = blockAt<ReportSignatures>(index))
+            addSignatures(signatures->roles);
+        else if (blockAt<ReportFigure>(index) != nullptr)
+            addFigure(index);
+        else if (blockAt<ReportContents>(index) != nullptr)
+            addContents();
+        else
+            flow_.breakPage();
+    }
+
+    void addFigure(int index) {
+        const FigureRoom room = roomFor(index);
+        const double lack = room.wanted + room.caption - flow_.room();
+        const double own = room.wanted - room.heights.low;
+        double height = room.wanted;
+        if (lack > 0 && !leavesGap(index)) { // It shares the lack with the figures above it.
+            height -= lack * own / (own + flow_.slack());
+            flow_.squeezeFor(height + room.caption);
+        }
+        flow_.need(height + room.caption);
+        flow_.addPlots(index, static_cast<int>(blockAt<ReportFigure>(index)->figures.size()),
+                       height, room.heights);
+        flow_.y += 2;
+        flow_.addText(captionOf(index), PageFlow::font(10, true), 10);
+    }
+
+    void addSignatures(const QStringList& roles) {
+        constexpr double toWriteIn = 34;
+        constexpr double gap = 24;
+        const QFont font = PageFlow::font(10);
+        const double pitch = (flow_.body().width() + gap) /
+                             static_cast<double>(std::max<qsizetype>(2, roles.size()));
+        double height = 0;
+        for (const QString& role : roles)
+            height = std::max(height, PageFlow::heightOf(role, font, pitch - gap));
+        flow_.squeezeFor(toWriteIn + 3 + height);
+        flow_.need(toWriteIn + 3 + height);
+        flow_.y += toWriteIn;
+        for (int i = 0; i < roles.size(); ++i) {
+            const double left = flow_.body().left() + i * pitch;
+            flow_.add({PageItem::Line, {left, flow_.y, pitch - gap, 0}});
+            flow_.add({PageItem::Words,
+                       {left, flow_.y + 3, pitch - gap, height},
+                       roles[i],
+                       font,
+                       Qt::TextWordWrap,
+                       true});
+        }
+        flow_.y += height + 12;
+    }
+
+    /// Only the places of the entries, since their pages are not known yet.
+    void addContents() {
+        constexpr double entryHeight = 16;
+        flow_.holdHeading(Text::tr("Contents"), 1, -1);
+        flow_.need(4 * entryHeight);
+        for (int i = 0; i < report_.blocks.size(); ++i) {
+            if (blockAt<ReportHeading>(i) == nullptr)
+                continue;
+            flow_.need(entryHeight);
+            flow_.add({.kind = PageItem::Link,
+                       .box = {flow_.body().left(), flow_.y, flow_.body().width(), entryHeight},
+                       .block = i});
+            flow_.y += entryHeight;
+        }
+        flow_.y += 10;
+    }
+
+    void findHeadings() {
+        Pages& set = flow_.result;
+        for (int page = 0; page < set.pages.size(); ++page) {
+            for (const PageItem& item : std::as_const(set.pages[page])) {
+                if (item.kind != PageItem::Words || item.block < 0 ||
+                    set.headings.contains(item.block))
+                    continue;
+                const ReportHeading& heading = *blockAt<ReportHeading>(item.block);
+                set.headings.insert(item.block, {numbers_[item.block], heading.text.simplified(),
+                                                 heading.level, page, item.box.top()});
+            }
+        }
+    }
+
+    static QList<PageItem> entryItems(const QRectF& box, const PageHeading& heading) {
+        const QFont font = PageFlow::font(11);
+        const QFontMetricsF metrics(font);
+        const double indent = heading.level == 1 ? 0 : 24;
+        const double start = heading.level == 1 ? 24 : 60;
+        const QRectF words = box.adjusted(start, 0, -40, 0);
+        const QString text = metrics.elidedText(heading.text, Qt::ElideRight, words.width());
+        const double end = words.left() + metrics.horizontalAdvance(text) + 6;
+        return {{PageItem::Words, box.adjusted(indent, 0, start - box.width(), 0), heading.number,
+                 font},
+                {PageItem::Words, words, text, font},
+                {.kind = PageItem::Dots,
+                 .box = {end, box.top() + metrics.ascent(), box.right() - 24 - end, 0},
+                 .isMuted = true},
+                {PageItem::Words, box.adjusted(box.width() - 30, 0, 0, 0),
+                 QString::number(heading.page + 1), font, Qt::AlignRight}};
+    }
+
+    void fillContents() {
+        for (QList<PageItem>& page : flow_.result.pages) {
+            QList<PageItem> entries;
+            for (const PageItem& item : std::as_const(page)) {
+                if (item.kind == PageItem::Link)
+                    entries += entryItems(item.box, flow_.result.headings[item.block]);
+            }
+            page += entries;
+        }
+    }
+
+    const Report& report_;
+    QStringList numbers_;
+    PageFlow flow_;
+};
 
 } // namespace
 
@@ -89,84 +254,7 @@ QPageSize pageSizeOf(const ReportChoice& choice) {
 }
 
 Pages layOut(const Report& report) {
-    PageFlow flow(pageSizeOf(report.choice).size(QPageSize::Inch) * 96);
-    addTitleBlock(flow, report);
-    constexpr double entryHeight = 17;
-    const auto sections = std::ranges::count_if(report.blocks, [](const ReportBlock& block) {
-        return std::holds_alternative<ReportHeading>(block);
-    });
-    flow.need(30 + entryHeight * static_cast<double>(sections));
-    flow.addText(Text::tr("Contents"), PageFlow::font(13, true), 4);
-    const qsizetype contentsPage = flow.result.pages.size() - 1;
-    QRectF entry(flow.body().left(), flow.y, flow.body().width() * 0.6, entryHeight);
-    flow.y += entryHeight * static_cast<double>(sections) + 6;
-
-    int section = 0;
-    int tables = 0;
-    int figures = 0;
-    for (int i = 0; i < report.blocks.size(); ++i) {
-        const ReportBlock& block = report.blocks[i];
-        if (const auto* heading = std::get_if<ReportHeading>(&block))
-            flow.holdHeading(QString("%1  %2").arg(QString::number(++section), heading->text));
-        else if (const auto* paragraph = std::get_if<ReportParagraph>(&block))
-            flow.addText(paragraph->text, PageFlow::font(11), 10);
-        else if (const auto* table = std::get_if<ReportTable>(&block))
-            addTable(flow, *table,
-                     Text::tr("Table %1. %2").arg(QString::number(++tables), table->table.title));
-        else
-            addFigure(flow, std::get<Figure>(block), i, ++figures);
-    }
-    for (const auto& [text, page] : std::as_const(flow.headings)) {
-        flow.result.pages[contentsPage].append(
-            {PageItem::Words, entry.adjusted(0, 0, -40, 0), text, PageFlow::font(11)});
-        flow.result.pages[contentsPage].append(
-            {PageItem::Words, entry.adjusted(entry.width() - 36, 0, 0, 0), QString::number(page),
-             PageFlow::font(11), Qt::AlignRight});
-        entry.translate(0, entryHeight);
-    }
-    addFooters(flow.result, report);
-    return flow.result;
-}
-
-void paintReport(QPagedPaintDevice& device, const Report& report, const PageDone& afterPage) {
-    const Pages set = layOut(report);
-    FigurePainter figures(&device);
-    const double scale =
-        std::min(device.width() / set.size.width(), device.height() / set.size.height());
-    figures.painter().scale(scale, scale);
-    for (int i = 0; i < set.pages.size(); ++i) {
-        if (i > 0)
-            device.newPage();
-        for (const PageItem& item : set.pages[i])
-            paintItem(figures, item, report);
-        if (afterPage)
-            afterPage(i + 1, static_cast<int>(set.pages.size()));
-    }
-}
-
-void exportReport(const QString& path, const Report& report, const PageDone& afterPage) {
-    if (extensionOf(path) != "pdf")
-        throw Error(Text::tr("%1: the name must end in one of %2.").arg(path, ".pdf"));
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&buffer);
-    writer.setTitle(report.title);
-    writer.setCreator("Dynomap " DYNOMAP_VERSION);
-    writer.setPageSize(pageSizeOf(report.choice));
-    writer.setPageMargins({});
-    paintReport(writer, report, afterPage);
-    writeFile(path, buffer.data());
-}
-
-QByteArray readLogo(const QString& path) {
-    QImage logo = QImage::fromData(readFile(path, 50 << 20));
-    if (logo.isNull())
-        throw Error(Text::tr("%1 is not an image that can be read.").arg(path));
-    if (logo.width() > 1200 || logo.height() > 400)
-        logo = logo.scaled(1200, 400, Qt::KeepAspectRatio, Qt::SmoothTransformation);
-    QBuffer buffer;
-    logo.save(&buffer, "PNG");
-    return buffer.data();
+    return BlockSetter(report).setAll();
 }
 
 } // namespace dynomap

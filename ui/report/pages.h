@@ -10,14 +10,23 @@ namespace dynomap {
 
 /// Something on a page, in units of 1/96 inch.
 struct PageItem {
-    enum Kind { Words, Line, Shade, Picture, Plot };
+    enum Kind { Words, Line, Dots, Shade, Picture, Plot, Link };
     Kind kind = Words;
     QRectF box;
     QString text{};
     QFont font{};
     int alignment = Qt::AlignLeft;
     bool isMuted = false;
-    int block = -1; ///< Of a plot, in the report.
+    int block = -1; ///< In the report: a plot's, a heading's, or the heading that a link leads to.
+    int figure = 0; ///< Of a plot, in its block.
+};
+
+struct PageHeading {
+    QString number;
+    QString text;
+    int level = 1;
+    int page = 0; ///< From 0.
+    double top = 0;
 };
 
 /// A report set on pages.
@@ -25,11 +34,13 @@ struct Pages {
     QSizeF size;
     QRectF body;
     QList<QList<PageItem>> pages;
+    QMap<int, PageHeading> headings{}; ///< By block.
+    QList<int> order{};                ///< The blocks as set: text may have passed a figure.
 };
 
 Pages layOut(const Report& report);
 
-/// Gets the pages done and their total, and may throw to stop.
+/// Gets the steps done and their total, and may throw to stop.
 using PageDone = std::function<void(int, int)>;
 void paintReport(QPagedPaintDevice& device, const Report& report, const PageDone& afterPage = {});
 void exportReport(const QString& path, const Report& report, const PageDone& afterPage = {});
