@@ -3,6 +3,8 @@
 #include "core/model/plain_names.h"
 #include "core/report/sections.h"
 
+#include <algorithm>
+
 namespace dynomap {
 namespace {
 
@@ -23,8 +25,8 @@ QList<QStringList> settingRows(const FigureContext& context) {
     for (const Subject& subject : context.subjects)
         keys += subject.reduction.settings().given().keys();
     keys.removeDuplicates();
-    std::ranges::stable_partition(keys,
-                                  [](const QString& key) { return key.startsWith("engine."); });
+    std::stable_partition(keys.begin(), keys.end(),
+                          [](const QString& key) { return key.startsWith("engine."); });
     QList<QStringList> rows;
     for (const QString& key : std::as_const(keys)) {
         // The title and the summary tell these, in words.

@@ -13,6 +13,8 @@ public:
 
 protected:
     [[nodiscard]] FigureSpec baseSpec() const override;
+    /// A kept figure holds its own tuning.
+    [[nodiscard]] FigureSpec tuned(FigureSpec spec) const override { return spec; }
     void updateControls() override;
 };
 

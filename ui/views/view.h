@@ -42,7 +42,7 @@ protected:
     [[nodiscard]] virtual bool isQuick() const { return false; }
     void showEvent(QShowEvent* event) override;
 
-    [[nodiscard]] FigureSpec tuned(FigureSpec spec) const;
+    [[nodiscard]] virtual FigureSpec tuned(FigureSpec spec) const;
     [[nodiscard]] QString option(const QString& key) const { return options_.value(key); }
     /// Those of `keys` that are set.
     [[nodiscard]] SettingMap optionsOf(const QStringList& keys) const;
