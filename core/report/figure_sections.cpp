@@ -3,6 +3,7 @@
 #include "core/report/sections.h"
 #include "core/report/shown_figures.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 
 namespace dynomap {
@@ -68,6 +69,14 @@ ReportBlocks inPairs(const ReportBlocks& blocks) {
     return paired;
 }
 
+QString withoutSentencesIn(const QString& said, const QString& note) {
+    static const QRegularExpression gap(R"((?<=\.) (?=\p{Lu}))");
+    QStringList sentences = note.split(gap);
+    sentences.removeIf(
+        [&](const QString& each) { return each.endsWith('.') && said.contains(each); });
+    return sentences.join(' ');
+}
+
 } // namespace
 
 ReportFigure captioned(Figure figure) {
@@ -104,12 +113,7 @@ void addReportFigure(ReportBlocks& blocks, const FigureSpec& spec, const FigureC
 ReportBlocks curveBlocks(ReportDraft& draft) {
     ReportBlocks blocks;
     addUndrawn(blocks, draft, "figure-");
-    if (draft.isBrief)
-        return inPairs(blocks);
-    if (const QString lacking = blocks.isEmpty() ? QString() : lackingReadings(draft.engines);
-        !lacking.isEmpty())
-        blocks.prepend(ReportParagraph{lacking, true});
-    return blocks;
+    return draft.isBrief ? inPairs(blocks) : blocks;
 }
 
 ReportBlocks mapBlocks(ReportDraft& draft) {
@@ -136,18 +140,14 @@ ReportBlocks comparisonBlocks(ReportDraft& draft) {
             {context.subjects, context.units, {}, context.sessions});
     QList<Subject> maps = context.subjects;
     maps.removeIf([](const Subject& each) { return !isMapped(each.reduction, "bsfc"); });
-    if (maps.size() > mostSubjectsInDetail) {
-        blocks.append(
-            ReportParagraph{Text::tr("Difference maps are drawn for up to %1 sessions or levels.")
-                                .arg(mostSubjectsInDetail),
-                            true});
-        return blocks;
-    }
+    if (maps.size() > mostSubjectsInDetail && draft.has("summary"))
+        maps.clear(); // The key figures compare so many better.
     for (const Subject& other : maps.mid(1))
         addReportFigure(
             blocks, {"diff:bsfc", {{"percent", "yes"}, {"y", differInSize ? "bmep" : "torque"}}},
             {{maps[0], other}, context.units, context.preferences});
-    draft.drawn.append("diff:bsfc");
+    if (maps.size() > 1)
+        draft.drawn.append("diff:bsfc");
     addShown(blocks, draft, [](const QString& name) { return name.startsWith("diff:"); });
     return blocks;
 }
@@ -182,6 +182,9 @@ void dropRepeatedNotes(Report& report) {
             if (i > 0 ? said.contains(notes[i]) : notes[i] == subjects)
                 notes.removeAt(i);
         }
+        if (report.subjects.size() == 1 && !notes.isEmpty())
+            notes.last() = withoutSentencesIn(said, notes.last());
+        notes.removeAll(QString());
         said += '\n' + notes.join('\n');
     };
     for (ReportBlock& block : report.blocks) {

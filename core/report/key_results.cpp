@@ -30,10 +30,9 @@ public:
             return {};
         const Unit unit = Shown(context_.subjects[0].reduction, own.channel, context_.units).unit;
         const double value = unit.fromBase(own.value);
-        const QString number = own.halfWidth > 0
-                                   ? showWithHalfWidth(value, own.halfWidth / unit.scale)
-                                   : sheet_.table.columns[2 + subject].shown(rowOf(id));
-        return QString(number + ' ' + showUnit(unit.name)).replace('-', u'−');
+        QString number = own.halfWidth > 0 ? showWithHalfWidth(value, own.halfWidth / unit.scale)
+                                           : sheet_.table.columns[2 + subject].shown(rowOf(id));
+        return number.replace('-', u'−') + ' ' + showUnit(unit.name);
     }
 
     [[nodiscard]] QString amountWithSpeed(int subject, const QString& id) const {
@@ -49,14 +48,7 @@ public:
             headings.append(count() == 1 ? Text::tr("Measured")
                                          : titleAmong(context_.subjects, subject));
         Table table = textTable({}, headings);
-        QStringList ids = headlineIds();
-        if (count() == 1)
-            ids << "bsfc_2000rpm_2bar"
-                << "idle_fuel";
-        else
-            ids << "peak_torque_vs_rating"
-                << "peak_power_vs_rating";
-        for (const QString& id : std::as_const(ids)) {
+        for (const QString& id : tabledIds()) {
             QStringList cells;
             for (int subject = 0; subject < count(); ++subject)
                 cells.append(amountWithSpeed(subject, id));
@@ -74,8 +66,8 @@ public:
         const QString rating = amount(0, "rated_" + channel);
         if (std::abs(share.value) <= share.halfWidth)
             return Text::tr("%1 cannot be told from the rating of %2.").arg(label, rating);
-        if (std::abs(share.value) < 0.0005)
-            return Text::tr("%1 equals the rating of %2.").arg(label, rating);
+        if (std::abs(share.value) < 0.001)
+            return Text::tr("%1 is within 0.1 % of the rating of %2.").arg(label, rating);
         return (share.value > 0 ? Text::tr("%1 is %2 above the rating of %3.")
                                 : Text::tr("%1 is %2 below the rating of %3."))
             .arg(label, percent(share.value, share.halfWidth), rating);
@@ -93,8 +85,8 @@ public:
             std::hypot(std::fmax(0, own.halfWidth), std::fmax(0, base.halfWidth)) / base.value;
         if (reach > 0 && std::abs(share) <= reach)
             return Text::tr("%1 differs by less than its uncertainty.").arg(own.label);
-        if (std::abs(share) < 0.0005)
-            return Text::tr("%1 is the same.").arg(own.label);
+        if (std::abs(share) < 0.001)
+            return Text::tr("%1 differs by less than 0.1 %.").arg(own.label);
         const bool isKnown = own.halfWidth > 0 && base.halfWidth > 0;
         return (share > 0 ? Text::tr("%1 is %2 higher.") : Text::tr("%1 is %2 lower."))
             .arg(own.label, percent(share, isKnown ? reach : blank));
@@ -117,7 +109,7 @@ public:
         bool isAnyKnown = false;
         bool isAnyUnknown = false;
         for (int subject = 0; subject < count(); ++subject) {
-            for (const QString& id : headlineIds()) {
+            for (const QString& id : tabledIds()) {
                 const KeyFigure& own = figure(subject, id);
                 (own.halfWidth > 0 ? isAnyKnown : isAnyUnknown) |= !isBlank(own.value);
             }
@@ -136,6 +128,11 @@ public:
     [[nodiscard]] const QStringList& doubts() const { return sheet_.doubts; }
 
 private:
+    [[nodiscard]] QStringList tabledIds() const {
+        return headlineIds() + (count() == 1
+                                    ? QStringList{"bsfc_2000rpm_2bar", "idle_fuel"}
+                                    : QStringList{"peak_torque_vs_rating", "peak_power_vs_rating"});
+    }
     static QString percent(double share, double halfWidth) {
         const double size = 100 * std::abs(share);
         return (halfWidth > 0 ? showWithHalfWidth(size, 100 * halfWidth) : showFixed(size, 1)) +
@@ -236,6 +233,18 @@ ReportBlocks keyFigureBlocks(const ReportDraft& draft) {
     table.notes = table.notes.mid(0, subjects.size() > 1 ? 1 : 0);
     if (!draft.has("summary"))
         table.notes += subsetNotes(draft.engines.unsplit()) + reportCaveats(subjects);
+    if (subjects.size() > mostSubjectsInDetail &&
+        draft.has("summary")) // A row each must fit the page.
+        table.columns.removeIf([](const TableColumn& column) {
+            const QString id = column.id.section(": ", -1);
+            return !headlineIds().contains(id) && !QStringList{"session",
+                                                               "peak_torque_speed",
+                                                               "peak_power_speed",
+                                                               "peak_torque_vs_rating",
+                                                               "peak_power_vs_rating",
+                                                               "idle_fuel"}
+                                                       .contains(column.id);
+        });
     if (table.rowCount() < 2) // The count of repeats is always there.
         return {};
     return {ReportTable{table, false, draft.isBrief || subjects.size() > mostSubjectsInDetail}};

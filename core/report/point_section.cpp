@@ -10,6 +10,7 @@ namespace dynomap {
 namespace {
 
 constexpr int mostPrintedPoints = 2000;
+constexpr int mostTraverseReadings = 300;
 constexpr int mostUsualColumns = 11; // With the point's name, they fit across a page.
 
 bool isFilledThroughout(const TableColumn& column) {
@@ -154,12 +155,14 @@ ReportBlocks pointBlocks(const ReportDraft& draft) {
         const Reduction reduction =
             subject.subset.isEmpty() ? subject.reduction : filteredPoints(subject.reduction);
         const bool skipsSamples =
-            draft.has("summary") && choice.columns.isEmpty() && isLogged(subject.reduction);
+            draft.has("summary") && choice.columns.isEmpty() &&
+            (isLogged(subject.reduction) ||
+             (reduction.session().isTraverse() && reduction.rowCount() > mostTraverseReadings));
         Table table;
         if (skipsSamples && !subject.reduction.layout().pulls.pulls.isEmpty()) {
             table = pullCurveTable(subject, draft.all.units);
         } else if (skipsSamples) {
-            remarks.last().append(Text::tr("The samples of a log are not printed."));
+            remarks.last().append(Text::tr("The single samples are not printed."));
         } else if (reduction.rowCount() > mostPrintedPoints) {
             blocks.append(ReportParagraph{
                 Text::tr("%1 has %2 points, too many to print. Export its table instead.")

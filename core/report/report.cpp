@@ -68,9 +68,13 @@ ReportBlocks probeBlocks(const FigureContext& context, bool withPooled) {
     for (const ConstituentFactors& result : results) {
         const Traverse& first = *result.engines[0].traverse;
         const FigureSpec spec{{}, {{"traverse", first.name()}, {"constituent", first.constituent}}};
-        if (first.level && first.constituent != "co2")
-            blocks << captioned(isopleths(traverses, spec, context))
-                   << captioned(factorsAgainstAngle(traverses, spec, context));
+        if (!first.level || first.constituent == "co2")
+            continue;
+        const ReportFigure left = captioned(isopleths(traverses, spec, context));
+        const ReportFigure right = captioned(factorsAgainstAngle(traverses, spec, context));
+        blocks.append(ReportFigure{left.figures + right.figures,
+                                   Text::tr("Left: %1. Right: %2").arg(left.caption, right.caption),
+                                   0.3});
     }
     return blocks;
 }

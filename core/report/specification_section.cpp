@@ -61,14 +61,16 @@ QString settingInUnits(const Reduction& reduction, const QString& key, const Dis
         wanted = &unitNamed(units.unitFor(reduction, key.section('_', 1)));
     else if (given->system == units.system || given->system == UnitSystem::Either)
         wanted = given;
-    return wanted->name == given->name
+    // A default that was worked out has more digits than it deserves.
+    const bool isAsTyped = reduction.settings().given().contains(key) || text.indexOf(' ') <= 5;
+    return wanted->name == given->name && isAsTyped
                ? settingText(key, text)
                : showNumber(wanted->fromBase(value), 4) + ' ' + showUnit(wanted->name);
 }
 
 QList<ReportBlock> specificationBlocks(const FigureContext& context) {
     const bool areMany = context.subjects.size() > mostSubjectsInDetail;
-    QStringList headings{Text::tr("Item")};
+    QStringList headings{areMany ? Text::tr("Session") : Text::tr("Item")};
     for (const Subject& subject : context.subjects)
         headings.append(subject.title);
     Table each = textTable(Text::tr("Engine, fuel and test"), headings);

@@ -6,6 +6,7 @@
 #include "core/reduce/remarks.h"
 #include "core/reduce/selection.h"
 #include "core/report/sections.h"
+#include "core/report/shown_figures.h"
 
 #include <algorithm>
 
@@ -23,13 +24,24 @@ QString whatWasTested(const Subject& session, const DisplayUnits& units) {
         return Text::tr("Exhaust traverses") + '.';
     QStringList parts{describeShape(reduction)};
     const Range speeds = rangeOf(reduction.usableValues("speed"));
-    if (const Shown shown(reduction, "speed", units); speeds.span() > 0.1 * speeds.high)
+    if (const Shown shown(reduction, "speed", units);
+        speeds.span() > 0.1 * speeds.high && reduction.layout().shape != Shape::LoadSweep)
         parts.append(
             Text::tr("%1 to %2").arg(shown.number(speeds.low), shown.numberWithUnit(speeds.high)));
+    if (const Range times = rangeOf(reduction.values("time"));
+        isLogged(reduction) && times.span() > 0)
+        parts.append(showNumber(times.span(), 4) + " s");
     QStringList engine;
     for (const QString key : {"engine.displacement", "fuel.name"}) {
         if (reduction.settings().given().contains(key))
             engine.append(settingLabel(key) + ": " + settingInUnits(reduction, key, units) + '.');
+    }
+    if (ratedRef(reduction, "power") != "power") {
+        const QString standard = reduction.settings().text("correction");
+        engine.append(
+            settingLabel("correction") + ": " +
+            (standard == "none" ? Text::tr("as recorded") : settingText("correction", standard)) +
+            '.');
     }
     if (const QList<Factor> factors = factorsOf(reduction); !factors.isEmpty())
         engine.append(Text::tr("Varied: %1.").arg(describeFactors(factors)));
@@ -125,14 +137,32 @@ ReportBlocks takeStudyLead(ReportBlocks& study) {
             break;
         lead.append(study.takeFirst());
     }
-    if (const auto* table = std::get_if<ReportTable>(&study.first());
-        lead.isEmpty() && table != nullptr && table->table.rowCount() <= 8)
-        lead.append(study.takeFirst());
+    const auto first = std::ranges::find_if(
+        study, [](const ReportBlock& block) { return std::holds_alternative<ReportTable>(block); });
+    if (first != study.end()) {
+        Table& table = std::get<ReportTable>(*first).table;
+        if (!lead.isEmpty()) // What limits the sentences stands beside them.
+            lead.append(ReportParagraph{(QStringList{Text::tr("± is the 95 % uncertainty.")} +
+                                         std::exchange(table.notes, {}))
+                                            .join(' '),
+                                        true});
+        else if (first == study.begin() && table.rowCount() <= 8)
+            lead.append(study.takeFirst());
+    }
     lead.append(study.takeAt(std::ranges::find_if(study, isFigure) - study.begin()));
     return lead;
 }
 
-/// The leading curves and the BSFC map. Beside each other they are small, and come again later.
+/// The lower half of `load` is the fuel rate, and the samples of a log are no operating points.
+QStringList needlessAfter(const QString& leading, const SettingMap& preferences) {
+    QStringList names = leading == "trace" ? standardFigures() : QStringList();
+    if (leading == "load")
+        names.append("fuel");
+    names.removeIf([&](const QString& name) { return shownFigures(preferences).contains(name); });
+    return names;
+}
+
+/// The leading curves and the BSFC map. Together they are small, and come again later.
 ReportBlocks leadingFigures(ReportDraft& draft) {
     const FigureContext& engines = draft.engines;
     QStringList names = supportedFigures(engines).mid(0, 1);
@@ -141,11 +171,15 @@ ReportBlocks leadingFigures(ReportDraft& draft) {
             return each.reduction.layout().shape == Shape::Map && isMapped(each.reduction, "bsfc");
         }))
         names.append("map:bsfc");
+    // Without its legend, the small map must be plain.
+    const SettingMap plain =
+        draft.has("maps") ? SettingMap{{"hyperbolas", "no"}, {"optimum", "no"}} : SettingMap();
     ReportBlocks blocks;
     QString last;
     for (const QString& name : std::as_const(names)) {
         try {
-            blocks.append(captioned(figureAsShown({name}, engines)));
+            blocks.append(captioned(
+                figureAsShown({name, name == "map:bsfc" ? plain : SettingMap()}, engines)));
             last = name;
         } catch (const Error&) {
             continue; // Its own section says why.
@@ -153,6 +187,7 @@ ReportBlocks leadingFigures(ReportDraft& draft) {
     }
     if (blocks.size() == 1)
         draft.drawn.append(last);
+    draft.drawn += needlessAfter(last, engines.preferences);
     if (blocks.size() < 2)
         return blocks;
     auto& curves = std::get<ReportFigure>(blocks[0]);
@@ -167,14 +202,31 @@ ReportBlocks leadingFigures(ReportDraft& draft) {
     return blocks;
 }
 
+/// A log has no key figures, so its readings are summed up.
+ReportBlocks logLead(const FigureContext& engines) {
+    const Reduction& reduction = engines.subjects[0].reduction;
+    if (engines.subjects.size() > 1 || reduction.layout().shape != Shape::Log)
+        return {};
+    Table table = textTable({}, {Text::tr("Channel"), Text::tr("Lowest"),
+                                 Text::tr("Mean of the samples"), Text::tr("Highest")});
+    for (const QString ref : {"speed", "torque", "power", "fuel_flow", "afr"}) {
+        const Values values = reduction.usableValues(ref);
+        if (countFilled(values) == 0)
+            continue;
+        const Shown shown(reduction, ref, engines.units);
+        addRow(table, {shown.title(), shown.number(rangeOf(values).low), shown.number(mean(values)),
+                       shown.number(rangeOf(values).high)});
+    }
+    return table.rowCount() > 0 ? ReportBlocks{ReportTable{table}} : ReportBlocks();
+}
+
 ReportBlocks probeLead(const FigureContext& context) {
     try {
         const Traverses traverses = readTraverses(context.subjects);
         if (traverses.all.isEmpty())
             return {};
-        return {ReportTable{
-            pooledTable(traverses, ProbeOptions::from(ProbeOptions::storedIn(context.preferences))),
-            false, true}};
+        return {ReportTable{pooledTable(
+            traverses, ProbeOptions::from(ProbeOptions::storedIn(context.preferences)))}};
     } catch (const Error&) {
         return {}; // Its own section says why.
     }
@@ -189,7 +241,7 @@ double heightOfText(const QString& text) {
 
 /// The figures take what the title, the text and the lines to sign leave of the page.
 void fitOnPage(ReportBlocks& blocks, const ReportDraft& draft) {
-    double room = 0.74 - heightOfText(draft.choice.remarks) -
+    double room = 0.755 - heightOfText(draft.choice.remarks) -
                   (draft.choice.logo.isEmpty() ? 0 : 0.07) - (draft.choice.isLetter ? 0.03 : 0) -
                   (draft.sessions.subjects.size() > mostSubjectsInDetail ? 0.04 : 0);
     QList<ReportFigure*> figures;
@@ -219,7 +271,8 @@ ReportBlocks summaryBlocks(ReportDraft& draft) {
         const ReportBlock figure = lead.takeLast();
         blocks << lead << keyResultBlocks(draft.engines, lead.isEmpty()) << figure;
     } else if (!draft.engines.subjects.isEmpty()) {
-        blocks << keyResultBlocks(draft.engines, true) << leadingFigures(draft);
+        blocks << keyResultBlocks(draft.engines, true) << logLead(draft.engines)
+               << leadingFigures(draft);
     } else {
         blocks << probeLead(draft.all);
     }

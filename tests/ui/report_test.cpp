@@ -32,7 +32,7 @@ TEST_CASE("No page of a report is empty, and no text is clipped or overlaps", "[
     for (const QString& sample : samples)
         context.subjects.append({Reduction(sessionOf("sample:" + sample)), sample});
     const Pages set = layOut(composeReport(context, choice));
-    REQUIRE(set.pages.size() > 5);
+    REQUIRE(set.pages.size() > 3);
     QStringList faults;
     for (QList<PageItem> page : set.pages) {
         CHECK(page.size() > 3);
