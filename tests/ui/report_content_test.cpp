@@ -1,4 +1,5 @@
 #include "core/model/edits.h"
+#include "core/store/project_file.h"
 #include "tests/catch.h"
 #include "tests/support/data.h"
 #include "tests/support/window_driver.h"
@@ -118,7 +119,11 @@ TEST_CASE("The project keeps the tuned map and the one in sight for its report",
     user.settle();
     user.expect([](QWidget& dialog) { dialog.close(); });
     user.trigger("report");
-    const Report report = withSections(user.window.document().context(), {"maps"});
+    const QString path = user.folder.filePath("tuned.dynomap");
+    saveProject(path, user.window.document().project());
+    FigureContext saved = reportOf({sessionOf("sample:diesel")});
+    saved.preferences = loadProject(path).project.preferences;
+    const Report report = withSections(saved, {"maps"});
     CHECK(std::get<ReportFigure>(report.blocks[1]).caption == "Island");
     const auto& inSight = std::get<ReportFigure>(report.blocks.last());
     CHECK(inSight.caption.startsWith("Efficiency"));

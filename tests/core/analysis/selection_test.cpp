@@ -126,7 +126,8 @@ TEST_CASE("A report lists only the selected points, and says so", "[reduce][sele
     choice.sections = QStringList{"points"};
     const Table table = std::get<ReportTable>(composeReport(context, choice).blocks.last()).table;
     CHECK(table.columns[0].texts == QStringList{"4", "5", "6"});
-    CHECK(table.notes == QStringList{"Only 3 of 12 points: Speed = 3000 rpm and Variant = stock"});
+    CHECK(table.notes == QStringList{"The same at every point: Variant: stock.",
+                                     "Only 3 of 12 points: Speed = 3000 rpm and Variant = stock"});
 }
 
 TEST_CASE("A trace is broken where the filter leaves points out", "[reduce][selection]") {
