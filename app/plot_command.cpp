@@ -2,6 +2,7 @@
 #include "app/remarks.h"
 #include "core/base/text.h"
 #include "core/reduce/sample_location.h"
+#include "core/report/report_template.h"
 #include "ui/plot/figure_output.h"
 
 namespace dynomap {
@@ -23,6 +24,8 @@ int runPlot(CommandLine& line) {
     line.addOption("by", "COLUMN", Text::tr("For study:ID, the factor whose levels are compared."));
     line.addOption("baseline", "LEVEL",
                    Text::tr("For study:ID, the level that the others are compared with."));
+    line.addOption("template", "FILE",
+                   Text::tr("Take the figure's style from this report template."));
     line.addOption("size", "WxH[mm|in]",
                    Text::tr("The size; in pixels without a unit. By default 200x133mm."));
     line.addOption("dpi", "N", Text::tr("The resolution of a PNG; by default 150."));
@@ -48,8 +51,11 @@ int runPlot(CommandLine& line) {
     });
 
     const QString name = line.value("figure");
-    const FigureContext context = line.context(line.inputs().size() == 1 &&
-                                               (name == "six" || standardFigures().contains(name)));
+    FigureContext context = line.context(line.inputs().size() == 1 &&
+                                         (name == "six" || standardFigures().contains(name)));
+    const ReportTemplate style =
+        line.has("template") ? ReportTemplate::read(line.value("template")) : ReportTemplate();
+    style.styleFigures(context.preferences);
     if (context.sessions.size() == 1)
         warn(locationNotes(context.subjects[0].reduction,
                            channelsOf(name).value(2, channelsOf(name).last()),
@@ -58,7 +64,8 @@ int runPlot(CommandLine& line) {
         QStringList skipped;
         reportSessions(context.sessions);
         reportAssumptions(context.sessions, {});
-        const QList<NamedFigure> figures = buildAllFigures(context, options, skipped);
+        const QList<NamedFigure> figures =
+            buildAllFigures(context, options, skipped, style.styles());
         for (const NamedFigure& each : figures)
             line.refuseToReplaceInput(each.pathLike(output));
         for (const NamedFigure& each : figures)
@@ -66,7 +73,11 @@ int runPlot(CommandLine& line) {
         warn(skipped);
         return Done;
     }
-    FigureSpec spec = keptFigures(context.preferences).value(name, {name});
+    FigureSpec spec =
+        keptFigures(context.preferences).value(name, {name, style.styles().value(name)});
+    if (line.has("template") && !style.styles().contains(name) &&
+        !style.figures.contains(keptFigureKey(name)))
+        warn({Text::tr("The template holds no style for the figure %1.").arg(name)});
     spec.options.insert(options);
     const bool isStudy = spec.name.startsWith("study:");
     if (!isStudy && (line.has("by") || line.has("baseline")))

@@ -149,10 +149,12 @@ QString NamedFigure::pathLike(const QString& pattern) const {
 }
 
 QList<NamedFigure> buildAllFigures(const FigureContext& context, const SettingMap& options,
-                                   QStringList& skipped) {
+                                   QStringList& skipped, const QMap<QString, SettingMap>& styles) {
     QList<NamedFigure> figures;
     for (auto [name, spec] : availableFigures(context)) {
         Progress::checkpoint();
+        if (!name.startsWith("kept-"))
+            spec.options.insert(styles.value(spec.name));
         spec.options.insert(options);
         try {
             figures.append({name, buildFigure(spec, context)});

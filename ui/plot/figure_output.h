@@ -48,7 +48,9 @@ struct NamedFigure {
     [[nodiscard]] QString pathLike(const QString& pattern) const;
 };
 /// Those of `availableFigures` that can be made; `skipped` gets the reason for each of the rest.
+/// `styles` holds options by figure name, for all but kept figures.
 QList<NamedFigure> buildAllFigures(const FigureContext& context, const SettingMap& options,
-                                   QStringList& skipped);
+                                   QStringList& skipped,
+                                   const QMap<QString, SettingMap>& styles = {});
 
 } // namespace dynomap

@@ -43,6 +43,7 @@ Pages layOut(const Report& report);
 /// Gets the steps done and their total, and may throw to stop.
 using PageDone = std::function<void(int, int)>;
 void paintReport(QPagedPaintDevice& device, const Report& report, const PageDone& afterPage = {});
+/// As PDF or for Word, by extension.
 void exportReport(const QString& path, const Report& report, const PageDone& afterPage = {});
 
 QPageSize pageSizeOf(const ReportChoice& choice);

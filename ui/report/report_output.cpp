@@ -4,6 +4,7 @@
 #include "ui/plot/figure_output.h"
 #include "ui/report/pages.h"
 #include "ui/report/pdf_navigation.h"
+#include "ui/report/word_file.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -68,9 +69,10 @@ void paintReport(QPagedPaintDevice& device, const Report& report, const PageDone
 }
 
 void exportReport(const QString& path, const Report& report, const PageDone& afterPage) {
-    if (extensionOf(path) != "pdf")
-        throw Error(Text::tr("%1: the name must end in one of %2.").arg(path, ".pdf"));
-    writeFile(path, reportPdf(report, afterPage));
+    const QString format = extensionOf(path);
+    if (format != "pdf" && format != "docx")
+        throw Error(Text::tr("%1: the name must end in one of %2.").arg(path, ".pdf, .docx"));
+    writeFile(path, format == "pdf" ? reportPdf(report, afterPage) : reportDocx(report, afterPage));
 }
 
 QByteArray readLogo(const QString& path) {
