@@ -1,6 +1,7 @@
 #include "app/command_line.h"
 #include "app/remarks.h"
 #include "core/base/text.h"
+#include "core/figure/tuning.h"
 #include "core/reduce/sample_location.h"
 #include "core/report/report_template.h"
 #include "ui/plot/figure_output.h"
@@ -12,6 +13,32 @@ QStringList channelsOf(const QString& figure) {
     if (figure.contains(':'))
         return figure.section(':', 1, 1).split(',');
     return {"power_corrected", "bsfc", figure, figure + "_rate"};
+}
+
+/// A mistyped series, axis or note would otherwise just be missing from the figure.
+QStringList idleOptions(const SettingMap& options, const FigureSpec& spec, const Figure& figure) {
+    QStringList series;
+    for (const Series& each : namedSeries(figure))
+        series.append(each.name);
+    const QStringList axes = axisNames(figure.stacks.value(0));
+    QStringList problems;
+    const auto require = [&](const QString& key, const QString& value, const QStringList& known) {
+        if (!known.contains(value))
+            problems << Text::tr("%1: \"%2\" is not one of %3.").arg(key, value, known.join(", "));
+    };
+    for (const QString& key : options.keys()) {
+        if (key.startsWith("colour.") || key.startsWith("marker."))
+            require(key, key.section('.', 1), series);
+        else if (key.endsWith("_axis"))
+            require(key, options[key], axes);
+        else if (key.contains('_') && QString("yz").contains(key[0]))
+            require(key, key.section('_', 0, 0), axes);
+    }
+    for (const QString& name : annotationNames(options, "note")) {
+        if (isBlank(spec.number(name + "_x") + spec.number(name + "_y")))
+            problems << Text::tr("%1 needs a place: give %1_x and %1_y.").arg(name);
+    }
+    return problems;
 }
 
 } // namespace
@@ -40,7 +67,7 @@ int runPlot(CommandLine& line) {
             options.insert(key, line.value(key));
     }
     for (const QString& key : options.keys()) {
-        if (!figureOptionKeys().contains(key))
+        if (!figureOptionKeys().contains(key) && !isTuningKey(key))
             throw UsageError(Text::tr("%1: \"%2\" is not one of %3.")
                                  .arg("--option", key, figureOptionKeys().join(", ")));
     }
@@ -87,7 +114,7 @@ int runPlot(CommandLine& line) {
         throw Error(figure.failure());
     reportSessions(context.sessions);
     reportAssumptions(context.sessions, channelsOf(spec.name));
-    warn(figure.notes.mid(1));
+    warn(figure.notes.mid(1) + idleOptions(options, spec, figure));
     exportFigure(output, figure, size);
     return Done;
 }

@@ -22,6 +22,7 @@ Figure traceFigure(const FigureSpec& spec, const FigureContext& context);
 /// Those of Figures 1 to 6 that the data supports.
 Figure overviewFigure(const FigureSpec& spec, const FigureContext& context);
 Figure mapFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context);
+Figure surfaceFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context);
 /// The 95 % half-width of the map of `ref`.
 Figure uncertaintyFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context);
 Figure differenceFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context);
@@ -77,6 +78,8 @@ public:
     double perTorque = 1; ///< Base units of y per Nm, unless y is power.
 };
 
+/// Those of the option `levels`. Throws where they cannot be read, or are too many.
+Values chosenLevels(const FigureSpec& spec);
 /// Traces `values` at the levels of the option `levels`, or else at `usual`.
 Bands bandsOver(const Mesh& shown, const Values& values, const FigureSpec& spec,
                 const Values& usual);

@@ -5,6 +5,7 @@
 #include "core/figure/plan_layer.h"
 #include "core/figure/stretch_figure.h"
 #include "core/figure/study_figure.h"
+#include "core/figure/surface_figure.h"
 #include "core/figure/tuning_units.h"
 #include "core/map/comparison.h"
 #include "core/model/plain_names.h"
@@ -20,21 +21,6 @@
 
 namespace dynomap {
 namespace {
-
-void tuneAxis(Axis& axis, const QString& prefix, const FigureSpec& spec) {
-    axis.isLog = spec.isOn(prefix + "_log", axis.isLog);
-    if (const double low = spec.number(prefix + "_min"); !isBlank(low))
-        axis.low = low;
-    if (const double high = spec.number(prefix + "_max"); !isBlank(high))
-        axis.high = high;
-    // An end that the figure chose gives way to the user's other end.
-    if (axis.low >= axis.high)
-        (isBlank(spec.number(prefix + "_max")) ? axis.high : axis.low) = blank;
-    if (spec.number(prefix + "_min") >= spec.number(prefix + "_max") ||
-        (axis.isLog && spec.number(prefix + "_min") <= 0))
-        throw Error(Text::tr("An axis must rise from its minimum to its maximum, and stay above "
-                             "zero where it is logarithmic."));
-}
 
 Figure untuned(const FigureSpec& spec, const FigureContext& context) {
     using Builder = Figure (*)(const FigureSpec&, const FigureContext&);
@@ -70,9 +56,11 @@ Figure untuned(const FigureSpec& spec, const FigureContext& context) {
         const QString ref = channel(argument);
         return (kind == "diff" ? differenceFigure : loadCurveFigure)(ref, spec, withUnits);
     }
-    if (kind == "map" || kind == "uncertainty") {
+    if (kind == "map" || kind == "surface" || kind == "uncertainty") {
         try {
             const QString ref = channel(argument);
+            if (kind == "surface")
+                return surfaceFigure(ref, spec, withUnits);
             FigureSpec resolved = spec;
             if (const QString second = spec.options.value("overlay"); !second.isEmpty())
                 resolved.options.insert("overlay", channel(second));
@@ -147,16 +135,16 @@ const QStringList& standardFigures() {
 
 const QStringList& figureOptionKeys() {
     static const QStringList keys{
-        "title",      "x_min",       "x_max",       "x_log",         "y_min",
-        "y_max",      "y_log",       "legend",      "mono",          "levels",
-        "location",   "specific",    "speed",       "group",         "lines",
-        "fit",        "x",           "y",           "points",        "values",
-        "hyperbolas", "optimum",     "residuals",   "percent",       "cycle",
-        "estimate",   "traverse",    "constituent", "tips",          "angle",
-        "errors",     "row",         "channel",     "best",          "plan",
-        "first_plan", "by",          "baseline",    "kind",          "against",
-        "at",         "layout",      "chosen",      "right",         "x_unit",
-        "y_unit",     "levels_unit", "overlay",     "overlay_levels"};
+        "title",     "x_min",         "x_max",      "x_log",        "y_min",       "y_max",
+        "y_log",     "legend",        "mono",       "levels",       "location",    "specific",
+        "speed",     "group",         "lines",      "fit",          "x",           "y",
+        "points",    "values",        "hyperbolas", "optimum",      "residuals",   "percent",
+        "cycle",     "estimate",      "traverse",   "constituent",  "tips",        "angle",
+        "errors",    "row",           "channel",    "best",         "plan",        "first_plan",
+        "by",        "baseline",      "kind",       "against",      "at",          "layout",
+        "chosen",    "right",         "x_unit",     "y_unit",       "levels_unit", "subtitle",
+        "font_size", "x_label",       "y_label",    "levels_label", "azimuth",     "elevation",
+        "overlay",   "overlay_levels"};
     return keys;
 }
 
@@ -171,29 +159,6 @@ QMap<QString, FigureSpec> keptFigures(const SettingMap& preferences) {
             kept.insert(entry.key().section('.', 1), FigureSpec::fromJson(*entry));
     }
     return kept;
-}
-
-Figure tunedFigure(Figure figure, const FigureSpec& spec) {
-    figure.title = spec.options.value("title", figure.title);
-    figure.isMonochrome = spec.isOn("mono");
-    const QStringList places{"below", "right", "above", "none"};
-    if (spec.options.contains("legend")) {
-        if (!places.contains(spec.options["legend"]))
-            throw Error(Text::tr("%1: \"%2\" is not one of %3.")
-                            .arg("legend", spec.options["legend"], places.join(", ")));
-        figure.legend = static_cast<Figure::LegendPlace>(places.indexOf(spec.options["legend"]));
-    }
-    // An axis without a title shares that of the first panel.
-    const FigureSpec shared = inUnitsOf(spec, figure);
-    const auto tune = [&](Axis& axis, const QString& prefix) {
-        tuneAxis(axis, prefix, axis.title.isEmpty() ? shared : withRangeFor(spec, prefix, axis));
-    };
-    for (QList<Panel>& stack : figure.stacks) {
-        for (Panel& panel : stack)
-            tune(panel.x, "x");
-        tune(stack.first().y, "y");
-    }
-    return figure;
 }
 
 Figure buildFigure(const FigureSpec& spec, const FigureContext& context) {
@@ -216,10 +181,11 @@ Figure buildFigure(const FigureSpec& spec, const FigureContext& context) {
             throw;
         throw Error(error.message() + '\n' + subsets.join('\n'));
     }
-    figure.notes += subsets;
+    figure = tunedFigure(figure, spec);
+    figure.notes += cutOffNotes(figure) + subsets;
     if (spec.isOn("errors"))
         figure.notes += errorBarNotes(figure, context);
-    return tunedFigure(figure, spec);
+    return figure;
 }
 
 QList<std::pair<QString, FigureSpec>> availableFigures(const FigureContext& context) {

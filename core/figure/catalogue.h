@@ -38,7 +38,7 @@ Figure buildFigure(const FigureSpec& spec, const FigureContext& context);
 
 inline constexpr auto figureNames =
     "wot, afr, co, hc, nox, fuel, six, load, trace, stretch, load:ID, map:ID, diff:ID, "
-    "uncertainty:ID, xy:X,Y, cycle-shares, cycle-modes, isopleths, pf";
+    "uncertainty:ID, surface:ID, xy:X,Y, cycle-shares, cycle-modes, isopleths, pf";
 
 /// Applies the options for title, axes, legend and style.
 Figure tunedFigure(Figure figure, const FigureSpec& spec);

@@ -59,6 +59,15 @@ Range extentOf(const Panel& panel, const Axis& axis) {
         for (const Places& area : series.areas)
             std::ranges::for_each(area, include);
     }
+    for (const ArrowNote& note : panel.arrowNotes) {
+        if (isX || note.isOnRight != (&axis == &panel.y))
+            include(note.at);
+    }
+    const LimitLine::Side side = &axis == &panel.y ? LimitLine::Left : LimitLine::Right;
+    for (const LimitLine& limit : panel.limits) {
+        if (limit.axis == (isX ? LimitLine::Bottom : side))
+            include({limit.value, limit.value});
+    }
     for (const Places& loop : panel.bands ? panel.bands->outline : QList<Places>()) {
         for (const QPointF& place : loop)
             include(place);

@@ -3,6 +3,7 @@
 #include "core/map/contours.h"
 
 #include <QLineF>
+#include <QMap>
 #include <QStringList>
 #include <functional>
 
@@ -16,6 +17,7 @@ struct Axis {
     double low = blank; ///< Blank to fit the data.
     double high = blank;
     QStringList categories{}; ///< Names for the places 1, 2, ...
+    QString unit{};           ///< Set by tuning, after which the title may be the user's.
 };
 
 enum class Marker { None, Circle, Square, Triangle, Diamond, InvertedTriangle, Cross, Plus, Star };
@@ -24,6 +26,8 @@ enum class Stroke { Solid, Dashed, Dotted, DashDotted };
 /// Colours that are not a series' own.
 inline constexpr int inkStyle = -1;
 inline constexpr int faintStyle = -2;
+/// This plus an RGB value is the style of a colour that the user chose.
+inline constexpr int rgbStyle = 1 << 24;
 
 struct PlotPoint {
     QPointF at;
@@ -62,6 +66,7 @@ struct Series {
     std::function<QString(QPointF)> textAt{};
     QList<Places> areas{}; ///< Tinted, under all lines.
     QString channel{};     ///< What its points show, to explain one.
+    Values heights{};      ///< Of `points`, over a relief.
 };
 
 /// Kept clear of curves and other labels; left out where there is no room.
@@ -86,6 +91,32 @@ struct Bands {
     std::function<QString(QPointF)> textAt;
     bool mayBeInPercent = false;
     bool hasGivenLevels = false; ///< Each gets its line, however close they lie.
+    QString unit{};              ///< As an axis' unit.
+};
+
+/// The user's text, with an arrow to a place in the data.
+struct ArrowNote {
+    QPointF at;
+    QString text{};
+    bool isOnRight = false;
+};
+
+/// The user's line across a panel, at a value of one axis.
+struct LimitLine {
+    enum Side { Bottom, Left, Right };
+    Side axis = Left;
+    double value = 0;
+    QString text{};
+};
+
+/// A map in three dimensions, coloured by its panel's bands.
+struct Relief {
+    Mesh mesh{};
+    Values heights{}; ///< At the nodes.
+    Axis z{};
+    Range extent{};        ///< Of the heights that set the axis.
+    double azimuth = 0;    ///< In degrees. At 0, x runs to the right and y away from the viewer.
+    double elevation = 28; ///< In degrees above the floor.
 };
 
 struct Panel {
@@ -98,6 +129,9 @@ struct Panel {
     QString message{}; ///< Shown in place of a plot.
     double height = 1; ///< Relative to the others in its stack.
     bool isSquare = false;
+    QList<ArrowNote> arrowNotes{};
+    QList<LimitLine> limits{};
+    std::optional<Relief> relief{}; ///< Drawn in place of the flat plot.
 };
 
 struct Figure {
@@ -111,6 +145,8 @@ struct Figure {
     LegendPlace legend = Below;
     bool isMonochrome = false;
     bool isTrellis = false; ///< With `sharesAxes`: only the outer panels label their axes.
+    double fontSize = 0;    ///< In points; zero to suit the figure's size.
+    QMap<QString, QString> automaticTexts{}; ///< What options such as `title` stand in for.
 
     static Figure ofMessage(const QString& text);
     /// Why there is nothing to draw; empty where there is something.

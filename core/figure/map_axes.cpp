@@ -43,12 +43,17 @@ QPointF MapAxes::fromShown(QPointF shown) const {
     return {speed, y.unit.toBase(shown.y()) / (isPower() ? shaftPower(speed, 1) : perTorque)};
 }
 
+Values chosenLevels(const FigureSpec& spec) {
+    Values levels = parseBreakpoints(spec.options.value("levels"));
+    if (levels.size() > 60)
+        throw Error(Text::tr("A map can have at most 60 levels."));
+    return levels;
+}
+
 Bands bandsOver(const Mesh& shown, const Values& values, const FigureSpec& spec,
                 const Values& usual) {
     Bands bands;
-    bands.levels = parseBreakpoints(spec.options.value("levels"));
-    if (bands.levels.size() > 60)
-        throw Error(Text::tr("A map can have at most 60 levels."));
+    bands.levels = chosenLevels(spec);
     bands.hasGivenLevels = !bands.levels.isEmpty();
     if (bands.levels.isEmpty())
         bands.levels = usual;

@@ -1,5 +1,7 @@
 #include "core/base/text.h"
 #include "core/figure/map_layers.h"
+#include "core/figure/surface_figure.h"
+#include "core/map/known_digits.h"
 
 namespace dynomap {
 namespace {
@@ -54,6 +56,21 @@ Figure mapFigure(const QString& ref, const FigureSpec& spec, const FigureContext
         if (isConsumption(ref) || ref == "efficiency")
             addBest(panel, sheet, spec);
     });
+    figure.title = Text::tr("%1 map").arg(sheets[0].shown.label);
+    return figure;
+}
+
+Figure surfaceFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context) {
+    FigureSpec bare = spec;
+    for (const char* layer : {"residuals", "plan"})
+        bare.options.remove(layer);
+    const QList<MapSheet> sheets = mapSheetsOf(ref, bare, context);
+    const Values levels = usualLevels(ref, sheets);
+    Figure figure = figureOfSheets(sheets, bare, context, [&](Panel& panel, const MapSheet& sheet) {
+        panel.bands = bandsOfValues(sheet, spec, levels);
+        addRelief(panel, sheet, levels);
+    });
+    shareReliefAxes(figure);
     figure.title = Text::tr("%1 map").arg(sheets[0].shown.label);
     return figure;
 }

@@ -1,6 +1,7 @@
 #include "core/figure/tuning_units.h"
 
 #include "core/base/numbers.h"
+#include "core/figure/tuning.h"
 #include "core/map/breakpoints.h"
 #include "core/model/units.h"
 
@@ -9,11 +10,6 @@
 
 namespace dynomap {
 namespace {
-
-QString unitInTitle(const QString& title) {
-    static const QRegularExpression last(R"(\[([^\[\]]+)\][^\[\]]*$)");
-    return last.match(title).captured(1);
-}
 
 /// With few digits, but none moved by more than a twentieth of the smallest gap.
 QStringList tidyNumbers(const Values& values) {
@@ -34,14 +30,14 @@ QStringList tidyNumbers(const Values& values) {
 /// A difference of temperatures converts without the offset.
 enum class Measure { Level, Difference, Unknown };
 
-/// Names the title's unit under `key`. Returns how to convert to it where that is a change; the
+/// Names the axis' unit under `key`. Returns how to convert to it where that is a change; the
 /// result is blank for another quantity.
-std::function<double(double)> restate(FigureSpec& spec, const QString& key, const QString& title,
+std::function<double(double)> restate(FigureSpec& spec, const QString& key, const Axis& axis,
                                       Measure measure) {
-    if (title.isEmpty())
+    if (axis.title.isEmpty())
         return {};
     const QString before = spec.options.value(key);
-    const QString now = unitInTitle(title);
+    const QString now = unitOfAxis(axis);
     spec.options.insert(key, now);
     if (before.isEmpty() || before == now)
         return {};
@@ -56,10 +52,52 @@ std::function<double(double)> restate(FigureSpec& spec, const QString& key, cons
     };
 }
 
+bool areUnitsAlike(const QString& one, const QString& other) {
+    const Unit* from = findUnit(one);
+    const Unit* to = findUnit(other);
+    return one == other || (from != nullptr && to != nullptr && areConvertible(*from, *to));
+}
+
+/// The options that hold a note's or a limit's value on this axis.
+QStringList anchorKeys(const SettingMap& options, const QString& axis) {
+    QStringList keys;
+    for (const QString& name : annotationNames(options, "note")) {
+        if (axis == "x" || axis == annotationAxis(options, name))
+            keys.append(name + (axis == "x" ? "_x" : "_y"));
+    }
+    for (const QString& name : annotationNames(options, "limit")) {
+        if (axis == annotationAxis(options, name))
+            keys.append(name);
+    }
+    return keys;
+}
+
+} // namespace
+
+QString unitOfAxis(const Axis& axis) {
+    static const QRegularExpression last(R"(\[([^\[\]]+)\][^\[\]]*$)");
+    return axis.unit.isEmpty() ? last.match(axis.title).captured(1) : axis.unit;
+}
+
+QString labelInUnit(QString label, const QString& unit) {
+    static const QRegularExpression typed(R"((?:\[([^\[\]]+)\]|\((.+)\)|(?:\bin|,| /) (\S+))$)");
+    label = label.trimmed();
+    if (unit.isEmpty() || label.contains("{unit}"))
+        return label.replace("{unit}", unit);
+    const auto match = typed.match(label);
+    const int part = match.lastCapturedIndex();
+    if (match.hasMatch() && areUnitsAlike(match.captured(part), unit))
+        return label.replace(match.capturedStart(part), match.capturedLength(part), unit);
+    return (label + " [" + unit + ']').trimmed();
+}
+
 FigureSpec withLevelsFor(FigureSpec spec, const Bands& bands) {
     const bool isDifference = spec.name.startsWith("diff:") || spec.name.contains("uncertainty");
-    if (const auto converted = restate(spec, "levels_unit", bands.title,
-                                       isDifference ? Measure::Difference : Measure::Level)) {
+    if (const auto converted =
+            restate(spec, "levels_unit", {.title = bands.title, .unit = bands.unit},
+                    isDifference ? Measure::Difference : Measure::Level)) {
+        if (isBlank(converted(1)))
+            spec.options.remove("levels_label");
         Values levels = parseBreakpoints(spec.options.take("levels"));
         std::ranges::transform(levels, levels.begin(), converted);
         if (countFilled(levels) > 0)
@@ -68,20 +106,23 @@ FigureSpec withLevelsFor(FigureSpec spec, const Bands& bands) {
     return spec;
 }
 
-} // namespace
-
 FigureSpec withRangeFor(FigureSpec spec, const QString& prefix, const Axis& axis) {
     const bool mayBeDifference =
         spec.name.startsWith("study") || spec.name.contains("uncertainty.");
-    const auto converted = restate(spec, prefix + "_unit", axis.title,
-                                   mayBeDifference ? Measure::Unknown : Measure::Level);
+    const QString before = spec.options.value(prefix + "_unit");
+    const auto converted =
+        restate(spec, prefix + "_unit", axis, mayBeDifference ? Measure::Unknown : Measure::Level);
     if (!converted)
         return spec;
-    for (const QString& key : {prefix + "_min", prefix + "_max"}) {
+    if (!areUnitsAlike(before, unitOfAxis(axis)))
+        spec.options.remove(prefix + "_label");
+    const QStringList ends{prefix + "_min", prefix + "_max"};
+    for (const QString& key : ends + anchorKeys(spec.options, prefix)) {
         const double value = converted(spec.number(key));
         spec.options.remove(key);
         if (!isBlank(value))
-            spec.options.insert(key, plainNumber(roundToSignificant(value, 5)));
+            spec.options.insert(key,
+                                plainNumber(roundToSignificant(value, ends.contains(key) ? 5 : 6)));
     }
     return spec;
 }
@@ -90,7 +131,8 @@ FigureSpec inUnitsOf(FigureSpec spec, const Figure& figure) {
     const QList<Panel> stack = figure.stacks.value(0);
     if (stack.isEmpty())
         return spec;
-    spec = withRangeFor(withRangeFor(spec, "x", stack.last().x), "y", stack.first().y);
+    for (const QString& name : axisNames(stack))
+        spec = withRangeFor(spec, name, *axisNamed(stack, name));
     const std::optional<Bands>& bands = stack.first().bands;
     return bands ? withLevelsFor(spec, *bands) : spec;
 }

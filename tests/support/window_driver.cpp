@@ -138,6 +138,21 @@ void WindowDriver::choose(QComboBox& box, int index) {
     QApplication::processEvents();
 }
 
+void WindowDriver::tune(const QMap<QString, QString>& fields) {
+    press(Qt::Key_U, Qt::ControlModifier);
+    for (auto entry = fields.cbegin(); entry != fields.cend(); ++entry) {
+        auto& field = find<QWidget>(find<QWidget>("tuningPanel"), entry.key());
+        field.setFocus(Qt::TabFocusReason);
+        if (field.inherits("QComboBox")) {
+            choose(window, entry.key(), *entry);
+        } else {
+            press(Qt::Key_A, Qt::ControlModifier);
+            type(*entry);
+        }
+    }
+    settle();
+}
+
 void WindowDriver::trigger(const QString& action) {
     window.findChild<QAction*>(action)->trigger();
     QApplication::processEvents();

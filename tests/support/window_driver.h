@@ -41,6 +41,9 @@ public:
     /// Types into the named fields and presses OK.
     void expectForm(const QMap<QString, QString>& fields = {});
 
+    /// Opens the tuning panel, and types into or chooses from the named fields.
+    void tune(const QMap<QString, QString>& fields);
+
     /// To the widget with the focus. "\t" is Tab and "\n" is Enter.
     static void type(const QString& keys);
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});

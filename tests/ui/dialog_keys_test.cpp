@@ -85,22 +85,10 @@ TEST_CASE("Every dialog keeps the keys that are typed for it", "[window]") {
                 QTest::mouseClick(button, Qt::LeftButton);
         }
     }
-    CHECK(seen.contains({"Tune figure", "Report", "Exclude points", "Define a cycle"}));
+    CHECK(seen.contains({"Keep figure", "Report", "Exclude points", "Define a cycle"}));
     CHECK(seen.size() >= 15);
     CHECK(user.window.document().project() == before);
     CHECK(user.unexpected.join("; ").toStdString().empty());
-}
-
-TEST_CASE("A title is typed straight into Tune figure", "[window]") {
-    WindowDriver user;
-    user.window.files().open({"sample:ford"});
-    user.press(Qt::Key_1, Qt::ControlModifier);
-    user.settle();
-    user.expect([](QWidget&) { WindowDriver::type("Full load of May\n"); });
-    user.press(Qt::Key_U, Qt::ControlModifier);
-    user.settle();
-    CHECK(user.plot().figure().title == "Full load of May");
-    CHECK(user.allDialogsCame());
 }
 
 TEST_CASE("Text does not answer a question, but a lone space does", "[window]") {

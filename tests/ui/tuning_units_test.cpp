@@ -16,18 +16,13 @@ TEST_CASE("Tuned ranges and levels follow a change of units", "[window]") {
         user.settle();
         return user.plot().figure().stacks.value(0).value(0);
     };
-    user.expectForm({{"levels", "0.5 0.6 1"}, {"y_max", "200"}, {"x_min", "1200"}});
-    user.press(Qt::Key_U, Qt::ControlModifier);
+    user.tune({{"levels", "0.5 0.6 1"}, {"y_max", "200"}, {"x_min", "1200"}});
     user.trigger("units-metric");
     // 1 lb/hp-h is 608.277 g/kWh, and 1 lb-ft is 1.355818 Nm.
     CHECK(panel().bands.value_or(Bands()).levels == Values{304, 365, 608});
     CHECK(panel().y.high == Approx(271.16));
     CHECK(panel().x.low == 1200);
-    user.expect([&](QWidget& dialog) {
-        CHECK(user.find<QLineEdit>(dialog, "y_max").text() == "271.16");
-        dialog.close();
-    });
-    user.press(Qt::Key_U, Qt::ControlModifier);
+    CHECK(user.find<QLineEdit>("y_max").text() == "271.16");
     user.trigger("units-us");
     CHECK(panel().bands.value_or(Bands()).levels == Values{0.5, 0.6, 1});
     CHECK(panel().y.high == 200);

@@ -111,9 +111,7 @@ TEST_CASE("The map follows an edit, and its labels keep apart", "[window]") {
     user.settle();
     CHECK(shownBands(user).valueAt({2000, 116}) > 1.005 * before);
 
-    user.expectForm({{"levels", "0.5 0.6:0.2:1"}, {"title", "Mine"}, {"mono", "yes"}});
-    user.press(Qt::Key_U, Qt::ControlModifier);
-    user.settle();
+    user.tune({{"levels", "0.5 0.6:0.2:1"}, {"title", "Mine"}, {"mono", "yes"}});
     CHECK(shownBands(user).levels == Values{0.5, 0.6, 0.8, 1});
     user.expectForm();
     user.trigger("keep");

@@ -1,6 +1,7 @@
 #include "ui/plot/canvas.h"
 
 #include "core/base/minus_sign.h"
+#include "ui/plot/annotation_painter.h"
 
 namespace dynomap {
 namespace {
@@ -169,8 +170,21 @@ PanelFrame Canvas::Pane::frame() const {
                      axis.coordToPixel(axis.range().lower), axis.coordToPixel(axis.range().upper),
                      axis.scaleType() == QCPAxis::stLogarithmic);
     };
-    return {QRectF(rect->rect()).translated(0, -1), scale(QCPAxis::atBottom),
-            scale(QCPAxis::atLeft), scale(QCPAxis::atRight)};
+    PanelFrame frame{QRectF(rect->rect()).translated(0, -1), scale(QCPAxis::atBottom),
+                     scale(QCPAxis::atLeft), scale(QCPAxis::atRight)};
+    if (panel.relief)
+        frame.project = [view = reliefView()](QPointF at) { return view.pixelOver(at); };
+    return frame;
+}
+
+ReliefView Canvas::Pane::reliefView() const {
+    const QCPAxis& x = *rect->axis(QCPAxis::atBottom);
+    const QCPRange y = rect->axis(QCPAxis::atLeft)->range();
+    return {panel,
+            {x.range().lower, x.range().upper},
+            {y.lower, y.upper},
+            rect->rect(),
+            x.labelFont().pixelSize()};
 }
 
 Canvas::Canvas(QWidget* parent) : QCustomPlot(parent) {
@@ -238,7 +252,7 @@ void Canvas::addStack(int index, const QList<Panel>& stack) {
         rect->setLayer("background");
         // A map's inside is drawn for paper in any theme.
         Theme inside = theme_;
-        if (panel.bands && theme_.isDark) {
+        if (panel.bands && !panel.relief && theme_.isDark) {
             rect->setBackground(QColor(0xdd, 0xe0, 0xe4));
             inside.grid = QColor(0xc4, 0xc8, 0xce);
         }
@@ -247,7 +261,7 @@ void Canvas::addStack(int index, const QList<Panel>& stack) {
         styleAxis(*rect->axis(QCPAxis::atRight), panel.right ? &*panel.right : nullptr, inside);
         styleAxis(*rect->axis(QCPAxis::atTop), nullptr, inside);
         for (QCPAxis* axis : rect->axes())
-            axis->setVisible(panel.message.isEmpty());
+            axis->setVisible(panel.message.isEmpty() && !panel.relief);
         rect->setRangeDragAxes(rect->axes());
         rect->setRangeZoomAxes(rect->axes());
         panes_.append({panel, rect, index, i == 0});
@@ -298,6 +312,8 @@ void Canvas::updateLayout() {
     const int across = figure_.isTrellis ? std::min(2, figure_.columns) : figure_.columns;
     const int room = std::min(viewport().width() / across, viewport().height() * 3 / 2);
     theme_.textSize = room < 330 ? 10 : (room < 480 ? 11 : (room < 900 ? 12 : 14));
+    if (figure_.fontSize > 0)
+        theme_.textSize = qRound(figure_.fontSize * 96 / 72);
     surround_ = Surround(figure_, theme_, viewport());
     plotLayout()->setMargins(surround_.margins());
     // The lettering depends on the room, and the room on the lettering.
@@ -351,12 +367,15 @@ void Canvas::paintPanes(QPainter& painter) {
         painter.setPen(theme_.ink);
         pane.lettering.paint(painter, *pane.rect);
         painter.setPen(theme_.muted);
-        if (pane.panel.message.isEmpty())
+        if (pane.panel.relief)
+            pane.labels = paintRelief(painter, pane.panel, pane.reliefView(), theme_);
+        else if (pane.panel.message.isEmpty())
             pane.labels = paintPanel(painter, pane.panel, frame, theme_);
         else
             FittedText::within(pane.panel.message, theme_.font(1), frame.rect.width() - 20,
                                static_cast<int>(frame.rect.height() / (1.3 * theme_.textSize)))
                 .paint(painter, frame.rect.center());
+        pane.labels += paintAnnotations(painter, pane.panel, frame, theme_, pane.labels);
     }
     surround_.paint(painter, axes);
 }

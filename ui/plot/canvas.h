@@ -4,6 +4,7 @@
 
 #include "ui/plot/axis_lettering.h"
 #include "ui/plot/panel_painter.h"
+#include "ui/plot/relief_view.h"
 #include "ui/plot/surround.h"
 
 #include <qcustomplot.h>
@@ -22,6 +23,7 @@ public:
         AxisLettering lettering{};
 
         [[nodiscard]] PanelFrame frame() const;
+        [[nodiscard]] ReliefView reliefView() const;
     };
 
     explicit Canvas(QWidget* parent = nullptr);
@@ -29,11 +31,14 @@ public:
     /// With `keepView`, a zoom survives where the axes are the same.
     void setFigure(const Figure& figure, const Theme& theme, bool keepView = false);
     void resetView();
+    /// Azimuth and elevation of every relief.
+    void turnTo(QPointF angles);
     void noteZoom() { isZoomed_ = true; }
     void addPainting(const QString& layer, std::function<void(QPainter&)> paint);
 
     [[nodiscard]] const Figure& figure() const { return figure_; }
     [[nodiscard]] const Theme& theme() const { return theme_; }
+    [[nodiscard]] const Surround& surround() const { return surround_; }
     [[nodiscard]] const QList<Pane>& panes() const { return panes_; }
 
 protected:

@@ -89,6 +89,10 @@ void FigureWidget::contextMenuEvent(QContextMenuEvent* event) {
     menu->addAction(tr("Select points in a box") + '\t' + tr("Shift+drag"), this,
                     [this] { awaitBox(true); })
         ->setObjectName("selectBox");
+    if (const auto anchor = anchorAt(event->pos()))
+        menu->addAction(tr("Add a note here"), this,
+                        [this, at = *anchor] { emit noteRequested(at); })
+            ->setObjectName("addNoteHere");
     menu->addSeparator();
     menu->addActions(actions());
     menu->popup(event->globalPos());

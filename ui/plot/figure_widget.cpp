@@ -54,6 +54,7 @@ void FigureWidget::setFigure(const Figure& figure, bool keepView) {
     setAccessibleDescription(figure.failure().isEmpty() ? figure.title : figure.failure());
     awaitsReplot_ = true;
     canvas_->replot(QCustomPlot::rpQueuedReplot);
+    emit figureChanged();
 }
 
 const Figure& FigureWidget::figure() const {
@@ -141,7 +142,9 @@ void FigureWidget::hover(std::optional<QPointF> pixel) {
     const int pane = pixel ? paneAt(*pixel) : -1;
     readOut_.clear();
     cursor_.reset();
-    if (pixel && pane >= 0) {
+    // On a surface, only a marker tells which place a pixel stands for.
+    if (pixel && pane >= 0 &&
+        (!canvas_->panes()[pane].panel.relief || hitAt(*pixel).series != nullptr)) {
         const Panel& panel = canvas_->panes()[pane].panel;
         const Hit hit = hitAt(*pixel);
         const QPointF place = hit.series != nullptr ? hit.point.at : placeAt(pane, *pixel);
@@ -212,6 +215,8 @@ void FigureWidget::paintReadOut(QPainter& painter) const {
     painter.setPen(QPen(theme.muted, 0.8, Qt::DashLine));
     for (const Canvas::Pane& pane : canvas_->panes()) {
         const PanelFrame frame = pane.frame();
+        if (pane.panel.relief)
+            continue;
         const QPointF at = frame.toPixel(placeAt(under, cursor));
         if ((figure().sharesAxes || &pane == &canvas_->panes()[under]) && frame.shows(at))
             painter.drawLines(
@@ -234,7 +239,9 @@ void FigureWidget::paintReadOut(QPainter& painter) const {
 
 bool FigureWidget::eventFilter(QObject* watched, QEvent* event) {
     const auto* mouse = dynamic_cast<QMouseEvent*>(event);
-    if (mouse != nullptr && takeForBox(*mouse))
+    if (mouse != nullptr && (takeForBox(*mouse) || takeForEditing(*mouse)))
+        return true;
+    if (event->type() == QEvent::Wheel && figure().stacks.value(0).value(0).relief)
         return true;
     // QCustomPlot passes nothing of the mouse on to its parent.
     if (auto* request = dynamic_cast<QContextMenuEvent*>(event)) {
@@ -275,10 +282,13 @@ void FigureWidget::keyPressEvent(QKeyEvent* event) {
                                         {Qt::Key_Right, {1, 0}},
                                         {Qt::Key_Up, {0, -1}},
                                         {Qt::Key_Down, {0, 1}}};
+    if (turnBy(pans.value(event->key())))
+        return;
     if (event->key() == Qt::Key_Escape) {
-        if (!box_ && !awaitsBox_)
+        if (!box_ && !awaitsBox_ && !takeAnchor_)
             emit pointsBoxed(markedSession_, {}, false);
         awaitBox(false);
+        awaitAnchor({});
     } else if (event->key() == Qt::Key_Home) {
         canvas_->resetView();
     } else if (zooms.contains(event->key()) || pans.contains(event->key())) {

@@ -12,6 +12,13 @@ namespace dynomap {
 
 class Canvas;
 
+/// A place in a figure's data, for a note to point at.
+struct NoteAnchor {
+    QPointF at;
+    QString axis = "y"; ///< The name of its y axis.
+    int stack = 0;
+};
+
 /// A figure to zoom, pan, hover over and pick points in.
 class FigureWidget : public QWidget {
     Q_OBJECT
@@ -30,6 +37,8 @@ public:
     /// What a tool paints over the figure, on screen only. Empty for nothing.
     void setOverlay(std::function<void(QPainter&)> paint);
     void redrawOverlay();
+    /// The next click in a panel goes to `take`. Empty to stop waiting.
+    void awaitAnchor(std::function<void(const NoteAnchor&)> take);
 
     /// In the axes' units; nothing outside the panels.
     [[nodiscard]] std::optional<QPointF> placeUnder(QPointF pixel) const;
@@ -51,6 +60,12 @@ signals:
     void dragged(QPointF place);
     void dragEnded();
     void drawn();
+    void figureChanged();
+    /// A double click on what this option sets; "text.TEXT" for a note or a limit.
+    void editRequested(const QString& key);
+    void noteRequested(const dynomap::NoteAnchor& anchor);
+    /// A surface's azimuth and elevation; blank to go back to the automatic ones.
+    void turned(QPointF angles);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -73,6 +88,13 @@ private:
     /// The next drag then draws a box, without a key held.
     void awaitBox(bool awaits);
     bool takeForBox(const QMouseEvent& mouse);
+    [[nodiscard]] qsizetype placeInStack(int pane) const;
+    [[nodiscard]] QString partAt(QPointF pixel) const;
+    /// That of the marker under the mouse, if there is one.
+    [[nodiscard]] std::optional<NoteAnchor> anchorAt(QPointF pixel) const;
+    bool takeForEditing(const QMouseEvent& mouse);
+    /// False where the figure is no surface.
+    bool turnBy(QPoint steps);
     void paintBox(QPainter& painter) const;
     void paintMarks(QPainter& painter) const;
     void paintReadOut(QPainter& painter) const;
@@ -85,6 +107,8 @@ private:
     std::optional<QPointF> cursor_;
     QString readOut_;
     QPointF pressedAt_;
+    std::optional<QPointF> turnedFrom_;
+    std::function<void(const NoteAnchor&)> takeAnchor_;
     std::optional<QRectF> box_;
     bool awaitsBox_ = false;
     bool dragsHandle_ = false;

@@ -21,9 +21,10 @@ struct Scale {
 struct PanelFrame {
     QRectF rect;
     Scale x, y, right;
+    std::function<QPointF(QPointF)> project{}; ///< In place of the scales, for a relief.
 
     [[nodiscard]] QPointF toPixel(QPointF at, bool onRight = false) const {
-        return {x(at.x()), (onRight ? right : y)(at.y())};
+        return project ? project(at) : QPointF(x(at.x()), (onRight ? right : y)(at.y()));
     }
     /// A point that is set aside stands at the edge where it lies beyond it.
     [[nodiscard]] QPointF markerPixel(const Series& series, QPointF at) const;

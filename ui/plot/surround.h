@@ -18,6 +18,8 @@ public:
     [[nodiscard]] QMargins margins() const { return margins_; }
     /// `axes` encloses the panels' frames.
     void paint(QPainter& painter, const QRectF& axes) const;
+    /// The option behind what is drawn there; empty where there is none.
+    [[nodiscard]] QString partAt(QPointF pixel) const;
 
 private:
     struct Line {

@@ -57,6 +57,8 @@ QColor Theme::colour(int style) const {
         return muted;
     if (style == inkStyle)
         return ink;
+    if (style >= rgbStyle)
+        return QColor::fromRgb(static_cast<QRgb>(style - rgbStyle));
     if (isMonochrome)
         return style % 2 == 0 ? ink : muted.lighter(125);
     const QColor colour = colours[style % colours.size()];

@@ -145,8 +145,8 @@ void MainWindow::makeFileMenu(QMenu& menu, QToolBar& tools) {
 
 void MainWindow::makeFigureMenu(QMenu& menu, QToolBar& tools) {
     const QList<QAction*> actions{
-        withIcon(addCommand(menu, "tune", tr("&Tune figure…"), tr("Ctrl+U"),
-                            [this] { tuneFigure(currentView()); }),
+        withIcon(addCommand(menu, "tune", tr("&Tune figure"), tr("Ctrl+U"),
+                            [this] { currentView().editTuning("title"); }),
                  "tune"),
         withIcon(addCommand(menu, "exportFigure", tr("&Export figure…"), tr("Ctrl+Shift+E"),
                             [this] { exportOneFigure(currentView()); }),

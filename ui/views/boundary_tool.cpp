@@ -60,8 +60,9 @@ BoundaryTool::BoundaryTool(View& view, Document& document, QMenu& menu)
 
 const Panel* BoundaryTool::panel() const {
     const auto& stacks = view_.plot().figure().stacks;
-    return stacks.size() == 1 && !stacks[0].isEmpty() && stacks[0][0].bands ? stacks[0].data()
-                                                                            : nullptr;
+    return stacks.size() == 1 && !stacks[0].isEmpty() && stacks[0][0].bands && !stacks[0][0].relief
+               ? stacks[0].data()
+               : nullptr;
 }
 
 void BoundaryTool::startDrawing() {

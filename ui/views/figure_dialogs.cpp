@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/figure/tuning_units.h"
+#include "core/figure/tuning.h"
 #include "ui/plot/figure_output.h"
 
 #include <QApplication>
@@ -65,72 +65,9 @@ std::pair<QString, FigureSize> askSizeAndPath(QWidget* parent, const QString& ti
 } // namespace
 
 FigureSpec retuned(FigureSpec spec, const SettingMap& tuning) {
-    for (const char* key : {"title", "x_min", "x_max", "x_log", "y_min", "y_max", "y_log", "legend",
-                            "levels", "mono", "x_unit", "y_unit", "levels_unit"})
-        spec.options.remove(key);
+    spec.options.removeIf([](SettingMap::iterator each) { return isTuningKey(each.key()); });
     spec.options.insert(tuning);
     return spec;
-}
-
-void tuneFigure(View& view) {
-    const Figure shown = view.plot().figure();
-    const FigureSpec spec = inUnitsOf(view.spec(), shown);
-    const auto unitKey = [](const QString& key) { return key.section('_', 0, 0) + "_unit"; };
-    FormDialog dialog(&view, Text::tr("Tune figure"));
-    const auto addText = [&](const QString& key, const QString& label) {
-        QString text = spec.options.value(key);
-        auto* edit = dialog.add(withUnit(label, spec.options.value(unitKey(key))),
-                                new QLineEdit(key.endsWith("_min") || key.endsWith("_max")
-                                                  ? text.replace('.', QLocale().decimalPoint())
-                                                  : text),
-                                key.toLatin1());
-        edit->setPlaceholderText(Text::tr("Automatic"));
-        return edit;
-    };
-    const auto addChoice = [&](const QString& key, const QString& label, const Choices& choices) {
-        dialog.add(label, choiceBox(choices, spec.options.value(key)), key.toLatin1());
-    };
-    addText("title", Text::tr("Title"))->setPlaceholderText(shown.title);
-    for (const QString axis : {"x", "y"}) {
-        addText(axis + "_min", Text::tr("%1 from").arg(axis));
-        addText(axis + "_max", Text::tr("%1 to").arg(axis));
-        addChoice(axis + "_log", Text::tr("%1 scale").arg(axis),
-                  {{{}, Text::tr("Automatic")},
-                   {"no", Text::tr("Linear")},
-                   {"yes", Text::tr("Logarithmic")}});
-    }
-    if (const auto bands = shown.stacks.value(0).value(0).bands) {
-        QStringList levels;
-        for (const double level : bands->levels)
-            levels.append(plainNumber(level));
-        addText("levels", Text::tr("Levels"))->setPlaceholderText(levels.join(' '));
-    }
-    addChoice("legend", Text::tr("Legend"),
-              {{{}, Text::tr("Below")},
-               {"right", Text::tr("Right")},
-               {"above", Text::tr("Above")},
-               {"none", Text::tr("None")}});
-    addChoice("mono", Text::tr("Style"),
-              {{{}, Text::tr("Colour")}, {"yes", Text::tr("Black and white")}});
-    dialog.run([&] {
-        SettingMap tuning;
-        for (const QLineEdit* edit : dialog.findChildren<QLineEdit*>()) {
-            const auto number =
-                edit->objectName().contains('_') ? parseTyped(edit->text()) : std::nullopt;
-            tuning.insert(edit->objectName(),
-                          number ? plainNumber(number->value) : edit->text().trimmed());
-            if (const QString key = unitKey(edit->objectName()); !edit->text().isEmpty())
-                tuning.insert(key, spec.options.value(key));
-        }
-        for (const QComboBox* box : dialog.findChildren<QComboBox*>())
-            tuning.insert(box->objectName(), chosen(*box));
-        tuning.removeIf([](SettingMap::iterator entry) { return entry->isEmpty(); });
-        runWithProgress(&dialog, Text::tr("Drawing…"),
-                        [trial = retuned(spec, tuning), context = view.context()] {
-                            buildFigure(trial, context);
-                        });
-        view.setTuning(tuning);
-    });
 }
 
 void keepFigure(View& view, Document& document) {

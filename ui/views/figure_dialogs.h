@@ -4,11 +4,10 @@
 
 namespace dynomap {
 
-/// `spec` with `tuning` in place of all its title, axis, legend, level and style options.
+/// `spec` with `tuning` in place of its own.
 FigureSpec retuned(FigureSpec spec, const SettingMap& tuning);
 
 // What the Figure menu does with the view's figure. They throw where it has none.
-void tuneFigure(View& view);
 void keepFigure(View& view, Document& document);
 void copyFigure(const View& view);
 void exportOneFigure(View& view);

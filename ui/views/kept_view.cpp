@@ -16,9 +16,13 @@ FigureSpec KeptView::baseSpec() const {
     return keptFigures(document_.project().preferences).value(option("kept"));
 }
 
-void KeptView::setTuning(const SettingMap& tuning) {
-    document_.setPreference(tr("Tune figure"), keptFigureKey(option("kept")),
-                            retuned(baseSpec(), tuning).toJson());
+void KeptView::setTuning(const SettingMap& tuning, int run) {
+    if (option("kept").isEmpty())
+        return;
+    document_.editInRun(run, tr("Tune figure"), [&](Project& project) {
+        project.preferences.insert(keptFigureKey(option("kept")),
+                                   retuned(baseSpec(), tuning).toJson());
+    });
 }
 
 void KeptView::updateControls() {

@@ -9,7 +9,7 @@ class KeptView : public View {
     Q_OBJECT
 public:
     explicit KeptView(Document& document);
-    void setTuning(const SettingMap& tuning) override;
+    void setTuning(const SettingMap& tuning, int run) override;
 
 protected:
     [[nodiscard]] FigureSpec baseSpec() const override;

@@ -94,8 +94,10 @@ MapView::MapView(Document& document) : SurfaceView(document), plan_(new PlanBar(
     layers->addSeparator();
     addLayer("uncertaintyMap", tr("Uncertainty in place of the values"), false);
     planLayer_ = addLayer("planLayer", tr("Points to measure next"), false);
+    flatLayers_ = layers->actions().mid(1);
     new BoundaryTool(*this, document, *layers);
     addButton("layers", tr("Show"), [] {})->setMenu(layers);
+    addToggle("surface", tr("3D"));
     percent_ = addToggle("percent", tr("In percent"), true);
     strays_ = addButton("strays", {}, [this] {
         reviewStrays(this, document_, mappedRef(), baseSpec(), context());
@@ -144,6 +146,8 @@ void MapView::pickOverlay() {
 }
 
 FigureSpec MapView::baseSpec() const {
+    if (option("surface") == "yes")
+        return specFor("surface", {"points"});
     const QStringList layers{"points", "values", "hyperbolas", "residuals"};
     FigureSpec spec = option("uncertaintyMap") == "yes"
                           ? specFor("uncertainty", layers + QStringList{"percent"})
@@ -167,6 +171,9 @@ void MapView::followFigure() {
     const std::optional<Bands> bands = figure.stacks.value(0).value(0).bands;
     percent_->setVisible(bands && bands->mayBeInPercent);
 
+    for (QAction* layer : flatLayers_)
+        layer->setEnabled(option("surface") != "yes");
+
     const int strays = figure.countPoints(Series::Stray);
     qsizetype kept = 0;
     for (const Subject& subject : shown.sessions)
@@ -176,7 +183,8 @@ void MapView::followFigure() {
     strays_->setVisible(bands && strays + kept > 0);
 
     const int planned = figure.countPoints(Series::Plan);
-    const bool showsPlan = planned > 0 || option("planLayer") == "yes";
+    const bool showsPlan =
+        planned > 0 || (option("planLayer") == "yes" && option("surface") != "yes");
     planLayer_->setChecked(showsPlan);
     plan_->setVisible(showsPlan);
     plan_->follow(shown.subjects.size() == 1 ? planned : 0);

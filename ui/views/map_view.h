@@ -37,6 +37,7 @@ private:
 
     QAction* hyperbolas_ = nullptr;
     QAction* overlay_ = nullptr;
+    QList<QAction*> flatLayers_; ///< Those that a 3D surface does not show.
     QAction* planLayer_ = nullptr;
     QCheckBox* percent_ = nullptr;
     QPushButton* strays_ = nullptr;

@@ -5,6 +5,7 @@
 #include "core/figure/study_figure.h"
 #include "core/reduce/factors.h"
 #include "core/reduce/sample_location.h"
+#include "core/report/shown_figures.h"
 #include "core/study/study.h"
 #include "ui/widgets/channel_box.h"
 #include "ui/widgets/result_table.h"
@@ -69,7 +70,12 @@ StudyView::StudyView(Document& document)
     });
     // A title or an axis range fits only the figure that it was set for.
     for (const QComboBox* box : {factor, kind})
-        connect(box, &QComboBox::currentIndexChanged, this, [this] { setTuning({}); });
+        connect(box, &QComboBox::activated, this, [this, key = box->objectName()] {
+            const FigureSpec now = baseSpec();
+            const QString tunedOn = document_.project().preferences.value(figureViewKey(now.name));
+            if (FigureSpec::fromJson(tunedOn).options.value(key) != now.options.value(key))
+                setTuning({});
+        });
 }
 
 bool StudyView::appliesTo(const Document& document) {

@@ -1,9 +1,12 @@
 #include "ui/views/view.h"
 
 #include "core/base/error.h"
+#include "core/base/numbers.h"
+#include "core/figure/tuning.h"
 #include "core/reduce/sample_location.h"
 #include "core/report/shown_figures.h"
 #include "ui/views/point_menu.h"
+#include "ui/views/tuning_panel.h"
 #include "ui/widgets/channel_box.h"
 
 #include <QAbstractItemView>
@@ -14,7 +17,11 @@
 namespace dynomap {
 
 View::View(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), bar_(new FlowLayout), body_(new QVBoxLayout(this)) {
+    : QWidget(parent), document_(document), bar_(new FlowLayout), body_(new QVBoxLayout) {
+    auto* columns = new QHBoxLayout(this);
+    columns->setContentsMargins({});
+    columns->setSpacing(0);
+    columns->addLayout(body_, 1);
     plot_ = makePlot();
     body_->setContentsMargins({});
     body_->setSpacing(0);
@@ -48,7 +55,41 @@ FigureWidget* View::makePlot() {
                 const bool isSelected = document_.selectedRows().contains(row);
                 addPointActions(*menu, *this, document_, row, isSelected ? channel : QString());
             });
+    offerTuning(plot);
     return plot;
+}
+
+void View::offerTuning(FigureWidget* plot) {
+    connect(plot, &FigureWidget::editRequested, this, &View::editTuning);
+    connect(plot, &FigureWidget::noteRequested, this,
+            [this](const NoteAnchor& anchor) { tuningPanel().addNote(anchor); });
+    connect(plot, &FigureWidget::turned, this, [this](QPointF angles) {
+        SettingMap options = tuning();
+        options.insert(
+            {{"azimuth", plainNumber(angles.x())}, {"elevation", plainNumber(angles.y())}});
+        options.removeIf([](SettingMap::iterator each) { return each->isEmpty(); });
+        setTuning(options);
+    });
+}
+
+TuningPanel& View::tuningPanel() {
+    if (tuningPanel_ == nullptr) {
+        tuningPanel_ = new TuningPanel(*this);
+        layout()->addWidget(tuningPanel_);
+        for (const FigureWidget* plot : std::as_const(plots_))
+            connect(plot, &FigureWidget::figureChanged, tuningPanel_, &TuningPanel::follow);
+    }
+    return *tuningPanel_;
+}
+
+void View::editTuning(const QString& key) {
+    tuningPanel().edit(key);
+}
+
+SettingMap View::tuning() const {
+    SettingMap options = spec().options;
+    options.removeIf([](SettingMap::iterator each) { return !isTuningKey(each.key()); });
+    return options;
 }
 
 void View::selectPoint(int sessionId, int row, const QString& channel, bool extend) {
@@ -117,10 +158,8 @@ FigureSpec View::tuned(FigureSpec spec) const {
     return spec;
 }
 
-void View::setTuning(const SettingMap& tuning) {
+void View::setTuning(const SettingMap& tuning, int run) {
     const FigureSpec chosen = baseSpec();
-    // Changes to one figure in a row are one step.
-    const auto run = static_cast<int>((qHash(chosen.name) & 0xfffffff) | 0x10000000);
     document_.editInRun(run, tr("Tune figure"), [&](Project& project) {
         storeFigureTuning(project.preferences, chosen, tuning);
     });

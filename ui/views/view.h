@@ -10,6 +10,8 @@ class QPushButton;
 
 namespace dynomap {
 
+class TuningPanel;
+
 /// A tab with a row of controls over its figures. It computes only while it is in sight.
 class View : public QWidget {
     Q_OBJECT
@@ -21,7 +23,11 @@ public:
     /// With its tuning.
     [[nodiscard]] FigureSpec spec() const { return tuned(baseSpec()); }
     [[nodiscard]] virtual FigureContext context() const { return document_.context(); }
-    virtual void setTuning(const SettingMap& tuning);
+    [[nodiscard]] SettingMap tuning() const;
+    /// An undo step; one with the step before, where that had the same `run` above zero.
+    virtual void setTuning(const SettingMap& tuning, int run = 0);
+    /// Opens the panel beside the figure, at the field of this option.
+    void editTuning(const QString& key);
     /// Untuned; nothing until the user has chosen something in this view.
     [[nodiscard]] std::optional<FigureSpec> chosenSpec() const;
     /// Gives a new view of the same kind what was chosen in the lists here.
@@ -70,9 +76,12 @@ private:
     QComboBox* addBox(QComboBox* box, const QString& key, const QString& label,
                       const Choices& choices);
 
+    TuningPanel& tuningPanel();
+    void offerTuning(FigureWidget* plot);
     void updateMarks();
     void selectPoint(int sessionId, int row, const QString& channel, bool extend);
 
+    TuningPanel* tuningPanel_ = nullptr; ///< Made when first needed.
     QList<FigureWidget*> plots_;
     SettingMap options_; ///< In force.
     SettingMap wanted_;  ///< As the user last chose.
