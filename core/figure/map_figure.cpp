@@ -68,7 +68,7 @@ Figure surfaceFigure(const QString& ref, const FigureSpec& spec, const FigureCon
     const Values levels = usualLevels(ref, sheets);
     Figure figure = figureOfSheets(sheets, bare, context, [&](Panel& panel, const MapSheet& sheet) {
         panel.bands = bandsOfValues(sheet, spec, levels);
-        addRelief(panel, sheet, levels);
+        addRelief(panel, sheet);
     });
     shareReliefAxes(figure);
     figure.title = Text::tr("%1 map").arg(sheets[0].shown.label);

@@ -18,7 +18,7 @@ Relief coarseRelief(const MapSheet& sheet) {
             const QPointF step = node(to, row) - node(from, row);
             for (int between = from + 1; between < to; ++between) {
                 const QPointF part = node(between, row) - node(from, row);
-                if (step.x() > widest ||
+                if (step.x() > widest || std::abs(step.y()) > 12 * tolerance ||
                     std::abs(part.y() - step.y() * part.x() / step.x()) > tolerance)
                     return false;
             }
@@ -75,15 +75,16 @@ void raisePoints(Panel& panel, const MapSheet& sheet) {
 
 } // namespace
 
-void addRelief(Panel& panel, const MapSheet& sheet, const Values& levels) {
+void addRelief(Panel& panel, const MapSheet& sheet) {
     raisePoints(panel, sheet);
     Relief relief = coarseRelief(sheet);
     relief.z = {sheet.shown.title(), sheet.map->isLogarithmic()};
     relief.azimuth = openAzimuth(relief);
-    relief.extent = rangeOf(sheet.shown.unit.fromBase(sheet.withoutLightestLoads(sheet.values)));
+    const Values loaded = sheet.shown.unit.fromBase(sheet.withoutLightestLoads(sheet.values));
+    relief.extent = rangeOf(loaded);
     // A value per work has no bound towards zero load, and would flatten all the rest.
-    if (sheet.map->isPerWork() && levels.size() > 1) {
-        relief.extent.high = std::min(relief.extent.high, levels.last());
+    if (sheet.map->isPerWork() && !relief.z.isLog) {
+        relief.extent.high = quantile(loaded, 0.95);
     } else {
         for (const Series& series : std::as_const(panel.series))
             relief.extent.include(series.role == Series::Stray ? Range() : rangeOf(series.heights));

@@ -135,7 +135,11 @@ void restyle(Series& series, const QList<Series>& entries, const FigureSpec& spe
     if (!marker.isEmpty() && (!series.name.isEmpty() || (series.marker == entry->marker &&
                                                          series.markerSize == entry->markerSize)))
         series.marker = static_cast<Marker>(placeAmong(markerNames(), "marker", marker));
-    const QString colour = spec.options.value("colour." + entry->name);
+    // Entries of one colour, such as an engine and its own speed lines, follow the first of them.
+    const auto lead =
+        entry->style < 0 ? entry : std::ranges::find(entries, entry->style, &Series::style);
+    const QString colour =
+        spec.options.value("colour." + entry->name, spec.options.value("colour." + lead->name));
     if (!colour.isEmpty() && !spec.isOn("mono"))
         series.style = styleOfColour("colour", colour);
 }

@@ -142,6 +142,18 @@ TEST_CASE("Notes and limits follow units, and are kept and exported as text", "[
     CHECK(user.allDialogsCame());
 }
 
+TEST_CASE("An engine's colour reaches all that had it, unless that has its own", "[window]") {
+    Figure figure;
+    figure.stacks = {
+        {Panel{.series = {{"Ford", 0}, {"Buick", 1}, {{}, 0}, {"735 rpm", 0}, {"1000 rpm", 0}}}}};
+    const Figure tuned =
+        tunedFigure(figure, {"nox", {{"colour.Ford", "#000001"}, {"colour.1000 rpm", "#000002"}}});
+    QList<int> styles;
+    for (const Series& series : tuned.stacks[0][0].series)
+        styles.append(series.style);
+    CHECK(styles == QList<int>{rgbStyle + 1, 1, rgbStyle + 1, rgbStyle + 1, rgbStyle + 2});
+}
+
 TEST_CASE("A label never names a unit that the axis is not in", "[window]") {
     CHECK(labelInUnit("Torque [lb-ft]", "Nm") == "Torque [Nm]");
     CHECK(labelInUnit("Drehmoment in Nm", "lb-ft") == "Drehmoment in lb-ft");
@@ -185,7 +197,7 @@ TEST_CASE("A surface is the map, turns with the mouse and exports as vectors", "
     const QByteArray svg = figureSvg(user.plot().figure(), {});
     CHECK_FALSE(svg.contains("<image"));
     const QStringList texts = textsOfSvg(svg);
-    CHECK(texts.count("BSFC [lb/hp-h]") == 2); // The upright axis and the colour bar.
+    CHECK(texts.count(flat.title) == 2); // The upright axis and the colour bar.
     for (const QString& text : {panel.x.title, panel.y.title, QString("2000")})
         CHECK(texts.contains(text));
     CHECK_THROWS_AS(

@@ -33,37 +33,37 @@ Facet cutFacet(const Facet& facet, int dimension, double limit, double sign) {
     return kept;
 }
 
-/// A cell of the surface, or else a point.
-struct ReliefPiece {
-    double distance = 0;
+struct ReliefCell {
     Facet corners{};
-    const Series* series = nullptr;
     QList<std::pair<int, int>> rim{}; ///< Its sides on the edge of the map, by their corners.
+    int rank = 0;                     ///< In its strip, each cell may hide those of a lower one.
 };
 
-QList<ReliefPiece> cellsOf(const Relief& relief, const ReliefView& view) {
-    QList<ReliefPiece> cells;
+/// The cells between two columns of the mesh, from back to front. They are sheared along a steep
+/// edge, so their centres do not tell the order: the side from which each border is seen does.
+QList<ReliefCell> stripOf(const Relief& relief, int column, const ReliefView& view) {
+    QList<ReliefCell> cells;
     const int rows = relief.mesh.rows;
-    for (int column = 0; column + 1 < relief.mesh.columns; ++column) {
-        for (int row = 0; row + 1 < rows; ++row) {
-            const int first = column * rows + row;
-            ReliefPiece cell;
-            double heights = 0;
-            for (const int node : {first, first + rows, first + rows + 1, first + 1}) {
-                cell.corners.append(view.inBox(relief.mesh.nodes[node], relief.heights[node]));
-                cell.distance += view.distance(cell.corners.last()) / 4;
-                heights += relief.heights[node];
-            }
-            const std::array onEdge{row == 0, column + 2 == relief.mesh.columns, row + 2 == rows,
-                                    column == 0};
-            for (int side = 0; side < 4; ++side) {
-                if (onEdge.at(side))
-                    cell.rim.append({side, (side + 1) % 4});
-            }
-            if (std::isfinite(heights + cell.distance))
-                cells.append(cell);
+    for (int row = 0, rank = 0; row + 1 < rows; ++row) {
+        const int first = column * rows + row;
+        ReliefCell cell;
+        double sum = 0;
+        for (const int node : {first, first + rows, first + rows + 1, first + 1}) {
+            cell.corners.append(view.inBox(relief.mesh.nodes[node], relief.heights[node]));
+            sum += relief.heights[node] + view.distance(cell.corners.last());
         }
+        rank += view.pixel(cell.corners[1]).x() > view.pixel(cell.corners[0]).x() ? -1 : 1;
+        cell.rank = rank;
+        const std::array onEdge{row == 0, column + 2 == relief.mesh.columns, row + 2 == rows,
+                                column == 0};
+        for (int side = 0; side < 4; ++side) {
+            if (onEdge.at(side))
+                cell.rim.append({side, (side + 1) % 4});
+        }
+        if (std::isfinite(sum))
+            cells.append(cell);
     }
+    std::ranges::stable_sort(cells, {}, &ReliefCell::rank);
     return cells;
 }
 
@@ -74,7 +74,9 @@ public:
 
     void paintBox();
     void paintAxis(int dimension);
-    void paintCell(const ReliefPiece& cell, const Bands& bands);
+    void paintCell(const ReliefCell& cell, const Bands& bands);
+    /// A painted cell lies well in front of it; those just around a point must not hide it.
+    [[nodiscard]] bool hides(const BoxPlace& place) const;
 
     QList<PlacedLabel> labels;
 
@@ -87,6 +89,13 @@ private:
     /// False where it would lie on an earlier one.
     bool write(const PlacedLabel& label);
 
+    struct Cover {
+        QRectF bounds;
+        QPolygonF outline;
+        double distance = 0;
+    };
+
+    QList<Cover> covers_;
     QPainter& painter_;
     const ReliefView& view_;
     const Theme& theme_;
@@ -193,11 +202,15 @@ void ReliefPainter::paintAxis(int dimension) {
     const QSizeF size(QFontMetricsF(theme_.font()).horizontalAdvance(title), theme_.textSize + 2);
     const double angle =
         std::abs(edge.dx()) < 1 ? -90 : qRadiansToDegrees(std::atan(edge.dy() / edge.dx()));
-    // A title that is longer than its axis steps out of the way of the next one's numbers.
+    // A title that is longer than its axis slides along it, or else outwards, to clear the next
+    // one.
+    const QPointF along = (edge.p2() - edge.p1()) / edge.length();
     for (int step = 0; step < 12; ++step) {
-        if (write({title, edge.center() + (8 + reach + size.height() / 2 + 4 * step) * outward,
-                   size, angle}))
-            break;
+        const QPointF centre = edge.center() + (8 + reach + size.height() / 2 + 4 * step) * outward;
+        for (const double slide : {0, 8, -8, 16, -16, 24, -24, 32, -32}) {
+            if (write({title, centre + slide * along, size, angle}))
+                return;
+        }
     }
 }
 
@@ -208,11 +221,22 @@ Facet ReliefPainter::insideBox(Facet facet) {
     return facet;
 }
 
-void ReliefPainter::paintCell(const ReliefPiece& cell, const Bands& bands) {
+bool ReliefPainter::hides(const BoxPlace& place) const {
+    const QPointF at = view_.pixel(place);
+    return std::ranges::any_of(covers_,
+                               [&, limit = view_.distance(place) - 0.1](const Cover& cover) {
+                                   return cover.distance < limit && cover.bounds.contains(at) &&
+                                          cover.outline.containsPoint(at, Qt::OddEvenFill);
+                               });
+}
+
+void ReliefPainter::paintCell(const ReliefCell& cell, const Bands& bands) {
     const Facet whole = insideBox(cell.corners);
     Range heights;
     for (const BoxPlace& corner : whole)
         heights.include(corner[2]);
+    if (const QPolygonF outline = pixels(whole); outline.size() > 2)
+        covers_.append({outline.boundingRect(), outline, view_.distance(whole[0])});
     QList<QLineF> isolines;
     for (int band = 0; band <= bands.levels.size() && whole.size() > 2; ++band) {
         const double low = band == 0 ? -1 : view_.share(2, bands.levels[band - 1]);
@@ -223,7 +247,7 @@ void ReliefPainter::paintCell(const ReliefPiece& cell, const Bands& bands) {
         // Each band covers the one below, and its outline the seam to the next cell.
         const Facet part = cutFacet(whole, 2, low, 1);
         const QColor colour = theme_.bandColour(bands, band);
-        painter_.setPen(QPen(colour, 0.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter_.setPen(QPen(colour, 0.7, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter_.setBrush(colour);
         painter_.drawPolygon(pixels(part));
         for (int i = 0; i < part.size(); ++i) {
@@ -232,12 +256,14 @@ void ReliefPainter::paintCell(const ReliefPiece& cell, const Bands& bands) {
                 isolines.append({view_.pixel(part[i]), view_.pixel(next)});
         }
     }
-    QPen pen(theme_.overBands().muted, 0.7, Qt::SolidLine, Qt::RoundCap);
+    // Square caps mend the neighbours' lines, where this cell's outline has covered their ends.
+    QPen pen(theme_.overBands().muted, 0.8, Qt::SolidLine, Qt::SquareCap);
     if (!isolines.isEmpty()) {
         painter_.setPen(pen);
         painter_.drawLines(isolines);
     }
     pen.setWidthF(1.2);
+    pen.setCapStyle(Qt::RoundCap);
     for (const auto& [from, to] : cell.rim) {
         painter_.setPen(pen);
         painter_.drawPolyline(pixels(insideBox({cell.corners[from], cell.corners[to]})));
@@ -252,22 +278,18 @@ QList<PlacedLabel> paintRelief(QPainter& painter, const Panel& panel, const Reli
         return {};
     ReliefPainter relief(painter, view, theme);
     relief.paintBox();
-    QList<ReliefPiece> pieces = cellsOf(*panel.relief, view);
-    // Far enough forward that the cells around a point do not cut into its marker.
-    constexpr double lead = 0.07;
+    const int strips = panel.relief->mesh.columns - 1;
+    for (int i = 0; i < strips; ++i) {
+        for (const ReliefCell& cell :
+             stripOf(*panel.relief, view.nearEnd(0) > 0 ? i : strips - 1 - i, view))
+            relief.paintCell(cell, *panel.bands);
+    }
     for (const Series& series : panel.series) {
         for (int i = 0; i < series.heights.size(); ++i) {
             if (const BoxPlace place = view.inBox(series.points[i].at, series.heights[i]);
-                ReliefView::isInside(place))
-                pieces.append({view.distance(place) - lead, {place}, &series});
+                ReliefView::isInside(place) && !relief.hides(place))
+                theme.overBands().drawMarker(painter, series, view.pixel(place));
         }
-    }
-    std::ranges::stable_sort(pieces, std::greater(), &ReliefPiece::distance);
-    for (const ReliefPiece& piece : std::as_const(pieces)) {
-        if (piece.series != nullptr)
-            theme.overBands().drawMarker(painter, *piece.series, view.pixel(piece.corners[0]));
-        else
-            relief.paintCell(piece, *panel.bands);
     }
     for (const int dimension : {2, 0, 1})
         relief.paintAxis(dimension);

@@ -30,7 +30,7 @@ ReliefView::ReliefView(const Panel& panel, Range x, Range y, const QRectF& room,
     const double squareness = std::abs(std::cos(2 * turn));
     const QRectF free =
         room.adjusted(5 * textSize, 0.5 * textSize, -(2 + 3 * squareness) * textSize,
-                      -(2 + 1.2 * squareness) * textSize);
+                      -(2.8 + 0.6 * squareness) * textSize);
     const double across = std::max(20.0, free.width()) / own.width();
     const double up = std::max(20.0, free.height()) / own.height();
     // The axes have unlike units, so the box may stretch to use the page.

@@ -21,7 +21,7 @@ public:
     [[nodiscard]] QPointF pixel(const BoxPlace& place) const;
     /// Of the measured point at this place, or else of the surface there. Blank outside the box.
     [[nodiscard]] QPointF pixelOver(QPointF at) const;
-    /// Along the floor. Of a surface with one height at each place, the nearer part hides the rest.
+    /// From the viewer, along the floor.
     [[nodiscard]] double distance(const BoxPlace& place) const;
     /// The end of x or y, 0 or 1, that is nearer to the viewer.
     [[nodiscard]] double nearEnd(int dimension) const;

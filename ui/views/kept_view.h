@@ -9,6 +9,8 @@ class KeptView : public View {
     Q_OBJECT
 public:
     explicit KeptView(Document& document);
+    /// A kept figure has its own tuning, whatever becomes of the one that it was made from.
+    [[nodiscard]] FigureSpec spec() const override { return baseSpec(); }
     void setTuning(const SettingMap& tuning, int run) override;
 
 protected:

@@ -105,6 +105,7 @@ void TuningPanel::addHeading(const QString& text) {
 
 void TuningPanel::addRow(const QString& label, const QList<QWidget*>& fields) {
     auto* row = new QHBoxLayout;
+    row->setSpacing(4);
     for (QWidget* field : fields)
         row->addWidget(field, fields_.contains(field) ? 1 : 0);
     QLabel* name = plainLabel(fontMetrics().elidedText(label, Qt::ElideMiddle, width() * 3 / 10));

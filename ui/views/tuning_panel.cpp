@@ -62,7 +62,7 @@ TuningPanel::TuningPanel(View& view)
     setObjectName("tuningPanel");
     setAccessibleName(tr("Tune figure"));
     setFocusPolicy(Qt::ClickFocus);
-    setFixedWidth(fontMetrics().horizontalAdvance('x') * 46);
+    setFixedWidth(fontMetrics().horizontalAdvance('x') * 43);
     scroll_->setWidgetResizable(true);
     scroll_->setFrameShape(QFrame::NoFrame);
     scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

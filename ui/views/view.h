@@ -21,7 +21,7 @@ public:
     /// The figure that export, copy, tune and keep act on.
     [[nodiscard]] virtual FigureWidget& plot() const { return *plot_; }
     /// With its tuning.
-    [[nodiscard]] FigureSpec spec() const { return tuned(baseSpec()); }
+    [[nodiscard]] virtual FigureSpec spec() const { return tuned(baseSpec()); }
     [[nodiscard]] virtual FigureContext context() const { return document_.context(); }
     [[nodiscard]] SettingMap tuning() const;
     /// An undo step; one with the step before, where that had the same `run` above zero.
