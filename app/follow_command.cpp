@@ -145,7 +145,9 @@ private:
         project_ = saved_.project;
         id_ = linkSession(project_, line_);
         if (id_ >= 0 && line_.has("where"))
-            project_.setSetting(id_, "where", storedFilter(Reduction(project_, id_), line_.units(), line_.values("where")));
+            project_.setSetting(
+                id_, "where",
+                storedFilter(Reduction(project_, id_), line_.units(), line_.values("where")));
         if (id_ >= 0 && project_.session(id_)->rowCount() > 0) {
             for (const auto& [key, text] : findingLines(project_, id_))
                 printed_.insert(key);

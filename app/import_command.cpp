@@ -73,8 +73,9 @@ QList<Session> regroupedAsAsked(QList<Session> sessions, const CommandLine& line
 int runImport(CommandLine& line) {
     line.addFlag("append",
                  Text::tr("Add the points to the session that --engine and --session name."));
-    line.addFlag("keep-settings",
-                 Text::tr("With --append or --join: where settings differ, use the first session's."));
+    line.addFlag(
+        "keep-settings",
+        Text::tr("With --append or --join: where settings differ, use the first session's."));
     line.addOption("split-by", "COLUMN", Text::tr("Make a session for each level of a column."));
     line.addOption("join", "NAME",
                    Text::tr("Make one session, with the inputs' names as the factor NAME."));

@@ -59,7 +59,8 @@ int runTable(CommandLine& line) {
         reportAssumptions({subject}, refs);
         if (!line.has("output") || format == "csv" || format == "tsv") {
             line.writeStream([&](QIODevice& out) {
-                writePointsCsv(out, filteredPoints(subject.reduction), context.units, requests, line.csvStyle());
+                writePointsCsv(out, filteredPoints(subject.reduction), context.units, requests,
+                               line.csvStyle());
             });
             return Done;
         }

@@ -478,10 +478,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Diesen Prüfzyklus aufnehmen.</translation>
     </message>
     <message>
-        <source>The whole report, as PDF. Several inputs are compared.</source>
-        <translation>Der ganze Bericht als PDF. Mehrere Eingaben werden verglichen.</translation>
-    </message>
-    <message>
         <source>The columns; by default all readings and results.</source>
         <translation>Die Spalten; Vorgabe sind alle Messwerte und Ergebnisse.</translation>
     </message>
@@ -2270,14 +2266,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Gleichung</translation>
     </message>
     <message>
-        <source>Engine specification</source>
-        <translation>Motordaten</translation>
-    </message>
-    <message>
-        <source>Fuel and test</source>
-        <translation>Kraftstoff und Versuch</translation>
-    </message>
-    <message>
         <source>Readings from %1.</source>
         <translation>Messwerte aus %1.</translation>
     </message>
@@ -2292,14 +2280,6 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Reason</source>
         <translation>Grund</translation>
-    </message>
-    <message>
-        <source>%1: no point is excluded and no reading was changed.</source>
-        <translation>%1: Kein Punkt ist ausgeschlossen, und kein Messwert wurde geändert.</translation>
-    </message>
-    <message>
-        <source>%1: the data check has open findings. Errors: %2, warnings: %3.</source>
-        <translation>%1: Die Datenprüfung hat offene Befunde. Fehler: %2, Warnungen: %3.</translation>
     </message>
     <message>
         <source>Full load, for the engines&apos; size</source>
@@ -2548,70 +2528,6 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Resolution of a PNG, dpi</source>
         <translation>Auflösung eines PNG, dpi</translation>
-    </message>
-    <message>
-        <source>Tune figure</source>
-        <translation>Diagramm anpassen</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automatisch</translation>
-    </message>
-    <message>
-        <source>%1 from</source>
-        <translation>%1 von</translation>
-    </message>
-    <message>
-        <source>%1 to</source>
-        <translation>%1 bis</translation>
-    </message>
-    <message>
-        <source>%1 scale</source>
-        <translation>Skala %1</translation>
-    </message>
-    <message>
-        <source>Linear</source>
-        <translation>Linear</translation>
-    </message>
-    <message>
-        <source>Logarithmic</source>
-        <translation>Logarithmisch</translation>
-    </message>
-    <message>
-        <source>Levels</source>
-        <translation>Stufen</translation>
-    </message>
-    <message>
-        <source>Legend</source>
-        <translation>Legende</translation>
-    </message>
-    <message>
-        <source>Below</source>
-        <translation>Unten</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Rechts</translation>
-    </message>
-    <message>
-        <source>Above</source>
-        <translation>Oben</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
-    <message>
-        <source>Style</source>
-        <translation>Stil</translation>
-    </message>
-    <message>
-        <source>Colour</source>
-        <translation>Farbe</translation>
-    </message>
-    <message>
-        <source>Black and white</source>
-        <translation>Schwarzweiß</translation>
     </message>
     <message>
         <source>Drawing…</source>
@@ -3136,10 +3052,6 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Set aside</source>
         <translation>Außer Betracht</translation>
-    </message>
-    <message>
-        <source>%1: %2. Points used: %3 of %4.</source>
-        <translation>%1: %2. Verwendete Punkte: %3 von %4.</translation>
     </message>
     <message>
         <source>%1 is a Dynomap project, which an export would destroy. Choose another name.</source>
@@ -6381,6 +6293,307 @@ Eingebaute Eingaben: %1.</translation>
         <source>Points set aside as impossible, and not compared: %1. The data check says why.</source>
         <translation>Als unmöglich zurückgestellte und nicht verglichene Punkte: %1. Die Datenprüfung nennt den Grund.</translation>
     </message>
+    <message>
+        <source>%1 needs a place: give %1_x and %1_y.</source>
+        <translation>%1 braucht einen Ort: Geben Sie %1_x und %1_y an.</translation>
+    </message>
+    <message>
+        <source>Take the figure&apos;s style from this report template.</source>
+        <translation>Den Stil des Diagramms aus dieser Berichtsvorlage übernehmen.</translation>
+    </message>
+    <message>
+        <source>The template holds no style for the figure %1.</source>
+        <translation>Die Vorlage enthält keinen Stil für das Diagramm %1.</translation>
+    </message>
+    <message>
+        <source>The columns of the point tables.</source>
+        <translation>Die Spalten der Punkttabellen.</translation>
+    </message>
+    <message>
+        <source>Take the layout and the figures&apos; style from this template.</source>
+        <translation>Aufbau und Diagrammstil aus dieser Vorlage übernehmen.</translation>
+    </message>
+    <message>
+        <source>Save the layout and the figures&apos; style as a template.</source>
+        <translation>Aufbau und Diagrammstil als Vorlage speichern.</translation>
+    </message>
+    <message>
+        <source>The whole report, as pdf or docx. Several inputs are compared.</source>
+        <translation>Der ganze Bericht, als pdf oder docx. Mehrere Eingaben werden verglichen.</translation>
+    </message>
+    <message>
+        <source>No lines of %1: %2</source>
+        <translation>Keine Linien für %1: %2</translation>
+    </message>
+    <message>
+        <source>Lines of %1</source>
+        <translation>Linien für %1</translation>
+    </message>
+    <message>
+        <source>Cut off where the upright axis ends. Points beyond it: %1.</source>
+        <translation>Am Ende der senkrechten Achse abgeschnitten. Punkte außerhalb: %1.</translation>
+    </message>
+    <message>
+        <source>Cut off where the upright axis ends.</source>
+        <translation>Am Ende der senkrechten Achse abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The tilt must be from 0 to 90 degrees.</source>
+        <translation>Die Neigung muss zwischen 0 und 90 Grad liegen.</translation>
+    </message>
+    <message>
+        <source>A 3D surface cannot have limit lines.</source>
+        <translation>Eine 3D-Fläche kann keine Grenzlinien haben.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a colour such as #0072b2.</source>
+        <translation>%1: „%2“ ist keine Farbe wie #0072b2.</translation>
+    </message>
+    <message>
+        <source>The font size must be from 5 to 24 points.</source>
+        <translation>Die Schriftgröße muss zwischen 5 und 24 Punkt liegen.</translation>
+    </message>
+    <message>
+        <source>Open findings: %1</source>
+        <translation>Offene Befunde: %1</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2, errors first. The data check lists all.</source>
+        <translation>Die ersten %1 von %2, Fehler zuerst. Die Datenprüfung nennt alle.</translation>
+    </message>
+    <message>
+        <source>The data check has no open finding.</source>
+        <translation>Die Datenprüfung hat keinen offenen Befund.</translation>
+    </message>
+    <message>
+        <source>Left: %1. Right: %2</source>
+        <translation>Links: %1. Rechts: %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be told from the rating of %2.</source>
+        <translation>%1 ist vom Nennwert %2 nicht zu unterscheiden.</translation>
+    </message>
+    <message>
+        <source>%1 is within 0.1 % of the rating of %2.</source>
+        <translation>%1 weicht um weniger als 0,1 % vom Nennwert %2 ab.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 above the rating of %3.</source>
+        <translation>%1 liegt %2 über dem Nennwert %3.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 below the rating of %3.</source>
+        <translation>%1 liegt %2 unter dem Nennwert %3.</translation>
+    </message>
+    <message>
+        <source>%1 differs by less than its uncertainty.</source>
+        <translation>%1 weicht um weniger als die Unsicherheit ab.</translation>
+    </message>
+    <message>
+        <source>%1 differs by less than 0.1 %.</source>
+        <translation>%1 weicht um weniger als 0,1 % ab.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 higher.</source>
+        <translation>%1 liegt %2 höher.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 lower.</source>
+        <translation>%1 liegt %2 niedriger.</translation>
+    </message>
+    <message>
+        <source>%1 runs from %2 (%3) to %4 (%5).</source>
+        <translation>%1 reicht von %2 (%3) bis %4 (%5).</translation>
+    </message>
+    <message>
+        <source>± is the 95 % uncertainty.</source>
+        <translation>± ist die 95-%-Unsicherheit.</translation>
+    </message>
+    <message>
+        <source>Where no ± is given, there are too few repeats or stated accuracies to tell a difference from scatter.</source>
+        <translation>Wo kein ± steht, reichen Wiederholungen und angegebene Genauigkeiten nicht, um einen Unterschied von der Streuung zu trennen.</translation>
+    </message>
+    <message>
+        <source>%1 against %2:</source>
+        <translation>%1 gegenüber %2:</translation>
+    </message>
+    <message>
+        <source>Equations used</source>
+        <translation>Verwendete Gleichungen</translation>
+    </message>
+    <message>
+        <source>Each equation is in the units of its source.</source>
+        <translation>Jede Gleichung steht in den Einheiten ihrer Quelle.</translation>
+    </message>
+    <message>
+        <source>corrected</source>
+        <translation>korrigiert</translation>
+    </message>
+    <message>
+        <source>partly set aside</source>
+        <translation>teils außer Betracht</translation>
+    </message>
+    <message>
+        <source>set aside</source>
+        <translation>außer Betracht</translation>
+    </message>
+    <message>
+        <source>excluded</source>
+        <translation>ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>The same at every point: %1.</source>
+        <translation>An jedem Punkt gleich: %1.</translation>
+    </message>
+    <message>
+        <source>Smoothed full-load curve: %1</source>
+        <translation>Geglättete Volllastkurve: %1</translation>
+    </message>
+    <message>
+        <source>The single samples are not printed.</source>
+        <translation>Die einzelnen Messwerte werden nicht gedruckt.</translation>
+    </message>
+    <message>
+        <source>No point is excluded and no reading was changed.</source>
+        <translation>Kein Punkt ist ausgeschlossen, und kein Messwert wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Open findings</source>
+        <translation>Offene Befunde</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the template is damaged (%3).</source>
+        <translation>%1, Zeile %2: Die Vorlage ist beschädigt (%3).</translation>
+    </message>
+    <message>
+        <source>%1 is a template of a newer Dynomap.</source>
+        <translation>%1 ist eine Vorlage einer neueren Version von Dynomap.</translation>
+    </message>
+    <message>
+        <source>%1 is not a report template.</source>
+        <translation>%1 ist keine Berichtsvorlage.</translation>
+    </message>
+    <message>
+        <source>%1: the template&apos;s entry &quot;%2&quot; cannot be used.</source>
+        <translation>%1: Der Eintrag „%2“ der Vorlage ist nicht verwendbar.</translation>
+    </message>
+    <message>
+        <source>Engine, fuel and test</source>
+        <translation>Motor, Kraftstoff und Versuch</translation>
+    </message>
+    <message>
+        <source>The same in every session</source>
+        <translation>In jeder Messreihe gleich</translation>
+    </message>
+    <message>
+        <source>Exhaust traverses</source>
+        <translation>Abgastraversen</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Varied: %1.</source>
+        <translation>Variiert: %1.</translation>
+    </message>
+    <message>
+        <source>%1 sessions.</source>
+        <translation>%1 Messreihen.</translation>
+    </message>
+    <message>
+        <source>Points used: %1 of %2.</source>
+        <translation>Verwendete Punkte: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Excluded: %1.</source>
+        <translation>Ausgeschlossen: %1.</translation>
+    </message>
+    <message>
+        <source>Set aside as impossible: %1.</source>
+        <translation>Als unmöglich außer Betracht: %1.</translation>
+    </message>
+    <message>
+        <source>Points with an impossible reading set aside: %1.</source>
+        <translation>Punkte, an denen ein unmöglicher Messwert außer Betracht bleibt: %1.</translation>
+    </message>
+    <message>
+        <source>Readings corrected: %1.</source>
+        <translation>Korrigierte Messwerte: %1.</translation>
+    </message>
+    <message>
+        <source>No reading was changed.</source>
+        <translation>Kein Messwert wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The data check has open findings. Errors: %1, warnings: %2.</source>
+        <translation>Die Datenprüfung hat offene Befunde. Fehler: %1, Warnungen: %2.</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Tiefstwert</translation>
+    </message>
+    <message>
+        <source>Mean of the samples</source>
+        <translation>Mittel der Messwerte</translation>
+    </message>
+    <message>
+        <source>Tested by, date</source>
+        <translation>Gemessen von, Datum</translation>
+    </message>
+    <message>
+        <source>Checked by, date</source>
+        <translation>Geprüft von, Datum</translation>
+    </message>
+    <message>
+        <source>Approved by, date</source>
+        <translation>Freigegeben von, Datum</translation>
+    </message>
+    <message>
+        <source>If it is one of these, name it as the factor: %1.</source>
+        <translation>Ist es eine von diesen, so geben Sie sie als Faktor an: %1.</translation>
+    </message>
+    <message>
+        <source>%1: the change is not the same everywhere. It runs from about %2 % at %3 to %4 % at %5.</source>
+        <translation>%1: Die Änderung ist nicht überall gleich. Sie reicht von etwa %2 % bei %3 bis %4 % bei %5.</translation>
+    </message>
+    <message>
+        <source>The bookmarks cannot be written: %1</source>
+        <translation>Die Lesezeichen lassen sich nicht schreiben: %1</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to pack the Word file.</source>
+        <translation>Der Arbeitsspeicher reicht nicht, um die Word-Datei zu packen.</translation>
+    </message>
+    <message>
+        <source>en-GB</source>
+        <comment>The language that Word checks a report&apos;s spelling in</comment>
+        <translation>de-DE</translation>
+    </message>
+    <message>
+        <source>Click an answer, or choose it with ← or → and press Enter.</source>
+        <translation>Klicken Sie auf eine Antwort, oder wählen Sie sie mit ← oder → und drücken Sie die Eingabetaste.</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::AssumptionBar</name>
@@ -6716,6 +6929,10 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Shift+drag</source>
         <translation>Umschalt+Ziehen</translation>
+    </message>
+    <message>
+        <source>Add a note here</source>
+        <translation>Hier eine Notiz hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -7399,10 +7616,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Ctrl+Q</translation>
     </message>
     <message>
-        <source>&amp;Tune figure…</source>
-        <translation>Diagramm an&amp;passen …</translation>
-    </message>
-    <message>
         <source>Ctrl+U</source>
         <translation>Ctrl+U</translation>
     </message>
@@ -7594,6 +7807,14 @@ Eingebaute Eingaben: %1.</translation>
         <source>The German translation is model-made.</source>
         <translation>Die deutsche Übersetzung stammt von einem Sprachmodell.</translation>
     </message>
+    <message>
+        <source>&amp;Tune figure</source>
+        <translation>Diagramm an&amp;passen</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::Manual</name>
@@ -7703,6 +7924,18 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Side by side</source>
         <translation>Nebeneinander</translation>
+    </message>
+    <message>
+        <source>Lines of a second channel…</source>
+        <translation>Linien eines zweiten Kanals…</translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation>3D</translation>
+    </message>
+    <message>
+        <source>No second channel</source>
+        <translation>Kein zweiter Kanal</translation>
     </message>
 </context>
 <context>
@@ -8319,6 +8552,54 @@ In der Tabelle: %2</translation>
         <source>Exporting…</source>
         <translation>Exportieren …</translation>
     </message>
+    <message>
+        <source>Template</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>Save for Word…</source>
+        <translation>Für Word speichern…</translation>
+    </message>
+    <message>
+        <source>Layout and figure style, for the next test</source>
+        <translation>Aufbau und Diagrammstil, für den nächsten Versuch</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>Laden…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Usual columns</source>
+        <translation>Übliche Spalten</translation>
+    </message>
+    <message>
+        <source>Columns (%1)…</source>
+        <translation>Spalten (%1)…</translation>
+    </message>
+    <message>
+        <source>Load a template</source>
+        <translation>Vorlage laden</translation>
+    </message>
+    <message>
+        <source>Report template (%1)</source>
+        <translation>Berichtsvorlage (%1)</translation>
+    </message>
+    <message>
+        <source>Loaded %1</source>
+        <translation>%1 geladen</translation>
+    </message>
+    <message>
+        <source>Save a template</source>
+        <translation>Vorlage speichern</translation>
+    </message>
+    <message>
+        <source>Saved, without this test&apos;s titles, labels, ranges and notes</source>
+        <translation>Gespeichert, ohne Titel, Beschriftungen, Bereiche und Notizen dieses Versuchs</translation>
+    </message>
 </context>
 <context>
     <name>dynomap::ResultTable</name>
@@ -8600,6 +8881,269 @@ In der Tabelle: %2</translation>
     </message>
 </context>
 <context>
+    <name>dynomap::TuningPanel</name>
+    <message>
+        <source>%1 axis</source>
+        <translation>%1-Achse</translation>
+    </message>
+    <message>
+        <source>Right axis</source>
+        <translation>Rechte Achse</translation>
+    </message>
+    <message>
+        <source>%1, panel %2</source>
+        <translation>%1, Teilbild %2</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rosa</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Light blue</source>
+        <translation>Hellblau</translation>
+    </message>
+    <message>
+        <source>Wine</source>
+        <translation>Weinrot</translation>
+    </message>
+    <message>
+        <source>Indigo</source>
+        <translation>Indigo</translation>
+    </message>
+    <message>
+        <source>Olive</source>
+        <translation>Oliv</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Grau</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>Schwarz</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Andere…</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>The unit is added in brackets, or where you write {unit}.</source>
+        <translation>Die Einheit wird in Klammern angefügt oder steht dort, wo Sie {unit} schreiben.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skala</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmisch</translation>
+    </message>
+    <message>
+        <source>No marker</source>
+        <translation>Kein Symbol</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>Kreis</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Quadrat</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>Dreieck</translation>
+    </message>
+    <message>
+        <source>Diamond</source>
+        <translation>Raute</translation>
+    </message>
+    <message>
+        <source>Triangle down</source>
+        <translation>Dreieck nach unten</translation>
+    </message>
+    <message>
+        <source>Cross</source>
+        <translation>Kreuz</translation>
+    </message>
+    <message>
+        <source>Plus</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>Stern</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>Symbol</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Notes and limits</source>
+        <translation>Notizen und Grenzen</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Point at</source>
+        <translation>Zeigen auf</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenzwert</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>Achse</translation>
+    </message>
+    <message>
+        <source>Add note</source>
+        <translation>Neue Notiz</translation>
+    </message>
+    <message>
+        <source>Add limit line</source>
+        <translation>Neue Grenzlinie</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Subtitle</source>
+        <translation>Untertitel</translation>
+    </message>
+    <message>
+        <source>A single space leaves it out.</source>
+        <translation>Ein einzelnes Leerzeichen lässt die Zeile weg.</translation>
+    </message>
+    <message>
+        <source>Font size</source>
+        <translation>Schriftgröße</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>Black and white</source>
+        <translation>Schwarzweiß</translation>
+    </message>
+    <message>
+        <source>Angles</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Drehung</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Neigung</translation>
+    </message>
+    <message>
+        <source>Colour bar</source>
+        <translation>Farbskala</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Oben</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Tune figure</source>
+        <translation>Diagramm anpassen</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a number.</source>
+        <translation>%1: „%2“ ist keine Zahl.</translation>
+    </message>
+</context>
+<context>
     <name>dynomap::ValueStory</name>
     <message>
         <source>Where a value came from</source>
@@ -8635,6 +9179,10 @@ In der Tabelle: %2</translation>
     <message>
         <source>Point %1</source>
         <translation>Punkt %1</translation>
+    </message>
+    <message>
+        <source>Tune figure</source>
+        <translation>Diagramm anpassen</translation>
     </message>
 </context>
 </TS>

@@ -7,7 +7,7 @@ namespace dynomap {
 /// One combination of levels.
 struct LevelGroup {
     QString label;
-    Rows rows; ///< Usable or not.
+    Rows rows;     ///< Usable or not.
     QString brief; ///< Without the names of factors whose unit tells them apart.
 };
 

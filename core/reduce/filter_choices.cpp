@@ -23,7 +23,8 @@ bool listsColumn(const FilterTerm& term, const QString& ref) {
 }
 
 /// The plain number where that gives just the level's points, and else the range of its readings.
-QString valueOfLevel(const Reduction& reduction, const QString& ref, const QString& unit, double value, const Rows& ofLevel) {
+QString valueOfLevel(const Reduction& reduction, const QString& ref, const QString& unit,
+                     double value, const Rows& ofLevel) {
     const QString suffix = findUnit(unit) != nullptr ? ' ' + unit : QString();
     const QString plain = plainNumber(value) + suffix;
     const Values values = reduction.values(ref, unit);
@@ -32,9 +33,8 @@ QString valueOfLevel(const Reduction& reduction, const QString& ref, const QStri
         Rows rows = filterRows(reduction, {}, filterWord(ref) + " = " + plain);
         rows.removeIf(
             [&](int row) { return !std::ranges::binary_search(reduction.usableRows(), row); });
-        if (rows.size() == ofLevel.size() && std::ranges::all_of(rows, [&](int row) {
-                return range.contains(values[row]);
-            }))
+        if (rows.size() == ofLevel.size() &&
+            std::ranges::all_of(rows, [&](int row) { return range.contains(values[row]); }))
             return plain.trimmed();
     }
     return (plainNumber(range.low) + ".." + plainNumber(range.high) + suffix).trimmed();
@@ -61,9 +61,12 @@ QList<FilterGroup> filterGroups(const Reduction& reduction, const DisplayUnits& 
         groups.append({factor.label, ref, {}});
         for (const FactorLevel& level : factor.levels) {
             if (isTextChannel(reduction, ref))
-                offer(level.label, filterWord(reduction.session().cellText(ref, level.rows.first()).trimmed()), level.rows);
+                offer(level.label,
+                      filterWord(reduction.session().cellText(ref, level.rows.first()).trimmed()),
+                      level.rows);
             else if (countFilled(pick(reduction.values(ref), level.rows)) > 0)
-                offer(level.label, valueOfLevel(reduction, ref, unit, level.value, level.rows), level.rows);
+                offer(level.label, valueOfLevel(reduction, ref, unit, level.value, level.rows),
+                      level.rows);
         }
     }
     if (const QList<SpeedLine> lines = selectableSpeedLines(reduction); lines.size() > 1) {

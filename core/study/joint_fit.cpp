@@ -81,7 +81,8 @@ JointFit::JointFit(const StudyModes& baseline, const StudyModes& level, bool ign
     }
     // Speeds jitter, so the top of a line must stand for its neighbourhood.
     for (const StudyMode& mode : baseline + level)
-        all << StudyMode{0.96 * mode.speed, mode.torque} << StudyMode{1.04 * mode.speed, mode.torque};
+        all << StudyMode{0.96 * mode.speed, mode.torque}
+            << StudyMode{1.04 * mode.speed, mode.torque};
     top_ = upperHull(all);
     for (const StudyMode& mode : baseline + level)
         sites_.push_back(siteOf(mode));
@@ -199,8 +200,9 @@ void JointFit::estimateOffset() {
 
 double JointFit::at(const StudyMode& place) const {
     return solution_.constant +
-           dotProduct(whitened(solution_.factor, covariances(siteOf(place), sites_.size(), tuning_)),
-                      solution_.residual);
+           dotProduct(
+               whitened(solution_.factor, covariances(siteOf(place), sites_.size(), tuning_)),
+               solution_.residual);
 }
 
 /// Leaves each out in closed form, with the tuning held (Dubrule 1983).

@@ -3,6 +3,8 @@
 #include "ui/plot/fitted_text.h"
 #include "ui/plot/theme.h"
 
+#include <QFontMetricsF>
+
 class QCPAxis;
 class QCPAxisRect;
 
@@ -23,6 +25,7 @@ public:
     AxisLettering(QCPAxisRect& rect, const Panel& panel, Parts parts, const Theme& theme);
 
     [[nodiscard]] double titleHeight() const { return title_.size.height(); }
+    [[nodiscard]] double lineHeight() const { return QFontMetricsF(tickFont_).height(); }
     void paint(QPainter& painter, const QCPAxisRect& rect) const;
 
 private:

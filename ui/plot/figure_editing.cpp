@@ -22,7 +22,7 @@ QString fieldOfAxis(const Canvas::Pane& pane, qsizetype panel, QPointF pixel) {
     const auto field = [](const QString& axis, bool isLabel, bool isLow) {
         return axis + (isLabel ? "_label" : (isLow ? "_min" : "_max"));
     };
-    const double line = pane.rect->axis(QCPAxis::atLeft)->labelFont().pixelSize() + 9;
+    const double line = pane.lettering.lineHeight() + 6;
     const bool isLower = pixel.y() > frame.center().y();
     if (pixel.y() > frame.bottom())
         return field("x", pixel.y() > frame.bottom() + line, pixel.x() < frame.center().x());
@@ -59,9 +59,9 @@ QString Surround::partAt(QPointF pixel) const {
     }
     if (bands_ && pixel.x() >= barLeft_)
         return pixel.x() > barLeft_ + barLabelWidth_ + 20 ? "levels_label" : "levels";
-    if (!axisTitles_.isEmpty() && pixel.x() < margins_.left())
+    if (!yTitle_.size.isEmpty() && pixel.x() < margins_.left())
         return "y_label";
-    if (!axisTitles_.isEmpty() && pixel.y() > page_.height() - margins_.bottom())
+    if (!xTitle_.size.isEmpty() && pixel.y() > page_.height() - margins_.bottom())
         return "x_label";
     return pixel.y() < margins_.top() ? "title" : "";
 }
