@@ -2,6 +2,7 @@
 #include "app/remarks.h"
 #include "core/base/text.h"
 #include "core/cycle/weighting.h"
+#include "core/figure/builders.h"
 #include "core/report/report_template.h"
 #include "ui/report/pages.h"
 

@@ -109,6 +109,18 @@ QImage renderFigure(const Figure& figure, const FigureSize& size) {
     return std::move(image).convertToFormat(QImage::Format_RGB32);
 }
 
+QString legalInXml(const QString& text) {
+    QList<uint> points = text.toUcs4(); // This replaces unpaired surrogates.
+    std::u32string legal(points.begin(), points.end());
+    std::ranges::replace_if(
+        legal,
+        [](char32_t c) {
+            return (c < 0x20 && c != '\t' && c != '\n' && c != '\r') || c == 0xfffe || c == 0xffff;
+        },
+        char32_t{QChar::ReplacementCharacter});
+    return QString::fromStdU32String(legal);
+}
+
 QByteArray figureSvg(const Figure& figure, const FigureSize& size) {
     QBuffer buffer;
     QSvgGenerator generator;
@@ -122,7 +134,8 @@ QByteArray figureSvg(const Figure& figure, const FigureSize& size) {
     generator.setDescription({});
     drawFilling(generator, units, figure, size);
     // "Sans Serif" is Qt's name for the default font, which SVG spells otherwise.
-    return QByteArray(buffer.data())
+    return legalInXml(QString::fromUtf8(buffer.data()))
+        .toUtf8()
         .replace("font-family=\"Sans Serif\"", "font-family=\"sans-serif\"");
 }
 

@@ -36,6 +36,8 @@ private:
 
 QImage renderFigure(const Figure& figure, const FigureSize& size);
 QByteArray figureSvg(const Figure& figure, const FigureSize& size);
+/// With a replacement mark for each character that XML 1.0 cannot hold.
+QString legalInXml(const QString& text);
 
 /// PNG, SVG or PDF, by extension. An earlier file stays whole where this throws.
 void exportFigure(const QString& path, const Figure& figure, const FigureSize& size);

@@ -27,6 +27,7 @@ void setUpPrinter(QPrinter& printer, const Report& report) {
 
 QWidget* inOneRow(const QList<QWidget*>& widgets, int stretching) {
     auto* box = new QWidget;
+    box->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     auto* row = new QHBoxLayout(box);
     row->setContentsMargins({});
     for (int i = 0; i < widgets.size(); ++i)
@@ -96,12 +97,10 @@ QPushButton* ReportDialog::makeButton(const char* name, const QString& text,
 
 QWidget* ReportDialog::makeTemplateButtons() {
     templateState_ = plainLabel(tr("Layout and figure style, for the next test"));
-    QWidget* row = inOneRow({makeButton("loadTemplate", tr("Load…"), [this] { loadTemplate(); }),
-                             makeButton("saveTemplate", tr("Save…"), [this] { saveTemplate(); }),
-                             templateState_},
-                            2);
-    row->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-    return row;
+    return inOneRow({makeButton("loadTemplate", tr("Load…"), [this] { loadTemplate(); }),
+                     makeButton("saveTemplate", tr("Save…"), [this] { saveTemplate(); }),
+                     templateState_},
+                    2);
 }
 
 QWidget* ReportDialog::makeColumnChoice() {
@@ -238,10 +237,11 @@ void ReportDialog::saveTemplate() {
 Report ReportDialog::compose() {
     const ReportChoice choice = this->choice();
     document_.setPreference(tr("Report"), "report", choice.toJson());
-    // Title and remarks belong to one test; the rest suits the next engine too.
+    // Title, remarks and columns belong to one test; the rest suits the next engine too.
     ReportChoice reusable = choice;
     reusable.title.clear();
     reusable.remarks.clear();
+    reusable.columns.clear();
     QSettings().setValue("report", reusable.toJson());
     Report report;
     runWithProgress(this, tr("Composing the report…"), [&, context = document_.context()] {

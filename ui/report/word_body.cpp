@@ -176,8 +176,7 @@ private:
         const FigureSize size{units * 25.4 / 96, 200};
         const Figure& figure = block.figures[item.figure];
         addPicture(units, figure.title.isEmpty() ? block.caption : figure.title,
-                   pngOf(renderFigure(figure, size)),
-                   legalInXml(QString::fromUtf8(figureSvg(figure, size))).toUtf8());
+                   pngOf(renderFigure(figure, size)), figureSvg(figure, size));
     }
 
     void add(const ReportFigure& block) {

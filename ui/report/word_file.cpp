@@ -39,7 +39,7 @@ QByteArray wordSettings(const Report& report) {
             return std::holds_alternative<ReportContents>(block);
         }))
         xml.value("w:updateFields", "true");
-    // Without this, Word opens the file as one of 2007, and shows no SVG.
+    // Without this, Word opens the file in compatibility mode.
     xml.add("w:compat/w:compatSetting", {{"w:name", "compatibilityMode"},
                                          {"w:uri", "http://schemas.microsoft.com/office/word"},
                                          {"w:val", "15"}});

@@ -1,20 +1,10 @@
 #include "ui/report/word_xml.h"
 
+#include "ui/plot/figure_output.h"
+
 #include <QRegularExpression>
 
 namespace dynomap {
-
-QString legalInXml(const QString& text) {
-    QList<uint> points = text.toUcs4(); // This replaces unpaired surrogates.
-    std::u32string legal(points.begin(), points.end());
-    std::ranges::replace_if(
-        legal,
-        [](char32_t c) {
-            return (c < 0x20 && c != '\t' && c != '\n' && c != '\r') || c == 0xfffe || c == 0xffff;
-        },
-        char32_t{QChar::ReplacementCharacter});
-    return QString::fromStdU32String(legal);
-}
 
 QString twips(double length) {
     return QString::number(qRound(length * 15));

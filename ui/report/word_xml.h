@@ -38,8 +38,6 @@ private:
     QXmlStreamWriter xml_{&bytes_};
 };
 
-/// With a replacement mark for each character that XML 1.0 cannot hold.
-QString legalInXml(const QString& text);
 /// A length in 1/96 inch, as twentieths of a point.
 QString twips(double length);
 
