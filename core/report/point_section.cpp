@@ -168,10 +168,12 @@ ReportBlocks pointBlocks(const ReportDraft& draft) {
                 Text::tr("%1 has %2 points, too many to print. Export its table instead.")
                     .arg(subject.title, QString::number(reduction.rowCount()))});
         } else {
-            table = printedPoints(reduction,
-                                  choice.columns.isEmpty() ? usualReportColumns(reduction)
-                                                           : choice.columns,
-                                  draft.all.units);
+            // A template may name columns that this test never had.
+            const bool hasChosen = std::ranges::any_of(
+                choice.columns, [&](const QString& ref) { return reduction.has(ref); });
+            table =
+                printedPoints(reduction, hasChosen ? choice.columns : usualReportColumns(reduction),
+                              draft.all.units);
             table.title = Text::tr("Points: %1").arg(subject.title);
         }
         table.notes += subsetNotes(QList<Subject>{subject});
