@@ -115,7 +115,9 @@ void labelLevels(Factor& factor) {
 } // namespace
 
 QString foldedLevel(const QString& text) {
-    return text.simplified().toCaseFolded().remove(' ');
+    QString folded = text.normalized(QString::NormalizationForm_KC).simplified().toCaseFolded();
+    folded.remove(' ');
+    return folded.size() > 1 && folded.endsWith('.') ? folded.chopped(1) : folded;
 }
 
 bool namesPoints(const QString& key) {

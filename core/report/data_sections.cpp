@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include <QLocale>
+
 // The state of the data: what was changed or left out, and what is still in doubt.
 
 namespace dynomap {
@@ -40,8 +42,10 @@ Table changeTable(const Subject& subject, const DisplayUnits& units) {
                         describeImpossibility(subject.reduction, each, row, units)});
         }
         for (const Column& column : session.columns) {
-            const auto shown = [&](const QString& cell) {
-                return column.isText ? '"' + cell + '"' : cell;
+            const auto shown = [&](const QString& cell) -> QString {
+                if (column.isText || (!cell.isEmpty() && !parseNumber(cell)))
+                    return '"' + cell + '"';
+                return QString(cell).replace('.', QLocale().decimalPoint());
             };
             if (const auto found = column.corrections.find(id); found != column.corrections.end())
                 addRow(table,

@@ -1,7 +1,9 @@
 #include "core/base/files.h"
+#include "core/model/edits.h"
 #include "core/report/report.h"
 #include "core/store/project_file.h"
 #include "tests/catch.h"
+#include "tests/support/data.h"
 #include "tests/support/window_driver.h"
 
 #include <QApplication>
@@ -165,4 +167,16 @@ TEST_CASE("An ambiguous number is settled by its column, or asked about", "[wind
     pasteAt(user, 0, "Zork", foreign("1_100\n0_2\n900_5\n7\n1_500\n"));
     CHECK(user.session().cellText("Zork", 4) == "1.500");
     CHECK(user.allDialogsCame());
+}
+
+TEST_CASE("The list of changes writes numbers in the user's way", "[window]") {
+    Session session =
+        reduceText("speed [rpm],torque [Nm],fuel_flow [kg/h]\n2000,50,2.542\n").session();
+    setCell(session, "fuel_flow", 0, "2.404");
+    QLocale::setDefault(QLocale::German);
+    const auto restore = qScopeGuard([] { QLocale::setDefault(QLocale::c()); });
+    CHECK(changeTable({Reduction(session), "cell"}, {})
+              .columns[1]
+              .texts[0]
+              .endsWith("2,542 → 2,404"));
 }

@@ -147,7 +147,7 @@ void FindingsTable::fill() {
 void FindingsTable::fitColumns() {
     const int digit = fontMetrics().horizontalAdvance('0');
     int room = viewport()->width();
-    for (const int field : {PointField, BeforeField, AfterField}) {
+    for (const int field : {PointField, BeforeField, AfterField, UnitField}) {
         const int title = fontMetrics().horizontalAdvance(headerItem()->text(field)) + digit;
         setColumnWidth(field, std::max(title, std::min(sizeHintForColumn(field), 12 * digit)));
         room -= columnWidth(field);
@@ -156,7 +156,6 @@ void FindingsTable::fitColumns() {
     const int wanted =
         std::max(header()->sectionSizeHint(SubjectField), sizeHintForColumn(SubjectField));
     setColumnWidth(SubjectField, std::max(5 * digit, std::min(room, wanted)));
-    setColumnWidth(UnitField, 7 * digit);
     setColumnWidth(KindField, 20 * digit);
 }
 

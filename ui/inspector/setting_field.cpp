@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/numbers.h"
 #include "core/base/text.h"
+#include "core/reduce/assumptions.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QAbstractItemView>
@@ -20,12 +21,6 @@ std::pair<QString, QString> numberAndRest(const QString& text) {
     static const QRegularExpression parts(R"(^\s*([-+]?[\d.,]+(?:[eE][-+]?\d+)?)(.*)$)");
     const auto match = parts.match(text);
     return {match.captured(1), match.captured(2).trimmed()};
-}
-
-QString usualUnitOf(const SettingSpec& spec, UnitSystem system) {
-    static const SettingMap us{{"mm", "in"},    {"m", "in"}, {"L", "in3"},       {"kW", "hp"},
-                               {"Nm", "lb-ft"}, {"C", "F"},  {"MJ/kg", "Btu/lb"}};
-    return system == UnitSystem::Us ? us.value(spec.unit, spec.unit) : spec.unit;
 }
 
 int widestWord(const QLabel& label) {

@@ -19,7 +19,7 @@ AssumptionBar::AssumptionBar(Document& document) {
     });
     connect(&document, &Document::changed, this, [this, &document] {
         const Reduction reduction = document.reduction();
-        assumed_ = assumedDefaults(reduction, tableRefs(reduction));
+        assumed_ = assumedDefaults(reduction, tableRefs(reduction), document.units().system);
         fill();
     });
 }

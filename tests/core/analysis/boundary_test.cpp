@@ -35,7 +35,7 @@ TEST_CASE("A boundary is corners with their units", "[map][boundary]") {
                  "1000 rpm, 100 kW; 2000 rpm, 120 kW", "1000 rpm, 100,5 Nm; 2000 rpm, 120 Nm",
                  "1000 rpm, 100 Nm; 1000 rpm, 120 Nm", "1000 rpm, -100 Nm; 2000 rpm, 120 Nm");
     INFO(bad.toStdString());
-    CHECK(failureOf([&] { checkedSetting(boundaryKey, bad); }).startsWith("map.boundary: "));
+    CHECK(failureOf([&] { checkedSetting(boundaryKey, bad); }).startsWith("Boundary of the map: "));
 }
 
 TEST_CASE("A boundary replaces the top of the map, and says where that extrapolates",

@@ -249,3 +249,9 @@ TEST_CASE("Commands never mix levels", "[reduce][factors]") {
               .status == 0);
     CHECK(runDynomap({"map", path, "--set", "factors=colour"}).status == 1);
 }
+
+TEST_CASE("A level is the same however its letters are encoded", "[reduce]") {
+    CHECK(foldedLevel("Ｄｉｅｓｅｌ") == foldedLevel("diesel."));
+    CHECK(foldedLevel(QString("Ge") + QChar(0x301) + "o") == foldedLevel("Géo"));
+    CHECK(foldedLevel("B2.5") != foldedLevel("B25"));
+}
