@@ -55,7 +55,7 @@ QList<Facet> takeSharedFacets(QList<GroupCurve>& curves, const FigureContext& co
         }))
         notes.append(Text::tr("Speeds within %1 % of each other share a panel.")
                          .arg(showNumber(100 * sameSpeedShare)));
-    const QList<Facet> kept = thinned(facets, mostSpeedPanels);
+    QList<Facet> kept = thinned(facets, mostSpeedPanels);
     QStringList leftOut;
     for (const Facet& facet : std::as_const(facets)) {
         if (std::ranges::find(kept, facet.title, &Facet::title) == kept.end())

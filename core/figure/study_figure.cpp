@@ -25,7 +25,7 @@ QString naturalStudyKind(const StudyScope& scope) {
 }
 
 QString studyKind(const FigureSpec& spec, const StudyScope& scope) {
-    if (const QString kind = spec.options.value("kind"); !kind.isEmpty())
+    if (QString kind = spec.options.value("kind"); !kind.isEmpty())
         return kind;
     return spec.options.value("against").isEmpty() ? naturalStudyKind(scope) : "tradeoff";
 }

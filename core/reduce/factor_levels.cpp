@@ -183,7 +183,7 @@ QStringList namedFactors(const QString& setting) {
 
 QString factorKeyNamed(const Reduction& reduction, const QString& name) {
     const Session& session = reduction.session();
-    const QString wanted = name.simplified();
+    QString wanted = name.simplified();
     if (session.has(wanted) || session.formula(wanted) != nullptr)
         return wanted;
     QStringList all;

@@ -35,7 +35,9 @@ void checkLettering(const FigureContext& context, const SettingMap& options = {}
             INFO(each.name.toStdString() << " at " << size.width() << " mm");
             const DrawnPage drawn = DrawnPage::of(each.figure, size);
             CHECK(drawn.writings.size() > 4);
-            CHECK(drawn.flaws(each.figure).join("; ").toStdString() == std::string());
+            const QStringList flaws = drawn.flaws(each.figure);
+            INFO(flaws.join("; ").toStdString());
+            CHECK(flaws.isEmpty());
         }
     }
 }

@@ -96,7 +96,7 @@ QList<Session> sessionsToRead() {
                    .arg(i)
                    .arg(1500 + i / 200 * 500 + i % 3)
                    .arg(50 + i / 100 % 2 * 50)
-                   .arg(3 + i / 100 + 0.01 * (i % 2))
+                   .arg(3 + std::floor(i / 100.0) + 0.01 * (i % 2))
                    .arg(i % 5)
                    .toUtf8();
     ImportOptions averaging;
@@ -156,7 +156,8 @@ TEST_CASE("No internal name reaches the window or a report", "[window][words]") 
         readExplanations(hunt, Reduction(session));
     }
     CHECK(hunt.seen.size() > 2000);
-    CHECK(hunt.leaks.join('\n').toStdString() == "");
+    INFO(hunt.leaks.join('\n').toStdString());
+    CHECK(hunt.leaks.isEmpty());
 }
 
 TEST_CASE("Nor does one in German", "[window][words]") {

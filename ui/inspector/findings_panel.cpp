@@ -118,6 +118,7 @@ void FindingsPanel::makeCommands() {
                      parentWidget()->show();
                  table_->setFocus();
                  table_->step(by);
+                 wantsFirst_ = table_->listed().isEmpty() && !document_.findingsAreCurrent();
              });
 }
 
@@ -198,6 +199,8 @@ void FindingsPanel::takeFindings() {
     const QSet<QString> back = (keysIn(all) - keysIn(table_->listed())) & decided_;
     decided_ -= back;
     list(all, table_->hasFocus());
+    if (std::exchange(wantsFirst_, false) && table_->hasFocus())
+        table_->step(1);
     if (!back.isEmpty() && table_->hasFocus()) {
         table_->choose([&](const ListedFinding& each) { return back.contains(each.key); });
         lead();

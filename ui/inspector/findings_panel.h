@@ -53,6 +53,7 @@ private:
     QSet<QString> decided_; ///< To return to a finding when undo brings it back.
     int lapsed_ = 0;        ///< Findings that changed while their verdict waited.
     bool isActing_ = false;
+    bool wantsFirst_ = false; ///< The user stepped before the first check had ended.
 };
 
 } // namespace dynomap

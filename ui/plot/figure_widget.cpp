@@ -157,11 +157,13 @@ void FigureWidget::hover(std::optional<QPointF> pixel) {
         for (const Series& series : panel.series) {
             if (hit.series != nullptr && series.role == Series::Stray &&
                 std::ranges::count(series.points, hit.point.row, &decltype(hit.point)::row) > 0)
-                lines << series.name << tr("The value below is the map's, not the reading.");
+                lines << series.name;
         }
         lines << panel.x.title + ": " + showNumber(place.x())
               << (isRight && panel.right ? panel.right->title : panel.y.title) + ": " +
                      showNumber(place.y());
+        if (hit.series != nullptr && hit.point.row >= 0 && panel.bands)
+            lines << tr("The value below is the map's, not the reading.");
         for (const Canvas::Pane& each : canvas_->panes()) {
             const double value = each.panel.bands ? each.panel.bands->valueAt(place) : blank;
             const QString owner = each.panel.title.isEmpty() ? QString() : each.panel.title + ", ";

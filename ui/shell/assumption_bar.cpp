@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include <QEvent>
 #include <QMenu>
 
 namespace dynomap {
@@ -22,6 +23,15 @@ AssumptionBar::AssumptionBar(Document& document) {
         assumed_ = assumedDefaults(reduction, tableRefs(reduction), document.units().system);
         fill();
     });
+}
+
+void AssumptionBar::changeEvent(QEvent* event) {
+    QLabel::changeEvent(event);
+    // A link keeps the colour that it had when its text was set.
+    if (event->type() == QEvent::PaletteChange) {
+        clear();
+        fill();
+    }
 }
 
 void AssumptionBar::resizeEvent(QResizeEvent* event) {

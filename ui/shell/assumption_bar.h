@@ -18,6 +18,7 @@ signals:
     void settingRequested(const QString& key);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:

@@ -128,7 +128,7 @@ void TuningPanel::follow() {
     }
     cause_->setVisible(!refused_.isEmpty());
     for (auto each = unitLabels_.cbegin(); each != unitLabels_.cend(); ++each) {
-        const QString owner = each.key();
+        const QString& owner = each.key();
         const QString scale = owner.startsWith("limit") ? annotationAxis(options, owner) : owner;
         (*each)->setText(options.value(scale + "_unit"));
     }

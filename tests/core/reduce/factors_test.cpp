@@ -24,7 +24,7 @@ QByteArray repeatedMap(const QString& headers, int runs,
     QString text = "speed [rpm],torque [Nm],fuel_flow [kg/h]," + headers + '\n';
     for (int run = 0; run < runs; ++run) {
         for (int point = 0; point < 20; ++point) {
-            const double speed = 1500 + 700 * (point / 5) + 3 * (point % 3);
+            const double speed = 1500 + 700 * std::floor(point / 5.0) + 3 * (point % 3);
             const double torque = 30 * (point % 5 + 1) * (1 - 0.08 * effect * run);
             const double fuel = syntheticFuel(speed, torque) * (1 + 0.1 * effect * run) *
                                 (1 + 0.002 * std::sin(point * point + run));
