@@ -3,6 +3,7 @@
 #include "core/figure/builders.h"
 #include "core/figure/scatter_band.h"
 #include "core/map/comparison.h"
+#include "core/map/full_load_basis.h"
 #include "core/map/known_digits.h"
 #include "core/model/plain_names.h"
 #include "core/reduce/pull_results.h"
@@ -230,7 +231,7 @@ Figure fullLoadFigure(const FigureSpec& spec, const FigureContext& context) {
 
     Figure figure;
     const bool isEnvelope = std::ranges::any_of(context.subjects, [](const Subject& each) {
-        return each.reduction.layout().isOnlyEnvelope;
+        return each.reduction.layout().isOnlyEnvelope || isProbablyPartLoad(each.reduction);
     });
     figure.title =
         isEnvelope ? Text::tr("Highest loads that were run") : Text::tr("Performance at full load");

@@ -1,6 +1,7 @@
 #include "core/figure/map_layers.h"
 
 #include "core/base/text.h"
+#include "core/map/full_load_basis.h"
 #include "core/map/known_digits.h"
 
 namespace dynomap {
@@ -45,7 +46,9 @@ void addLimitCurves(Panel& panel, const Reduction& reduction, const MapAxes& axe
                                  .width = 2.2,
                                  .line = lineOnAxes(curve.points, axes)});
     };
-    add(reduction.layout().isOnlyEnvelope ? Text::tr("Highest loads") : Text::tr("Full load"),
+    add(reduction.layout().isOnlyEnvelope || isProbablyPartLoad(reduction)
+            ? Text::tr("Highest loads")
+            : Text::tr("Full load"),
         torqueCurve(reduction.layout().fullLoad), Stroke::Solid);
     add(Text::tr("Motoring"), motoringCurve(reduction), Stroke::DashDotted);
 }

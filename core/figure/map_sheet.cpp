@@ -101,7 +101,8 @@ QString errorOfFit(const MapSheet& sheet) {
     if (isBlank(error))
         return "?";
     if (sheet.map->isLogarithmic())
-        return Text::tr("a factor of %1").arg(showFixed(std::exp(error), 2));
+        return error < 0.2 ? showNumber(100 * std::expm1(error), 2) + " %" // Alike up and down.
+                           : Text::tr("a factor of %1").arg(showFixed(std::exp(error), 2));
     if (sheet.map->hasRelativeError())
         return showNumber(100 * error, 2) + " %";
     return (showNumber(error / std::abs(sheet.shown.unit.scale), 2) + ' ' +

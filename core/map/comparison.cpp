@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/map/full_load_basis.h"
 #include "core/map/key_figure.h"
 #include "core/map/known_digits.h"
 #include "core/model/plain_names.h"
@@ -233,7 +234,9 @@ Extremum lowestOf(const Reduction& reduction, const QString& ref, const Rows& wi
 QStringList keyFigureCaveats(const QList<Subject>& subjects) {
     QStringList caveats = comparisonCaveats(subjects);
     for (const Subject& subject : subjects) {
-        if (subject.reduction.layout().isOnlyEnvelope)
+        if (const QString remark = partLoadRemark(subject.reduction); !remark.isEmpty())
+            caveats.append(subject.title + ": " + remark);
+        else if (subject.reduction.layout().isOnlyEnvelope)
             caveats.append(Text::tr("%1: the peaks are the highest loads that were run, which may "
                                     "be short of full load.")
                                .arg(subject.title));
@@ -268,6 +271,7 @@ KeyFigureSheet keyFigureSheet(const QList<Subject>& subjects, const DisplayUnits
                          pointList(subject.reduction.session(), fromMap.straysAtBest)));
         figures.append(figuresOf(subject.reduction, fromMap.partLoad) +
                        pullFiguresOf(subject.reduction, mostPulls));
+        noteReachOfPeaks(figures.last(), subject.reduction);
         for (const KeyFigure& figure : std::as_const(figures.last())) {
             const Shown shown = figure.channel.isEmpty()
                                     ? Shown()

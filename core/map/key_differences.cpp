@@ -28,7 +28,7 @@ struct KeyDifference {
 KeyDifference differenceAt(const KeyFigureSheet& sheet, int subject, int baseline, int row) {
     const KeyFigure& own = sheet.figures[subject][row];
     const KeyFigure& base = sheet.figures[baseline][row];
-    if (!own.isComparable() || isBlank(own.value + base.value))
+    if (!own.isComparable() || isBlank(own.value + base.value) || !own.canBeSetAgainst(base))
         return {};
     const TableColumn& ownColumn = sheet.table.columns[firstSubjectColumn + subject];
     const TableColumn& baseColumn = sheet.table.columns[firstSubjectColumn + baseline];
@@ -61,9 +61,9 @@ QString withSign(double value, int decimals) {
 QString differenceInWords(const KeyDifference& difference, bool isBrief) {
     if (isBlank(difference.amount))
         return {};
-    if (difference.isFlat)
-        return Text::tr("none to tell: the curve is flat");
     QString text = withSign(difference.amount, difference.decimals);
+    if (difference.isFlat)
+        return Text::tr("%1, but the curve is flat").arg(text);
     if (!isBlank(difference.percent)) {
         const QString percent = withSign(difference.percent, difference.percentDecimals) + " %";
         text = isBrief ? percent : text + " (" + percent + ')';
@@ -75,24 +75,48 @@ QString differenceInWords(const KeyDifference& difference, bool isBrief) {
 
 QString differenceNote(const KeyFigureSheet& sheet, int baseline, const QString& title,
                        bool isBrief) {
-    bool isJudged = false;
+    bool isAnyWithin = false;
+    bool isAnyBeyond = false;
+    bool missesSpeeds = false;
     for (int subject = 0; subject < sheet.figures.size(); ++subject) {
         for (int row = 0; subject != baseline && row < sheet.table.rowCount(); ++row) {
             const KeyDifference difference = differenceAt(sheet, subject, baseline, row);
-            isJudged =
-                isJudged || (difference.verdict != KeyDifference::Unknown && !difference.isFlat);
+            const KeyFigure& own = sheet.figures[subject][row];
+            if (isBrief && !own.differsInPercent())
+                continue;
+            isAnyWithin |= difference.verdict == KeyDifference::Within && !difference.isFlat;
+            isAnyBeyond |= difference.verdict == KeyDifference::Beyond;
+            missesSpeeds |= own.missesSpeedOf(sheet.figures[baseline][row]);
         }
     }
     QStringList sentences{Text::tr("Differences are from %1.").arg(title)};
-    if (isJudged && isBrief)
+    if (isAnyWithin && isBrief)
         sentences.append(Text::tr("≈ is within the uncertainty."));
-    sentences.append(
-        isJudged
-            ? Text::tr("* is beyond the 95 % uncertainty that repeats, stated accuracies or the "
-                       "map give; for unmarked ones it is not known.")
-            : Text::tr(
-                  "Too few repeats or stated accuracies tell whether they are more than scatter."));
+    if (isAnyBeyond)
+        sentences.append(
+            Text::tr("* is beyond the 95 % uncertainty that repeats, stated accuracies or the "
+                     "map give; for unmarked ones it is not known."));
+    else if (isAnyWithin)
+        sentences.append(Text::tr("None is known to be more than scatter."));
+    else
+        sentences.append(Text::tr(
+            "Too few repeats or stated accuracies tell whether they are more than scatter."));
+    if (missesSpeeds)
+        sentences.append(Text::tr("Peaks and best values get no difference where one test did not "
+                                  "run the speed of the other's."));
     return sentences.join(' ');
+}
+
+/// A count of nothing tells people nothing.
+KeyFigureSheet withoutZeroCounts(KeyFigureSheet sheet) {
+    for (int row = 0; row < sheet.table.rowCount(); ++row) {
+        const bool isZero = std::ranges::all_of(sheet.figures, [&](const QList<KeyFigure>& own) {
+            return own[row].channel.isEmpty() && own[row].value == 0;
+        });
+        for (int subject = 0; isZero && subject < sheet.figures.size(); ++subject)
+            sheet.table.columns[firstSubjectColumn + subject].numbers[row] = blank;
+    }
+    return sheet;
 }
 
 Table subjectsInColumns(const KeyFigureSheet& sheet, int baseline) {
@@ -131,8 +155,7 @@ Table subjectsInRows(const KeyFigureSheet& sheet, int baseline) {
                     ? Text::tr("baseline")
                     : differenceInWords(differenceAt(sheet, subject, baseline, row), true));
         }
-        if (countFilled(values.numbers) == 0 ||
-            (figure.channel.isEmpty() && rangeOf(values.numbers).high == 0))
+        if (countFilled(values.numbers) == 0)
             continue;
         table.columns.append(values);
         if (figure.differsInPercent() && !isBlank(figure.value))
@@ -170,7 +193,7 @@ Table keyDifferences(const QList<Subject>& subjects, const DisplayUnits& units, 
 }
 
 Table readableKeyFigures(const QList<Subject>& subjects, const DisplayUnits& units, int baseline) {
-    const KeyFigureSheet sheet = keyFigureSheet(subjects, units);
+    const KeyFigureSheet sheet = withoutZeroCounts(keyFigureSheet(subjects, units));
     if (subjects.size() < 2)
         return sheet.table.withoutEmptyRows();
     const bool areMany = subjects.size() > mostSubjectColumns;

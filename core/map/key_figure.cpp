@@ -1,5 +1,6 @@
 #include "core/map/key_figure.h"
 
+#include "core/map/full_load_basis.h"
 #include "core/model/accuracy.h"
 #include "core/reduce/pull_results.h"
 #include "core/reduce/screening.h"
@@ -41,7 +42,45 @@ double halfWidthFromRepeats(const QList<Mode>& modes, const Values& values, cons
                        : blank;
 }
 
+/// `run`, opened on each side on which the extremum lies inside it or the rated speed was reached.
+Range searchedSpeeds(const Range& run, double speed, double ratedSpeed) {
+    constexpr double margin = 0.05;
+    constexpr double open = std::numeric_limits<double>::infinity();
+    const bool isRated = std::abs(speed / ratedSpeed - 1) <= margin;
+    return {isRated || speed > (1 + margin) * run.low ? -open : (1 - margin) * run.low,
+            isRated || speed < (1 - margin) * run.high ? open : (1 + margin) * run.high};
+}
+
 } // namespace
+
+bool KeyFigure::missesSpeedOf(const KeyFigure& other) const {
+    return !isBlank(speed + other.speed) &&
+           !(searched.contains(other.speed) && other.searched.contains(speed));
+}
+
+void noteReachOfPeaks(QList<KeyFigure>& figures, const Reduction& reduction) {
+    const auto note = [&](const QString& source, const Range& run, double ratedSpeed,
+                          const QStringList& others) {
+        const double speed = std::ranges::find(figures, source + "_speed", &KeyFigure::id)->value;
+        for (KeyFigure& figure : figures) {
+            if (figure.id.startsWith(source) || others.contains(figure.id)) {
+                figure.speed = speed;
+                figure.searched = searchedSpeeds(run, speed, ratedSpeed);
+            }
+        }
+    };
+    const Settings& settings = reduction.settings();
+    const Range speeds = fullLoadSpeeds(reduction);
+    note("peak_torque", speeds, settings.number("engine.rated_torque_speed"), {"peak_bmep"});
+    note("peak_power", speeds, settings.number("engine.rated_power_speed"), {"specific_power"});
+    const bool isPartLoad = isProbablyPartLoad(reduction);
+    for (KeyFigure& figure : figures) {
+        figure.isPartLoad = isPartLoad && !isBlank(figure.speed);
+        if (isPartLoad && figure.id.endsWith("_vs_rating"))
+            figure.value = figure.halfWidth = blank;
+    }
+    note("best_bsfc", rangeOf(reduction.usableValues("speed")), blank, {"best_bsec"});
+}
 
 bool KeyFigure::isComparable() const {
     return !channel.isEmpty() && !id.endsWith("_uncertainty") && !id.endsWith("_repeatability");

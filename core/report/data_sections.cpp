@@ -1,5 +1,7 @@
 #include "core/base/text.h"
 #include "core/check/assessment.h"
+#include "core/import/fuel_guess.h"
+#include "core/model/fuels.h"
 #include "core/reduce/explanation.h"
 #include "core/reduce/remarks.h"
 #include "core/report/sections.h"
@@ -66,6 +68,14 @@ QList<ReportBlock> changeBlocks(const FigureContext& context) {
             blocks.append(ReportTable{table, false, true});
     }
     return blocks;
+}
+
+QString fuelDoubt(const Session& session) {
+    const FuelQuestion fuel = fuelQuestionFor(session).value_or(FuelQuestion());
+    if (fuel.likely.isEmpty() || fuel.likely == "gasoline")
+        return {};
+    return Text::tr("The fuel is not stated, and is taken for gasoline. %1 is likely, going by %2.")
+        .arg(fuelLabel(fuel.likely), fuel.why);
 }
 
 ReportBlocks findingBlocks(ReportDraft& draft) {

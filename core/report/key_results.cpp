@@ -1,4 +1,6 @@
+#include "core/base/minus_sign.h"
 #include "core/base/text.h"
+#include "core/map/full_load_basis.h"
 #include "core/map/key_differences.h"
 #include "core/map/key_figure.h"
 #include "core/map/known_digits.h"
@@ -18,10 +20,18 @@ const QStringList& headlineIds() {
     return ids;
 }
 
+/// A share by which two runs on a good dynamometer may differ.
+constexpr double usualRunScatter = 0.03;
+
+bool isPeakId(const QString& id) {
+    return id.startsWith("peak_") || id.startsWith("rated_") || id == "specific_power";
+}
+
 class KeyResults {
 public:
-    explicit KeyResults(const FigureContext& context)
-        : context_(context), sheet_(keyFigureSheet(context.subjects, context.units)) {}
+    explicit KeyResults(const ReportDraft& draft)
+        : context_(draft.engines), sheet_(keyFigureSheet(context_.subjects, context_.units)),
+          hasPeaks_(!draft.isPartLoadStudy) {}
 
     /// Empty where the subject has no such result.
     [[nodiscard]] QString amount(int subject, const QString& id) const {
@@ -68,6 +78,9 @@ public:
             return Text::tr("%1 cannot be told from the rating of %2.").arg(label, rating);
         if (std::abs(share.value) < 0.001)
             return Text::tr("%1 is within 0.1 % of the rating of %2.").arg(label, rating);
+        if (!(share.halfWidth > 0) && std::abs(share.value) < usualRunScatter)
+            return Text::tr("%1 differs from the rating of %2 by %3, which may be scatter.")
+                .arg(label, rating, signedPercent(share.value));
         return (share.value > 0 ? Text::tr("%1 is %2 above the rating of %3.")
                                 : Text::tr("%1 is %2 below the rating of %3."))
             .arg(label, percent(share.value, share.halfWidth), rating);
@@ -78,8 +91,10 @@ public:
         const KeyFigure& own = figure(1, id);
         const KeyFigure& base = figure(0, id);
         const double share = own.value / base.value - 1;
-        if (!std::isfinite(share))
+        if (!std::isfinite(share) || own.isPartLoad || base.isPartLoad)
             return {};
+        if (own.missesSpeedOf(base))
+            return notCompared(own);
         // One half-width alone can show that a difference is within the whole, but not beyond it.
         const double reach =
             std::hypot(std::fmax(0, own.halfWidth), std::fmax(0, base.halfWidth)) / base.value;
@@ -88,24 +103,31 @@ public:
         if (std::abs(share) < 0.001)
             return Text::tr("%1 differs by less than 0.1 %.").arg(own.label);
         const bool isKnown = own.halfWidth > 0 && base.halfWidth > 0;
+        if (!isKnown && std::abs(share) < usualRunScatter)
+            return Text::tr("%1 differs by %2, which may be scatter.")
+                .arg(own.label, signedPercent(share));
         return (share > 0 ? Text::tr("%1 is %2 higher.") : Text::tr("%1 is %2 lower."))
             .arg(own.label, percent(share, isKnown ? reach : blank));
     }
 
     [[nodiscard]] QString spread(const QString& id) const {
         Rows subjects = allRows(count());
-        subjects.removeIf([&](int each) { return isBlank(figure(each, id).value); });
+        subjects.removeIf([&](int each) {
+            return isBlank(figure(each, id).value) || figure(each, id).isPartLoad;
+        });
         if (subjects.size() < 2)
             return {};
         const auto [low, high] =
             std::ranges::minmax(subjects, {}, [&](int each) { return figure(each, id).value; });
+        if (figure(low, id).missesSpeedOf(figure(high, id)))
+            return notCompared(figure(low, id));
         const QList<Subject>& all = context_.subjects;
         return Text::tr("%1 runs from %2 (%3) to %4 (%5).")
             .arg(figure(0, id).label, amount(low, id), titleAmong(all, all[low]), amount(high, id),
                  titleAmong(all, all[high]));
     }
 
-    [[nodiscard]] QString uncertaintyNote() const {
+    [[nodiscard]] QString uncertaintyNote(bool isSignExplained) const {
         bool isAnyKnown = false;
         bool isAnyUnknown = false;
         for (int subject = 0; subject < count(); ++subject) {
@@ -115,7 +137,7 @@ public:
             }
         }
         QStringList sentences;
-        if (isAnyKnown)
+        if (isAnyKnown && !isSignExplained)
             sentences.append(Text::tr("± is the 95 % uncertainty."));
         if (isAnyUnknown)
             sentences.append(Text::tr("Where no ± is given, there are too few repeats or stated "
@@ -129,9 +151,19 @@ public:
 
 private:
     [[nodiscard]] QStringList tabledIds() const {
-        return headlineIds() + (count() == 1
-                                    ? QStringList{"bsfc_2000rpm_2bar", "idle_fuel"}
-                                    : QStringList{"peak_torque_vs_rating", "peak_power_vs_rating"});
+        QStringList ids =
+            headlineIds() + (count() == 1
+                                 ? QStringList{"bsfc_2000rpm_2bar", "idle_fuel"}
+                                 : QStringList{"peak_torque_vs_rating", "peak_power_vs_rating"});
+        ids.removeIf([&](const QString& id) { return !hasPeaks_ && isPeakId(id); });
+        return ids;
+    }
+    static QString notCompared(const KeyFigure& figure) {
+        return Text::tr("%1 is not compared, as the tests cover different speeds.")
+            .arg(figure.label);
+    }
+    static QString signedPercent(double share) {
+        return (share > 0 ? "+" : "") + withMinusSign(showFixed(100 * share, 1)) + " %";
     }
     static QString percent(double share, double halfWidth) {
         const double size = 100 * std::abs(share);
@@ -147,20 +179,76 @@ private:
 
     const FigureContext& context_;
     KeyFigureSheet sheet_;
+    bool hasPeaks_;
 };
 
-QString keySentences(const KeyResults& results, const QList<Subject>& subjects) {
+QString keySentences(const KeyResults& results, const ReportDraft& draft) {
+    const QList<Subject>& subjects = draft.engines.subjects;
     QStringList sentences;
     if (subjects.size() == 1)
         sentences << results.againstRating("torque") << results.againstRating("power");
-    for (const QString& id : subjects.size() > 1 ? headlineIds() : QStringList())
-        sentences.append(subjects.size() == 2 ? results.againstBaseline(id) : results.spread(id));
+    for (const QString& id : subjects.size() > 1 ? headlineIds() : QStringList()) {
+        if (!draft.isPartLoadStudy || !isPeakId(id))
+            sentences.append(subjects.size() == 2 ? results.againstBaseline(id)
+                                                  : results.spread(id));
+    }
     sentences.removeAll(QString());
     if (subjects.size() == 2 && !sentences.isEmpty())
         sentences.prepend(
             Text::tr("%1 against %2:")
                 .arg(titleAmong(subjects, subjects[1]), titleAmong(subjects, subjects[0])));
     return sentences.join(' ');
+}
+
+/// `keyFigureCaveats`, with what several subjects share said once.
+QStringList reportCaveats(const ReportDraft& draft) {
+    const QList<Subject>& subjects = draft.engines.subjects;
+    QStringList general;
+    QList<QStringList> own(subjects.size());
+    for (const QString& caveat : keyFigureCaveats(subjects)) {
+        const auto about = std::ranges::find_if(
+            subjects, [&](const Subject& each) { return caveat.startsWith(each.title + ": "); });
+        if (about == subjects.end())
+            general.append(caveat);
+        else
+            own[about - subjects.begin()].append(caveat.mid(about->title.size() + 2));
+    }
+    for (int i = 0; i < subjects.size() && !draft.isPartLoadStudy; ++i) {
+        const Reduction& reduction = subjects[i].reduction;
+        if (fullLoadBasisOf(reduction) == FullLoadBasis::HighestLoads &&
+            !reduction.layout().isOnlyEnvelope)
+            own[i].prepend(Text::tr(
+                "the highest loads were taken for full load, which no reading or mark confirms."));
+    }
+    QStringList shared = saidOnce(subjects, own);
+    for (QString& text : shared) {
+        if (std::ranges::all_of(own, [&](const QStringList& each) { return each.contains(text); }))
+            text[0] = text[0].toUpper();
+    }
+    return general + shared;
+}
+
+/// Peaks are rows, or columns where there is a row for each session.
+Table withoutPeaks(Table table) {
+    table.columns.removeIf(
+        [](const TableColumn& column) { return isPeakId(column.id.section(": ", -1)); });
+    if (table.columns[0].id != "quantity")
+        return table;
+    for (int row = 0; row < table.rowCount(); ++row) {
+        for (TableColumn& column : table.columns) {
+            if (!column.isText && isPeakId(table.columns[0].texts[row]))
+                column.numbers[row] = blank;
+        }
+    }
+    return table.withoutEmptyRows();
+}
+
+/// So that no line breaks within "(−1.2 %) *".
+void bindDifferences(Table& table) {
+    for (TableColumn& column : table.columns) {
+        if (column.id.startsWith("difference: "))
+            column.texts.replaceInStrings(" %", "\u00a0%").replaceInStrings(" *", "\u00a0*");
+    }
 }
 
 } // namespace
@@ -182,39 +270,27 @@ QStringList saidOnce(const QList<Subject>& subjects, const QList<QStringList>& t
     return distinct;
 }
 
-QStringList reportCaveats(const QList<Subject>& subjects) {
-    QStringList general;
-    QList<QStringList> own(subjects.size());
-    for (const QString& caveat : keyFigureCaveats(subjects)) {
-        const auto about = std::ranges::find_if(
-            subjects, [&](const Subject& each) { return caveat.startsWith(each.title + ": "); });
-        if (about == subjects.end())
-            general.append(caveat);
-        else
-            own[about - subjects.begin()].append(caveat.mid(about->title.size() + 2));
-    }
-    QStringList shared = saidOnce(subjects, own);
-    for (QString& text : shared) {
-        if (std::ranges::all_of(own, [&](const QStringList& each) { return each.contains(text); }))
-            text[0] = text[0].toUpper();
-    }
-    return general + shared;
-}
-
-ReportBlocks keyResultBlocks(const FigureContext& engines, bool withSentences) {
+ReportBlocks keyResultBlocks(const ReportDraft& draft, bool followsStudy) {
+    const FigureContext& engines = draft.engines;
     if (engines.subjects.isEmpty())
         return {};
-    const KeyResults results(engines);
+    const KeyResults results(draft);
     ReportBlocks blocks;
+    QStringList notes = reportCaveats(draft);
+    // That the peaks are none is too weighty for small print.
+    const bool leadsWithCaveats =
+        !draft.isPartLoadStudy &&
+        std::ranges::any_of(engines.subjects, isProbablyPartLoad, &Subject::reduction);
+    if (leadsWithCaveats)
+        blocks.append(ReportParagraph{std::exchange(notes, {}).join(' ')});
     const bool hasTable = results.count() <= mostSubjectsInDetail;
-    if (const QString text = withSentences ? keySentences(results, engines.subjects) : QString();
+    if (const QString text = followsStudy ? QString() : keySentences(results, draft);
         !text.isEmpty())
         blocks.append(ReportParagraph{text});
     if (const Table table = hasTable ? results.table() : Table(); table.rowCount() > 0)
         blocks.append(ReportTable{table});
-    QStringList notes = reportCaveats(engines.subjects);
     if (!blocks.isEmpty())
-        notes = QStringList{results.uncertaintyNote()} + results.doubts() + notes;
+        notes = QStringList{results.uncertaintyNote(followsStudy)} + results.doubts() + notes;
     notes.removeAll(QString());
     if (!notes.isEmpty())
         blocks.append(ReportParagraph{notes.join(' '), true});
@@ -229,10 +305,13 @@ ReportBlocks keyFigureBlocks(const ReportDraft& draft) {
     if (subjects.isEmpty() || (draft.isBrief && subjects.size() == 1 && !hasSeveralPulls))
         return {};
     Table table = readableKeyFigures(subjects, draft.all.units);
+    if (draft.isPartLoadStudy)
+        table = withoutPeaks(table);
+    bindDifferences(table);
     // The first note explains the differences. The rest is advice on using Dynomap.
     table.notes = table.notes.mid(0, subjects.size() > 1 ? 1 : 0);
     if (!draft.has("summary"))
-        table.notes += subsetNotes(draft.engines.unsplit()) + reportCaveats(subjects);
+        table.notes += subsetNotes(draft.engines.unsplit()) + reportCaveats(draft);
     if (subjects.size() > mostSubjectsInDetail &&
         draft.has("summary")) // A row each must fit the page.
         table.columns.removeIf([](const TableColumn& column) {
@@ -245,7 +324,7 @@ ReportBlocks keyFigureBlocks(const ReportDraft& draft) {
                                                                "idle_fuel"}
                                                        .contains(column.id);
         });
-    if (table.rowCount() < 2) // The count of repeats is always there.
+    if (table.rowCount() == 0 || table.columns.size() < 2)
         return {};
     return {ReportTable{table, false, draft.isBrief || subjects.size() > mostSubjectsInDetail}};
 }

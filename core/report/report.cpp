@@ -6,6 +6,7 @@
 #include "core/cycle/duty.h"
 #include "core/cycle/weighting.h"
 #include "core/figure/probe_figures.h"
+#include "core/map/full_load_basis.h"
 #include "core/report/sections.h"
 #include "core/report/shown_figures.h"
 
@@ -143,6 +144,14 @@ QString usualReportTitle(const ReportDraft& draft) {
                                               : Text::tr("Engine test report");
 }
 
+bool isLevelAtPartLoad(const Subject& subject) {
+    return !subject.levels.isEmpty() &&
+           (isProbablyPartLoad(subject.reduction) ||
+            (subject.reduction.layout().shape == Shape::LoadSweep &&
+             fullLoadBasisOf(subject.reduction) != FullLoadBasis::Witnessed) ||
+            subject.reduction.layout().fullLoad.isEmpty());
+}
+
 } // namespace
 
 ReportDraft::ReportDraft(const FigureContext& context, ReportChoice chosen)
@@ -154,13 +163,24 @@ ReportDraft::ReportDraft(const FigureContext& context, ReportChoice chosen)
               std::ranges::none_of(engines.subjects, [](const Subject& each) {
                   return each.reduction.layout().shape == Shape::Map;
               });
+    isPartLoadStudy =
+        !engines.subjects.isEmpty() && std::ranges::all_of(engines.subjects, isLevelAtPartLoad);
+    if (isPartLoadStudy)
+        drawn.append("wot");
 }
 
 const QList<Findings>& ReportDraft::findings() {
     if (!findings_) {
         findings_.emplace();
-        for (const Subject& session : std::as_const(sessions.subjects))
-            findings_->append(checkSession(session.reduction, all.units));
+        for (const Subject& session : std::as_const(sessions.subjects)) {
+            Findings open = checkSession(session.reduction, all.units);
+            Finding doubt;
+            doubt.rule = "setting";
+            doubt.message = fuelDoubt(session.reduction.session());
+            if (!doubt.message.isEmpty())
+                open.insert(std::ranges::count(open, Finding::Error, &Finding::severity), doubt);
+            findings_->append(open);
+        }
     }
     return *findings_;
 }

@@ -28,6 +28,8 @@ struct ReportDraft {
     FigureContext engines;  ///< By levels, without exhaust traverses.
     /// No session is a map, so the summary holds the main results and they are not repeated.
     bool isBrief = false;
+    /// Levels are compared at loads that were set, so peaks and a full-load figure say nothing.
+    bool isPartLoadStudy = false;
     QStringList drawn; ///< The names of the figures that stand in the report at full size.
 
 private:
@@ -42,10 +44,11 @@ ReportBlocks pointBlocks(const ReportDraft& draft);
 /// With the equations behind these channels.
 ReportBlocks methodBlocks(const FigureContext& context, const QStringList& refs);
 
-/// Page one's table and its sentences, against the rating or the first subject.
-ReportBlocks keyResultBlocks(const FigureContext& engines, bool withSentences);
-/// `keyFigureCaveats`, with what several subjects share said once.
-QStringList reportCaveats(const QList<Subject>& subjects);
+/// Page one's table and its sentences, against the rating or the first subject. After the
+/// sentences of a study, which explain ±, it has none of its own.
+ReportBlocks keyResultBlocks(const ReportDraft& draft, bool followsStudy);
+/// That the fuel is not stated and is probably not the one assumed; else empty.
+QString fuelDoubt(const Session& session);
 /// Each distinct text once, after the subjects it is about unless that is all. `texts` is by
 /// subject.
 QStringList saidOnce(const QList<Subject>& subjects, const QList<QStringList>& texts);

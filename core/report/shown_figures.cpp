@@ -1,6 +1,20 @@
 #include "core/report/shown_figures.h"
 
 namespace dynomap {
+namespace {
+
+/// Turning a surface is a way to look at it, and no sign that it is wanted in the report.
+bool isMoreThanTurned(SettingMap tuning) {
+    tuning.remove("azimuth");
+    tuning.remove("elevation");
+    return !tuning.isEmpty();
+}
+
+bool isTunedForReport(const SettingMap& preferences, const QString& name) {
+    return isMoreThanTurned(FigureSpec::fromJson(preferences.value(figureTuningKey(name))).options);
+}
+
+} // namespace
 
 QString figureTuningKey(const QString& name) {
     return "tuning." + name;
@@ -25,13 +39,18 @@ QMap<QString, FigureSpec> shownFigures(const SettingMap& preferences) {
             spec.options.remove("cycle"); // Each session has its own.
         }
     }
+    shown.removeIf([&](QMap<QString, FigureSpec>::iterator each) {
+        return !preferences.contains(figureViewKey(each.key())) &&
+               !isTunedForReport(preferences, each.key());
+    });
     return shown;
 }
 
 void storeFigureTuning(SettingMap& preferences, const FigureSpec& chosen,
                        const SettingMap& tuning) {
     if (!tuning.isEmpty()) {
-        preferences.insert(figureViewKey(chosen.name), chosen.toJson());
+        if (isMoreThanTurned(tuning))
+            preferences.insert(figureViewKey(chosen.name), chosen.toJson());
         preferences.insert(figureTuningKey(chosen.name), FigureSpec{chosen.name, tuning}.toJson());
     } else if (preferences.remove(figureTuningKey(chosen.name)) > 0) {
         preferences.remove(figureViewKey(chosen.name));
@@ -40,7 +59,7 @@ void storeFigureTuning(SettingMap& preferences, const FigureSpec& chosen,
 
 void storeFiguresInSight(SettingMap& preferences, const QList<FigureSpec>& chosen) {
     for (const QString& name : shownFigures(preferences).keys()) {
-        if (!preferences.contains(figureTuningKey(name)))
+        if (!isTunedForReport(preferences, name))
             preferences.remove(figureViewKey(name));
     }
     for (const FigureSpec& spec : chosen)

@@ -1,6 +1,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/figure/probe_figures.h"
+#include "core/map/full_load_basis.h"
 #include "core/model/plain_names.h"
 #include "core/reduce/factors.h"
 #include "core/reduce/remarks.h"
@@ -18,18 +19,32 @@ namespace {
 constexpr int summaryLineLength = 115;       // Characters.
 constexpr double summaryLineHeight = 0.0165; // Of the page's text.
 
+/// The samples of the pulls that count.
+Rows rowsOfPulls(const Reduction& reduction) {
+    Rows rows;
+    for (const Pull& pull : reduction.layout().pulls.counted())
+        rows += pull.rows;
+    return rows;
+}
+
 QString whatWasTested(const Subject& session, const DisplayUnits& units) {
     const Reduction& reduction = session.reduction;
     if (reduction.session().isTraverse())
         return Text::tr("Exhaust traverses") + '.';
     QStringList parts{describeShape(reduction)};
-    const Range speeds = rangeOf(reduction.usableValues("speed"));
+    const Layout& layout = reduction.layout();
+    // Idle and the run-up are no part of a curve.
+    Range speeds = layout.shape == Shape::FullLoad ? fullLoadSpeeds(reduction) : Range();
+    if (const Rows pulled = rowsOfPulls(reduction); !pulled.isEmpty())
+        speeds = rangeOf(pick(reduction.values("speed"), pulled));
+    else if (speeds.isEmpty())
+        speeds = rangeOf(reduction.usableValues("speed"));
     if (const Shown shown(reduction, "speed", units);
-        speeds.span() > 0.1 * speeds.high && reduction.layout().shape != Shape::LoadSweep)
+        speeds.span() > 0.1 * speeds.high && layout.shape != Shape::LoadSweep)
         parts.append(
             Text::tr("%1 to %2").arg(shown.number(speeds.low), shown.numberWithUnit(speeds.high)));
     if (const Range times = rangeOf(reduction.values("time"));
-        isLogged(reduction) && times.span() > 0)
+        isLogged(reduction) && layout.pulls.pulls.isEmpty() && times.span() > 0)
         parts.append(showNumber(times.span(), 4) + " s");
     QStringList engine;
     for (const QString key : {"engine.displacement", "fuel.name"}) {
@@ -72,7 +87,8 @@ QString testedParagraph(const FigureContext& sessions) {
 }
 
 struct PointCounts {
-    qsizetype all = 0, used = 0, excluded = 0, setAside = 0, spoiled = 0, corrected = 0;
+    qsizetype all = 0, used = 0, excluded = 0, setAside = 0, spoiled = 0, corrected = 0,
+              outsidePulls = 0;
 
     void add(const Reduction& reduction) {
         const Session& session = reduction.session();
@@ -81,7 +97,10 @@ struct PointCounts {
             all += unselected.covers(row) ? 1 : 0;
             excluded += unselected.covers(row) && session.isExcluded(row) ? 1 : 0;
         }
-        used += reduction.usableRows().size();
+        const qsizetype usable = reduction.usableRows().size();
+        const qsizetype pulled = rowsOfPulls(reduction).size();
+        used += pulled > 0 ? pulled : usable;
+        outsidePulls += pulled > 0 ? usable - pulled : 0;
         setAside += reduction.screening().setAside.size();
         QSet<int> rows;
         for (const Impossibility& each : reduction.screening().impossibilities) {
@@ -100,6 +119,7 @@ QString stateOfData(ReportDraft& draft) {
         counts.add(session.reduction);
     QStringList sentences{Text::tr("Points used: %1 of %2.").arg(counts.used).arg(counts.all)};
     for (const auto& [sentence, count] : QList<std::pair<QString, qsizetype>>{
+             {Text::tr("Outside the pulls that count: %1."), counts.outsidePulls},
              {Text::tr("Excluded: %1."), counts.excluded},
              {Text::tr("Set aside as impossible: %1."), counts.setAside},
              {Text::tr("Points with an impossible reading set aside: %1."), counts.spoiled}}) {
@@ -120,7 +140,13 @@ QString stateOfData(ReportDraft& draft) {
                          : Text::tr("The data check has open findings. Errors: %1, warnings: %2.")
                                .arg(errors)
                                .arg(open - errors));
-    return sentences.join(' ');
+    QList<QStringList> doubts;
+    for (const Subject& session : std::as_const(draft.sessions.subjects)) {
+        const QString doubt = fuelDoubt(session.reduction.session());
+        doubts.append(doubt.isEmpty() ? QStringList() : QStringList{doubt});
+    }
+    // The findings list the rest.
+    return (sentences + saidOnce(draft.sessions.subjects, doubts).mid(0, 2)).join(' ');
 }
 
 /// Moves the study's first sentences, or its optimum, and its first figure out of its section.
@@ -162,24 +188,37 @@ QStringList needlessAfter(const QString& leading, const SettingMap& preferences)
     return names;
 }
 
+/// A map without notes and legend, and so without all that they would explain.
+void makePlain(Figure& map) {
+    map.notes.clear();
+    map.legend = Figure::Nowhere;
+    for (QList<Panel>& stack : map.stacks) {
+        for (Panel& panel : stack) {
+            panel.labels.clear();
+            panel.series.removeIf([](const Series& each) {
+                return each.marker != Marker::None || each.stroke != Stroke::Solid ||
+                       !each.isolines.isEmpty();
+            });
+        }
+    }
+}
+
 /// The leading curves and the BSFC map. Together they are small, and come again later.
 ReportBlocks leadingFigures(ReportDraft& draft) {
     const FigureContext& engines = draft.engines;
     QStringList names = supportedFigures(engines).mid(0, 1);
+    if (draft.isPartLoadStudy)
+        names.removeAll("wot");
     if (engines.subjects.size() <= 2 &&
         std::ranges::any_of(engines.subjects, [](const Subject& each) {
             return each.reduction.layout().shape == Shape::Map && isMapped(each.reduction, "bsfc");
         }))
         names.append("map:bsfc");
-    // Without its legend, the small map must be plain.
-    const SettingMap plain =
-        draft.has("maps") ? SettingMap{{"hyperbolas", "no"}, {"optimum", "no"}} : SettingMap();
     ReportBlocks blocks;
     QString last;
     for (const QString& name : std::as_const(names)) {
         try {
-            blocks.append(captioned(
-                figureAsShown({name, name == "map:bsfc" ? plain : SettingMap()}, engines)));
+            blocks.append(captioned(figureAsShown({name}, engines)));
             last = name;
         } catch (const Error&) {
             continue; // Its own section says why.
@@ -195,10 +234,8 @@ ReportBlocks leadingFigures(ReportDraft& draft) {
     curves.figures[0].stacks[0].resize(1); // The map tells of BSFC.
     if (draft.has("figures"))
         curves.figures[0].notes.clear();
-    if (draft.has("maps")) {
-        map.figures[0].notes.clear();
-        map.figures[0].legend = Figure::Nowhere;
-    }
+    if (draft.has("maps"))
+        makePlain(map.figures[0]);
     return blocks;
 }
 
@@ -269,10 +306,9 @@ ReportBlocks summaryBlocks(ReportDraft& draft) {
     ReportBlocks lead = draft.has("study") ? takeStudyLead(draft.study()) : ReportBlocks();
     if (!lead.isEmpty()) {
         const ReportBlock figure = lead.takeLast();
-        blocks << lead << keyResultBlocks(draft.engines, lead.isEmpty()) << figure;
+        blocks << lead << keyResultBlocks(draft, !lead.isEmpty()) << figure;
     } else if (!draft.engines.subjects.isEmpty()) {
-        blocks << keyResultBlocks(draft.engines, true) << logLead(draft.engines)
-               << leadingFigures(draft);
+        blocks << keyResultBlocks(draft, false) << logLead(draft.engines) << leadingFigures(draft);
     } else {
         blocks << probeLead(draft.all);
     }

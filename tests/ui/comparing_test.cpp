@@ -9,6 +9,7 @@ TEST_CASE("Layout, baseline and further y channels are chosen in the window",
           "[window][comparing]") {
     WindowDriver user;
     user.window.files().open({"sample:buick", "sample:ford"});
+    user.window.document().setTicked({});
     user.press(Qt::Key_1, Qt::ControlModifier);
     user.choose(user.window, "figure", "xy");
     user.choose(user.window, "y_channel_2", "power");

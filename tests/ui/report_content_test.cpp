@@ -1,4 +1,5 @@
 #include "core/model/edits.h"
+#include "core/report/shown_figures.h"
 #include "core/store/project_file.h"
 #include "tests/catch.h"
 #include "tests/support/data.h"
@@ -48,6 +49,35 @@ Session ratedCurve(const QByteArray& settings = {}) {
                           .session;
     session.name = "Curve";
     return session;
+}
+
+/// Five loads at each of five speeds, up to 192 Nm; `droop` bends the top towards both ends.
+QByteArray mapRows(double droop, const QString& more = {}, double bsfc = 260) {
+    QString rows;
+    for (int line = -2; line <= 2; ++line) {
+        for (int load = 1; load <= 5; ++load) {
+            const double speed = 2500 + 500 * line;
+            const double torque = (192 - droop * line * line) * load / 5;
+            rows += QString("%1,%2,%3%4\n")
+                        .arg(speed)
+                        .arg(torque)
+                        .arg(bsfc * speed * (torque + 8) / 9549e3)
+                        .arg(more);
+        }
+    }
+    return rows.toUtf8();
+}
+
+const QByteArray mapHead = "speed [rpm],torque [Nm],fuel_flow [kg/h]";
+
+QString reportTextOf(const QList<QByteArray>& files,
+                     const QStringList& sections = {"summary", "key_figures"}) {
+    QList<Session> sessions;
+    for (const QByteArray& file : files) {
+        sessions.append(importText(file).session);
+        sessions.last().name = QString("Run %1").arg(sessions.size());
+    }
+    return allTextOf(withSections(reportOf(sessions), sections));
 }
 
 } // namespace
@@ -128,4 +158,112 @@ TEST_CASE("The project keeps the tuned map and the one in sight for its report",
     const auto& inSight = std::get<ReportFigure>(report.blocks.last());
     CHECK(inSight.caption.startsWith("Efficiency"));
     CHECK(inSight.figures[0].stacks[0][0].y.title.startsWith("BMEP"));
+}
+
+TEST_CASE("Highest loads are not passed off as full load", "[report]") {
+    const QByteArray map = mapHead + '\n' + mapRows(6);
+    const QString low = reportTextOf({"# engine.rated_torque = 320 Nm\n" + map});
+    CHECK(low.contains("Full load was probably not run"));
+    CHECK(!low.contains("below the rating"));
+    CHECK(!low.contains("against rating"));
+    CHECK(!low.contains("Performance at full load"));
+    CHECK(!low.contains("Repeated modes"));
+    const QString close = reportTextOf({"# engine.rated_torque = 190 Nm\n" + map});
+    CHECK(close.contains("The highest loads were taken for full load"));
+    CHECK(close.contains("by +1.1 %, which may be scatter"));
+    const QString open =
+        reportTextOf({"# engine.rated_torque = 320 Nm\nspeed [rpm],torque [Nm],throttle [%]\n"
+                      "1000,150,100\n2000,180,100\n3000,192,100\n4000,170,100\n5000,140,100\n"});
+    CHECK(open.contains("40.0 % below the rating"));
+    CHECK(!open.contains("taken for full load"));
+}
+
+TEST_CASE("A fuel study at part load has no peaks", "[report]") {
+    const QString text =
+        reportTextOf({mapHead + ",fuel\n" + mapRows(0, ",Diesel") + mapRows(0, ",B20", 270)},
+                     {"summary", "key_figures", "figures"});
+    CHECK(text.contains("Best measured BSFC"));
+    CHECK(!text.contains("Peak"));
+    CHECK(!text.contains("Performance at full load"));
+    CHECK(!text.contains("Highest loads that were run"));
+}
+
+TEST_CASE("Peaks of tests over different speeds get no difference", "[report]") {
+    const QByteArray slow = "speed [rpm],torque [Nm]\n1000,150\n1500,190\n2000,180\n2500,175\n";
+    const QString text = reportTextOf({slow, slow + "3000,170\n4000,160\n5000,110\n"});
+    CHECK(text.contains("Peak power is not compared"));
+    CHECK(text.contains("Peak torque differs by less than 0.1 %"));
+    CHECK(!text.contains("46.3"));
+}
+
+TEST_CASE("Page one counts only the samples and speeds of the pulls", "[report]") {
+    QString log = "time [s],speed [rpm],torque [Nm],throttle [%]\n";
+    for (int i = 0; i < 300; ++i) {
+        const int step = i % 150 - 50;
+        const double speed = step < 0 ? 900 : 2000 + 40 * step;
+        log += QString("%1,%2,%3,%4\n")
+                   .arg(0.1 * i)
+                   .arg(speed)
+                   .arg(step < 0 ? 5 : 400 - 0.03 * (step - 50) * (step - 50))
+                   .arg(step < 0 ? 3 : 100);
+    }
+    const QString text = reportTextOf({log.toUtf8()});
+    CHECK(text.contains("Full-load curve, 2000 to 5960 rpm."));
+    CHECK(text.contains("Points used: 200 of 300. Outside the pulls that count: 100."));
+}
+
+TEST_CASE("A doubt about the fuel is an open finding", "[report]") {
+    const QByteArray map = mapHead + '\n' + mapRows(6, {}, 195);
+    const QString text = reportTextOf({map}, {"summary", "findings"});
+    CHECK(text.count("Diesel is likely") == 2);
+    CHECK(!text.contains("no open finding"));
+    CHECK(!reportTextOf({"# fuel.kind = diesel\n" + map}).contains("is likely"));
+}
+
+TEST_CASE("Two sessions share their accuracies, and only used signs are explained", "[report]") {
+    const QByteArray head = "# uncertainty.torque = 1 %\nspeed [rpm],torque [Nm]\n";
+    const QString text = reportTextOf({head + "1000,150\n2000,180\n3000,190\n4000,170\n5000,120\n",
+                                       head + "1000,151\n2000,180\n3000,191\n4000,171\n5000,120\n"},
+                                      {"summary", "key_figures", "study"});
+    CHECK(text.count("Instrument accuracies") == 1);
+    CHECK(text.count("± is the 95 % uncertainty.") == 1);
+    CHECK(!text.contains("* is beyond"));
+    CHECK(text.contains("(+0.5\u00a0%)"));
+}
+
+TEST_CASE("The small map has no symbols, and tables have minus signs", "[report]") {
+    const Report report = withSections(
+        reportOf(
+            {importText("# engine.rated_torque = 200 Nm\n" + mapHead + '\n' + mapRows(6)).session}),
+        {"summary", "key_figures", "maps"});
+    const auto map = std::ranges::find_if(report.blocks, [](const ReportBlock& block) {
+        const auto* drawn = std::get_if<ReportFigure>(&block);
+        return drawn != nullptr && drawn->caption == "BSFC map";
+    });
+    REQUIRE(map != report.blocks.end());
+    for (const Series& series : std::get<ReportFigure>(*map).figures[0].stacks[0][0].series)
+        CHECK(series.marker == Marker::None);
+    CHECK(!allTextOf(report).contains("a factor of 1.0"));
+    QStringList words;
+    for (const QList<PageItem>& page : layOut(report).pages) {
+        for (const PageItem& item : page)
+            words.append(item.text);
+    }
+    CHECK(words.contains("−4.0"));
+}
+
+TEST_CASE("A surface that was only turned is reported while it is in sight", "[report]") {
+    SettingMap preferences;
+    storeFigureTuning(preferences, {"surface:bsfc"}, {{"azimuth", "40"}});
+    CHECK(shownFigures(preferences).isEmpty());
+    storeFiguresInSight(preferences, {{"surface:bsfc"}});
+    CHECK(shownFigures(preferences)["surface:bsfc"].options["azimuth"] == "40");
+    storeFiguresInSight(preferences, {{"map:bsfc"}});
+    CHECK(shownFigures(preferences).keys() == QStringList{"map:bsfc"});
+}
+
+TEST_CASE("Files that are opened together are reported together", "[report]") {
+    WindowDriver user;
+    user.window.files().open({"sample:buick", "sample:ford"});
+    CHECK(user.window.document().context().sessions.size() == 2);
 }

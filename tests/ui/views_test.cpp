@@ -132,8 +132,6 @@ TEST_CASE("Ticked engines are compared in every view, and in a report", "[window
     WindowDriver user;
     user.window.files().open({"sample:buick", "sample:ford"});
     user.press(Qt::Key_1, Qt::ControlModifier);
-    user.tick("Buick");
-    user.tick("Ford");
     CHECK(user.plot().figure().notes.join(' ').contains("corrections differ"));
     user.press(Qt::Key_2, Qt::ControlModifier);
     user.settle();

@@ -234,7 +234,7 @@ void ReportDialog::saveTemplate() {
     templateState_->setText(tr("Saved, without this test's titles, labels, ranges and notes"));
 }
 
-Report ReportDialog::compose() {
+void ReportDialog::keepChoice() {
     const ReportChoice choice = this->choice();
     document_.setPreference(tr("Report"), "report", choice.toJson());
     // Title, remarks and columns belong to one test; the rest suits the next engine too.
@@ -243,6 +243,11 @@ Report ReportDialog::compose() {
     reusable.remarks.clear();
     reusable.columns.clear();
     QSettings().setValue("report", reusable.toJson());
+}
+
+Report ReportDialog::compose() {
+    keepChoice();
+    const ReportChoice choice = this->choice();
     Report report;
     runWithProgress(this, tr("Composing the report…"), [&, context = document_.context()] {
         report = composeReport(context, choice);
@@ -274,10 +279,13 @@ void ReportDialog::print() {
 }
 
 void ReportDialog::save(const QString& filter) {
-    const Report report = compose();
-    const QString path = askSavePath(this, tr("Report"), report.subjects.value(0), {filter});
+    keepChoice();
+    const QList<Subject> sessions = document_.context().unsplit();
+    const QString path = askSavePath(this, tr("Report"),
+                                     sessions.isEmpty() ? QString() : sessions[0].title, {filter});
     if (path.isEmpty())
         return;
+    const Report report = compose();
     StepProgress progress(this, tr("Exporting…"));
     exportReport(path, report, [&](int done, int all) { progress.step(done, all); });
     accept();

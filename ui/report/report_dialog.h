@@ -34,6 +34,7 @@ private:
     void loadTemplate();
     void saveTemplate();
     void setLogo(const QByteArray& logo);
+    void keepChoice();
     /// Keeps the choice, and composes the report.
     Report compose();
     void preview();

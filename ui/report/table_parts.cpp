@@ -1,5 +1,6 @@
 #include "ui/report/table_parts.h"
 
+#include "core/base/minus_sign.h"
 #include "ui/report/page_flow.h"
 
 #include <QFontMetricsF>
@@ -14,7 +15,8 @@ QList<SetColumn> columnsOf(const ReportTable& source) {
     for (const TableColumn& column : source.table.columns) {
         columns.append({{column.heading()}, column.isText});
         for (int row = 0; row < column.size(); ++row)
-            columns.last().cells.append(column.shown(row));
+            columns.last().cells.append(column.isText ? column.shown(row)
+                                                      : withMinusSign(column.shown(row)));
     }
     if (!source.runsAcross)
         return columns;

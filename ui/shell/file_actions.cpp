@@ -62,7 +62,13 @@ void FileActions::open(const QStringList& paths, Review review) {
                 incoming += preview(readSource(window_, path), true, review);
         });
     }
+    const QList<int> before = document_.project().sessionIds();
     attempt(window_, [&] { add(incoming); });
+    // Files that come together are meant to be seen, and reported, together.
+    QList<int> added = document_.project().sessionIds();
+    added.removeIf([&](int id) { return before.contains(id); });
+    if (paths.size() > 1 && added.size() > 1)
+        document_.setTicked(added);
 }
 
 void FileActions::chooseProject() {
