@@ -228,7 +228,7 @@ TEST_CASE("Two sessions share their accuracies, and only used signs are explaine
     CHECK(text.count("Instrument accuracies") == 1);
     CHECK(text.count("± is the 95 % uncertainty.") == 1);
     CHECK(!text.contains("* is beyond"));
-    CHECK(text.contains("(+0.5\u00a0%)"));
+    CHECK(text.contains("(+1\u00a0%)"));
 }
 
 TEST_CASE("The small map has no symbols, and tables have minus signs", "[report]") {

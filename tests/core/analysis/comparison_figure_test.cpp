@@ -14,13 +14,14 @@ namespace {
 /// Five loads at each speed. Full load is 100 Nm times `size`.
 Subject engineAtSpeeds(const QString& title, const QList<int>& speeds, double size = 1,
                        int style = 0) {
-    QString text = "Speed [rpm],Torque [Nm],Fuel flow [kg/h]\n";
+    QString text = "Speed [rpm],Torque [Nm],Fuel flow [kg/h],Throttle [%]\n";
     for (const int speed : speeds) {
         for (int load = 20; load <= 100; load += 20)
-            text += QString("%1,%2,%3\n")
+            text += QString("%1,%2,%3,%4\n")
                         .arg(speed)
                         .arg(load * size)
-                        .arg(speed * (load * size + 15) * 2.4e-5);
+                        .arg(speed * (load * size + 15) * 2.4e-5)
+                        .arg(load);
     }
     return {reduceText(text.toUtf8()), title, style};
 }
