@@ -81,8 +81,12 @@ Bands bandsOfDifference(const Sides& sides, const MapAxes& axes, const FigureSpe
     knowsError = countFilled(doubt) > 0;
 
     const Mesh shownMesh{mesh.columns, mesh.rows, axes.toShown(mesh.nodes)};
+    // The hatching tells what is in doubt, so the bands may be finer than the uncertainty. A
+    // difference well within it stays pale.
+    const double size = quantile(sizes, 0.92);
+    const double halfWidth = std::fmax(0, median(difference.halfWidths));
     Bands bands = bandsOver(shownMesh, difference.values, spec,
-                            symmetricLevels(quantile(sizes, 0.92), median(difference.halfWidths)));
+                            symmetricLevels(std::clamp(halfWidth, size, 2 * size), halfWidth / 10));
     bands.title =
         withUnit(Text::tr("Difference"), inPercent ? "%" : showUnit(sides[0]->shown.unit.name));
     bands.palette = Bands::Diverging;

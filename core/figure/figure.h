@@ -42,8 +42,8 @@ struct Isoline {
 };
 
 struct Series {
-    /// For a view that offers to act on what its figure shows.
-    enum Role { Plain, Stray, Plan };
+    /// For a view that offers to act on what its figure shows. `Excluded` is never exported.
+    enum Role { Plain, Stray, Plan, Excluded };
 
     QString name{}; ///< Empty to keep it out of the legend.
     int style = inkStyle;

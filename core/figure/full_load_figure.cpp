@@ -4,6 +4,7 @@
 #include "core/figure/scatter_band.h"
 #include "core/map/comparison.h"
 #include "core/map/full_load_basis.h"
+#include "core/map/key_figure.h"
 #include "core/map/known_digits.h"
 #include "core/model/plain_names.h"
 #include "core/reduce/pull_results.h"
@@ -30,10 +31,11 @@ double specificFactor(const Reduction& reduction, const Trace& trace) {
     return trace.shown.ref == "specific_power" ? 1 / volume : 1;
 }
 
-/// To four digits at most, as in the key figures. `value` is in the unit shown.
-QString peakInWords(const Shown& shown, double value) {
+/// To the digits of the key figures. Both numbers are in the unit shown.
+QString peakInWords(const Shown& shown, double value, double halfWidth) {
     const int decimals = std::clamp(knownDecimals(value, blank), 0, std::max(0, shown.decimals));
-    return showFixed(value, decimals) + ' ' + showUnit(shown.unit.name);
+    return (halfWidth > 0 ? showKnown(value, halfWidth) : showFixed(value, decimals)) + ' ' +
+           showUnit(shown.unit.name);
 }
 
 void addTrace(Panel& panel, const Subject& subject, const Trace& trace, Series series,
@@ -94,12 +96,15 @@ void addTrace(Panel& panel, const Subject& subject, const Trace& trace, Series s
                          .isHollow = true,
                          .isOnRight = series.isOnRight,
                          .points = {{best}}});
-    if (withLabels)
-        panel.labels.append({best,
-                             Text::tr("%1 at %2")
-                                 .arg(peakInWords(trace.shown, best.y()),
-                                      speed.numberWithUnit(speed.unit.toBase(best.x()))),
-                             series.isOnRight, false, peakInWords(trace.shown, best.y())});
+    if (withLabels) {
+        const double atSpeed = speed.unit.toBase(best.x());
+        const Extremum peak{trace.shown.unit.toBase(best.y()) / factor, atSpeed, curve.at(atSpeed)};
+        const QString amount =
+            peakInWords(trace.shown, best.y(),
+                        halfWidthOf(reduction, ref, peak) * factor / trace.shown.unit.scale);
+        panel.labels.append({best, Text::tr("%1 at %2").arg(amount, speed.numberWithUnit(atSpeed)),
+                             series.isOnRight, false, amount});
+    }
     const QPointF rating = place(reduction.settings().number(trace.ratingKey + "_speed"),
                                  reduction.settings().number(trace.ratingKey));
     if (!isBlank(rating.x() + rating.y())) {

@@ -62,15 +62,19 @@ Figure mapFigure(const QString& ref, const FigureSpec& spec, const FigureContext
 
 Figure surfaceFigure(const QString& ref, const FigureSpec& spec, const FigureContext& context) {
     FigureSpec bare = spec;
-    for (const char* layer : {"residuals", "plan"})
+    for (const char* layer : {"residuals", "plan", "overlay", "overlay_levels"})
         bare.options.remove(layer);
     const QList<MapSheet> sheets = mapSheetsOf(ref, bare, context);
     const Values levels = usualLevels(ref, sheets);
+    qsizetype leftOut = 0;
     Figure figure = figureOfSheets(sheets, bare, context, [&](Panel& panel, const MapSheet& sheet) {
         panel.bands = bandsOfValues(sheet, spec, levels);
-        addRelief(panel, sheet);
+        leftOut += addRelief(panel, sheet);
     });
     shareReliefAxes(figure);
+    if (const int drawn = figure.countPoints(Series::Plain); leftOut > 0)
+        figure.notes.append(
+            Text::tr("Only %1 of the %2 points are drawn.").arg(drawn).arg(drawn + leftOut));
     figure.title = Text::tr("%1 map").arg(sheets[0].shown.label);
     return figure;
 }

@@ -5,6 +5,33 @@
 #include "core/map/known_digits.h"
 
 namespace dynomap {
+namespace {
+
+/// Something to click, to include them again.
+void addExcludedPoints(Panel& panel, const MapSheet& sheet) {
+    const Reduction& reduction = sheet.subject.reduction;
+    Rows rows = allRows(reduction.rowCount());
+    rows.removeIf(
+        [&](int row) { return !reduction.session().isExcluded(row) || !reduction.covers(row); });
+    Series series{.name = Text::tr("Excluded"),
+                  .style = faintStyle,
+                  .marker = Marker::Cross,
+                  .markerSize = 6,
+                  .isSetAside = true,
+                  .sessionId = reduction.session().id,
+                  .role = Series::Excluded,
+                  .channel = sheet.shown.ref};
+    for (const int row : thinned(rows, 500)) {
+        const QPointF at =
+            sheet.axes->toShown({reduction.value("speed", row), reduction.value("torque", row)});
+        if (!isBlank(at.x() + at.y()))
+            series.points.append({at, row});
+    }
+    if (!series.points.isEmpty())
+        panel.series.append(series);
+}
+
+} // namespace
 
 void addHyperbolas(Panel& panel, const MapSheet& sheet, const Shown& power) {
     const Envelope& envelope = sheet.map->envelope();
@@ -64,8 +91,10 @@ void addMeasuredPoints(Panel& panel, const MapSheet& sheet, const FigureSpec& sp
                   .channel = sheet.shown.ref};
     for (const int row : sheet.map->rows())
         series.points.append({sheet.axes->toShown({speed[row], torque[row]}), row});
-    if (spec.isOn("points", true))
+    if (spec.isOn("points", true)) {
         panel.series.append(series);
+        addExcludedPoints(panel, sheet);
+    }
     addSetAside(panel, reduction, sheet.shown.ref,
                 setAsideRows(reduction, {sheet.shown.ref, "torque"}), [&](int row) {
                     return sheet.axes->toShown({speed[row], torque[row]});

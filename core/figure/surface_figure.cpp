@@ -58,25 +58,30 @@ double openAzimuth(const Relief& relief) {
     return median(alongX[0]) <= median(alongX[1]) ? -turn : turn;
 }
 
-/// Keeps the measured points of the flat map, at the height of their readings.
-void raisePoints(Panel& panel, const MapSheet& sheet) {
+/// Keeps the measured points of the flat map, at the height of their readings. Returns how
+/// many are left out.
+qsizetype raisePoints(Panel& panel, const MapSheet& sheet) {
     panel.labels.clear();
     panel.series.removeIf([](const Series& series) {
         return series.sessionId < 0 || series.isSetAside || series.role == Series::Plan;
     });
     const Values values = sheet.subject.reduction.values(sheet.shown.ref);
+    qsizetype leftOut = 0;
     for (Series& series : panel.series) {
+        const qsizetype all = series.points.size();
         series.points = thinned(series.points, 2000); // Only a log has more.
+        leftOut += all - series.points.size();
         series.markerSize = std::max(series.markerSize, 5.0);
         for (const PlotPoint& point : std::as_const(series.points))
             series.heights.append(sheet.shown.unit.fromBase(values.value(point.row, blank)));
     }
+    return leftOut;
 }
 
 } // namespace
 
-void addRelief(Panel& panel, const MapSheet& sheet) {
-    raisePoints(panel, sheet);
+qsizetype addRelief(Panel& panel, const MapSheet& sheet) {
+    const qsizetype leftOut = raisePoints(panel, sheet);
     Relief relief = coarseRelief(sheet);
     relief.z = {sheet.shown.title(), sheet.map->isLogarithmic()};
     relief.azimuth = openAzimuth(relief);
@@ -92,6 +97,7 @@ void addRelief(Panel& panel, const MapSheet& sheet) {
     if (relief.z.isLog)
         relief.extent.low = std::max(relief.extent.low, 1e-5 * relief.extent.high);
     panel.relief = relief;
+    return leftOut;
 }
 
 void shareReliefAxes(Figure& figure) {

@@ -7,7 +7,8 @@ namespace dynomap {
 struct MapSheet;
 
 /// Makes a map's panel that of a 3D surface.
-void addRelief(Panel& panel, const MapSheet& sheet);
+/// Returns how many points are too many to draw.
+qsizetype addRelief(Panel& panel, const MapSheet& sheet);
 /// Surfaces side by side get one scale, and are seen from one place.
 void shareReliefAxes(Figure& figure);
 /// From the floor to the top of the upright axis.

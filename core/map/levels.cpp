@@ -77,7 +77,7 @@ Values symmetricLevels(double reach, double leastStep) {
     if (!(reach > 1e-9 || leastStep > 1e-9))
         return {-1, 1};
     const double step = levelStep(std::fmax(reach / 5, leastStep), leastStep);
-    const int count = static_cast<int>(std::max(1.0, std::round(reach / step)));
+    const int count = static_cast<int>(std::max(1.0, std::ceil(reach / step - 1e-6)));
     Values levels;
     for (int i = -count; i <= count; ++i)
         levels.append(roundToSignificant(i * step, 9));

@@ -71,15 +71,29 @@ bool runsThrough(const QPolygonF& curve, const QPolygonF& box) {
            !clipLine(toSquare.map(curve), {0, 0, 1, 1}).isEmpty();
 }
 
-QStringList wordingOf(const Figure& figure) {
+/// Not so where all of a series' isolines made way, or where it is for the screen only.
+bool needsKey(const Series& series, const QList<DrawnPage::Writing>& writings) {
+    return series.role != Series::Excluded &&
+           (series.isolines.isEmpty() ||
+            std::ranges::any_of(series.isolines, [&](const Isoline& isoline) {
+                return std::ranges::count(writings, isoline.text, &DrawnPage::Writing::text) > 0;
+            }));
+}
+
+QStringList wordingOf(const Figure& figure, const QList<DrawnPage::Writing>& writings) {
     QStringList texts = QStringList{figure.title} + figure.notes;
     for (const QList<Panel>& stack : figure.stacks) {
         texts << stack.last().x.title;
         for (const Panel& panel : stack) {
             texts << panel.title << panel.y.title << panel.right.value_or(Axis()).title
                   << (panel.bands ? panel.bands->title : QString());
+            texts << (panel.relief ? panel.relief->z.title : QString());
+            for (const ArrowNote& note : panel.arrowNotes)
+                texts << note.text;
+            for (const LimitLine& limit : panel.limits)
+                texts << limit.text;
             for (const Series& series : panel.series)
-                texts << series.name;
+                texts << (needsKey(series, writings) ? series.name : QString());
         }
     }
     return texts;
@@ -119,7 +133,7 @@ QStringList DrawnPage::flaws(const Figure& figure) const {
         }
     }
     all.remove(' ');
-    for (QString text : wordingOf(figure)) {
+    for (QString text : wordingOf(figure, writings)) {
         if (!all.contains(text.remove(' ').remove('\n')))
             found.append("not in full: " + text);
     }

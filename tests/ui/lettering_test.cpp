@@ -42,6 +42,21 @@ void checkLettering(const FigureContext& context, const SettingMap& options = {}
     }
 }
 
+void checkFigures(const FigureContext& context, const QList<FigureSpec>& specs) {
+    for (const FigureSpec& spec : specs) {
+        const Figure figure = buildFigure(spec, context);
+        for (const QSizeF size : {journalColumn, slide}) {
+            INFO(spec.toJson().toStdString() << " at " << size.width() << " mm");
+            CHECK(DrawnPage::of(figure, size).flaws(figure).join("; ").toStdString() ==
+                  std::string());
+        }
+    }
+}
+
+qsizetype timesWritten(const DrawnPage& drawn, const QString& text) {
+    return std::ranges::count(drawn.writings, text, &DrawnPage::Writing::text);
+}
+
 } // namespace
 
 TEST_CASE("Figures are lettered cleanly in a journal's column and on a slide",
@@ -67,6 +82,104 @@ TEST_CASE("Figures are lettered cleanly in a journal's column and on a slide",
     const FigureContext pair = letteredContext({ford, sessionOf("sample:buick")});
     CHECK((buildFigure({"wot"}, pair).title == "Performance at full load") != isGerman);
     checkLettering(pair);
+}
+
+TEST_CASE("Surfaces, studies, free plots and annotated figures are lettered cleanly",
+          "[window][lettering]") {
+    const bool isGerman = GENERATE(false, true);
+    const auto restore = qScopeGuard([locale = QLocale()] {
+        installLanguage("en");
+        QLocale::setDefault(locale);
+    });
+    if (isGerman)
+        applyLanguage("de");
+    INFO((isGerman ? "German" : "English"));
+    const SettingMap marks{{"limit1", "1700"},          {"limit1_axis", "x"},
+                           {"limit1_text", "Governor"}, {"limit2", "170"},
+                           {"limit2_text", "Belt"},     {"note1", "Cruise"},
+                           {"note1_x", "2000"},         {"note1_y", "240"}};
+    checkFigures(
+        letteredContext({sessionOf("sample:ford")}),
+        {{"surface:bsfc"},
+         {"surface:nox", {{"azimuth", "20"}, {"z_label", "Oxides of nitrogen, as measured"}}},
+         {"uncertainty:bsfc"},
+         {"xy:speed,torque,power,bsfc"},
+         {"wot", marks},
+         {"map:bsfc", marks}});
+    checkFigures(letteredContext({sessionOf("sample:fuels")}), {FigureSpec{"study:bsfc"}});
+}
+
+TEST_CASE("A surface names each axis once, in any size of type", "[window][lettering]") {
+    const FigureContext context = letteredContext({sessionOf("sample:ford")});
+    const Figure figure = buildFigure(
+        {"surface:bsfc", {{"font_size", GENERATE("8", "16")}, {"overlay", "nox"}}}, context);
+    const DrawnPage drawn = DrawnPage::of(figure, slide);
+    CHECK(drawn.flaws(figure).join("; ").toStdString() == std::string());
+    CHECK(timesWritten(drawn, figure.stacks[0][0].x.title) == 1);
+    CHECK(timesWritten(drawn, "2000") == 1);
+    CHECK(figure.notes == buildFigure({"surface:bsfc"}, context).notes);
+}
+
+TEST_CASE("Lines and markers grow with large type", "[window][lettering]") {
+    const auto inkAt = [](double fontSize) {
+        Figure figure;
+        figure.fontSize = fontSize;
+        figure.stacks = {{Panel{
+            .series = {
+                {.style = rgbStyle + 0xff0000, .marker = Marker::Square, .points = {{{1, 1}}}}}}}};
+        const QImage image = renderFigure(figure, {{60, 60}, 400});
+        int red = 0;
+        for (int y = 0; y < image.height(); ++y) {
+            for (int x = 0; x < image.width(); ++x)
+                red += image.pixel(x, y) == qRgb(255, 0, 0) ? 1 : 0;
+        }
+        return static_cast<double>(red);
+    };
+    CHECK(inkAt(20) / inkAt(10) == Approx(4).margin(0.5));
+}
+
+TEST_CASE("The legend lists isolines only where one is drawn", "[window][lettering]") {
+    for (const double length : {1.0, 0.01}) {
+        Figure figure;
+        figure.stacks = {{Panel{
+            .series = {{.name = "Curve", .line = {{0, 0}, {1, 1}}},
+                       {.name = "Power", .isolines = {{"9 kW", {{{0, 0.9}, {length, 0.9}}}}}}}}}};
+        const DrawnPage drawn = DrawnPage::of(figure, journalColumn);
+        CHECK(timesWritten(drawn, "9 kW") == (length < 1 ? 0 : 1));
+        CHECK(timesWritten(drawn, "Power") == timesWritten(drawn, "9 kW"));
+        CHECK(timesWritten(drawn, "Curve") == 1);
+    }
+}
+
+TEST_CASE("A map's label drops its unit to stay by its point", "[window][lettering]") {
+    Panel panel{.labels = {{{0.5, 0.9}, "204.5 grams per kilowatt hour", false, false, "204.5"}},
+                .bands = Bands()};
+    for (const double x : {0.0, 0.15, 0.3, 0.42, 0.62, 0.74, 0.87, 1.0})
+        panel.series.append({.line = {{x, 0.3}, {x, 1}}});
+    panel.series.append({.line = {{0, 0}, {1, 0}}});
+    Figure figure;
+    figure.stacks = {{panel}};
+    CHECK(timesWritten(DrawnPage::of(figure, journalColumn), "204.5") == 1);
+}
+
+TEST_CASE("A peak's label has the digits that are known", "[window][lettering]") {
+    // The Ford's two readings are 294.9 and 302.9 Nm.
+    const Figure figure = buildFigure({"wot"}, letteredContext({sessionOf("sample:ford")}));
+    CHECK(figure.stacks[0][0].labels.value(0).text == "299 Nm at 1600 rpm");
+}
+
+TEST_CASE("A surface says when it draws only some of its points", "[window][lettering]") {
+    QByteArray text = "speed [rpm],torque [Nm],fuel_flow [kg/h]\n";
+    for (int i = 0; i < 2100; ++i) {
+        const int speed = 1000 + 500 * (i % 5);
+        const int torque = 20 + 30 * (i / 5 % 6);
+        text +=
+            QString("%1,%2,%3\n").arg(speed).arg(torque).arg(syntheticFuel(speed, torque)).toUtf8();
+    }
+    const Figure figure =
+        buildFigure({"surface:fuel_flow"}, letteredContext({reduceText(text).session()}));
+    CHECK(figure.notes.contains(
+        QString("Only %1 of the 2100 points are drawn.").arg(figure.countPoints(Series::Plain))));
 }
 
 TEST_CASE("The check of lettering sees a text on a curve, on a text and missing",

@@ -107,6 +107,16 @@ TEST_CASE("A double click opens the field of what it hits", "[window]") {
     CHECK(measured->marker == Marker::Square);
 }
 
+TEST_CASE("A double click finds an axis' numbers and title in large type", "[window]") {
+    WindowDriver user;
+    openFordView(user, Qt::Key_2);
+    user.tune(
+        {{"font_size", "16"}, {"y_label", "Torque at the flywheel, corrected to standard air"}});
+    const int middle = user.plot().height() / 2;
+    CHECK(fieldOpenedAt(user, {38, middle}) == "y_label");
+    CHECK(fieldOpenedAt(user, {user.plot().width() - 14, middle}) == "levels_label");
+}
+
 TEST_CASE("Notes and limits follow units, and are kept and exported as text", "[window]") {
     WindowDriver user;
     openFordView(user, Qt::Key_2);

@@ -4,6 +4,7 @@
 #include "tests/support/window_driver.h"
 #include "ui/inspector/findings_table.h"
 #include "ui/inspector/value_story.h"
+#include "ui/plot/figure_output.h"
 #include "ui/shell/manual.h"
 #include "ui/widgets/result_table.h"
 
@@ -85,6 +86,28 @@ TEST_CASE("A time log is averaged in the import dialog", "[window]") {
     user.window.files().open({user.folder.filePath("log.csv")});
     CHECK(user.session().rowCount() == 2);
     CHECK(user.allDialogsCame());
+}
+
+TEST_CASE("An excluded point stays on the map to be clicked, and is not exported", "[window]") {
+    WindowDriver user;
+    user.click(user.window, "start-ford300");
+    user.press(Qt::Key_2, Qt::ControlModifier);
+    user.settle();
+    const int row = rowOfPoint(user.session(), "36");
+    user.clickCell(row, "fuel_flow");
+    user.expectForm();
+    user.trigger("exclude");
+    user.settle();
+    REQUIRE(user.session().isExcluded(row));
+    CHECK(user.plot().figure().countPoints(Series::Excluded) == 1);
+    CHECK(!figureSvg(user.plot().figure(), {}).contains("Excluded"));
+    user.clickCell(0, "fuel_flow");
+    QTest::mouseClick(user.plot().surface(), Qt::LeftButton, {},
+                      user.plot().positionOf(user.session().id, row).value_or(QPoint()));
+    user.trigger("exclude");
+    user.settle();
+    CHECK(!user.session().isExcluded(row));
+    CHECK(user.plot().figure().countPoints(Series::Excluded) == 0);
 }
 
 TEST_CASE("The map follows an edit, and its labels keep apart", "[window]") {

@@ -2,20 +2,17 @@
 
 #include "ui/plot/clipping.h"
 
-#include <QFontMetricsF>
 #include <QPainter>
 #include <algorithm>
 
 namespace dynomap {
 namespace {
 
-constexpr int noteAlignment = Qt::AlignCenter | Qt::TextWordWrap;
-
 class Annotator {
 public:
-    Annotator(QPainter& painter, const Panel& panel, const PanelFrame& frame, const Theme& theme,
+    Annotator(const Panel& panel, const PanelFrame& frame, const Theme& theme,
               const QList<PlacedLabel>& taken)
-        : painter_(painter), frame_(frame), theme_(theme) {
+        : frame_(frame), theme_(theme) {
         for (const PlacedLabel& label : taken)
             boxes_.append(label.corners().boundingRect());
         for (const Series& series : panel.series) {
@@ -24,38 +21,39 @@ public:
             for (const PlotPoint& point : thinned(series.points, 600))
                 points_ << frame.markerPixel(series, point.at);
         }
+        for (const Places& loop :
+             panel.bands && !panel.relief ? panel.bands->outline : QList<Places>())
+            lines_.append(frame.toPixels(loop));
+        for (const Label& label : thinned(panel.labels, 12))
+            labelled_ << frame.toPixel(label.at, label.isOnRight);
     }
 
-    [[nodiscard]] QLineF lineOf(const LimitLine& limit) const;
-    void drawLimit(const LimitLine& limit);
+    void addLimit(const LimitLine& limit);
     void nameLimit(const LimitLine& limit);
-    void drawNote(const ArrowNote& note);
+    void addNote(const ArrowNote& note);
 
-    QList<PlacedLabel> placed;
+    Annotations placed;
 
 private:
-    [[nodiscard]] QSizeF sizeOf(const QString& text) const;
+    [[nodiscard]] QLineF lineOf(const LimitLine& limit) const;
+    [[nodiscard]] FittedText fitted(const QString& text) const;
     [[nodiscard]] double crowding(const QRectF& box) const;
     [[nodiscard]] QRectF movedInside(QRectF box) const;
-    void write(const QString& text, const QRectF& box, const QPen& outline, const QColor& ink);
-    [[nodiscard]] QColor limitColour() const {
-        return theme_.isMonochrome ? theme_.ink : QColor(theme_.isDark ? 0xff8a80 : 0xb3261e);
-    }
+    void addCaption(const QString& text, const QRectF& box, bool isOfLimit);
 
-    QPainter& painter_;
     const PanelFrame& frame_;
     const Theme& theme_;
     QList<QRectF> boxes_;
     QList<QPolygonF> lines_;
     QPolygonF points_;
+    QPolygonF labelled_; ///< Points whose labels are yet to find room.
 };
 
-QSizeF Annotator::sizeOf(const QString& text) const {
-    const double widest = std::min(frame_.rect.width() - 12, 18.0 * theme_.textSize);
-    return QFontMetricsF(theme_.font(-1))
-               .boundingRect({0, 0, widest, 0}, noteAlignment, text)
-               .size() +
-           QSizeF(8, 2);
+constexpr QSizeF captionPadding(8, 2);
+
+FittedText Annotator::fitted(const QString& text) const {
+    return FittedText::wrapped(text, theme_.font(-1),
+                               std::min(frame_.rect.width() - 12, 18.0 * theme_.textSize));
 }
 
 double Annotator::crowding(const QRectF& box) const {
@@ -66,7 +64,10 @@ double Annotator::crowding(const QRectF& box) const {
         lines_, [&](const QPolygonF& line) { return !clipLine(line, around).isEmpty(); });
     const auto covered =
         std::ranges::count_if(points_, [&](QPointF point) { return around.contains(point); });
-    return static_cast<double>(2000 * overlaps + 400 * crossings + 200 * covered);
+    const QRectF near = box + QMarginsF(2, 2, 2, 2) * theme_.textSize;
+    const auto crowded =
+        std::ranges::count_if(labelled_, [&](QPointF point) { return near.contains(point); });
+    return static_cast<double>(2000 * overlaps + 400 * crossings + 200 * covered + 50 * crowded);
 }
 
 QRectF Annotator::movedInside(QRectF box) const {
@@ -76,18 +77,9 @@ QRectF Annotator::movedInside(QRectF box) const {
     return box;
 }
 
-void Annotator::write(const QString& text, const QRectF& box, const QPen& outline,
-                      const QColor& ink) {
-    QColor backing = theme_.paper;
-    backing.setAlpha(225);
-    painter_.setPen(outline);
-    painter_.setBrush(backing);
-    painter_.drawRect(box);
-    painter_.setFont(theme_.font(-1));
-    painter_.setPen(ink);
-    painter_.drawText(box.adjusted(3, 0, -3, 0), noteAlignment | Qt::TextDontClip, text);
+void Annotator::addCaption(const QString& text, const QRectF& box, bool isOfLimit) {
     boxes_.append(box);
-    placed.append({text, box.center(), box.size()});
+    placed.captions.append({{text, box.center(), box.size()}, fitted(text), isOfLimit});
 }
 
 QLineF Annotator::lineOf(const LimitLine& limit) const {
@@ -97,12 +89,11 @@ QLineF Annotator::lineOf(const LimitLine& limit) const {
                                            : QLineF(rect.right(), at.y(), rect.left(), at.y());
 }
 
-void Annotator::drawLimit(const LimitLine& limit) {
+void Annotator::addLimit(const LimitLine& limit) {
     const QLineF line = lineOf(limit);
     if (!frame_.shows(line.center()))
         return;
-    painter_.setPen(QPen(limitColour(), 1.4, Qt::DashLine, Qt::FlatCap));
-    painter_.drawLine(line);
+    placed.limits.append(line);
     lines_.append(QPolygonF({line.p1(), line.p2()}));
 }
 
@@ -110,7 +101,7 @@ void Annotator::nameLimit(const LimitLine& limit) {
     const QLineF line = lineOf(limit);
     if (limit.text.isEmpty() || !frame_.shows(line.center()))
         return;
-    const QSizeF size = sizeOf(limit.text);
+    const QSizeF size = fitted(limit.text).size + captionPadding;
     const QPointF aside = limit.axis == LimitLine::Bottom ? QPointF(size.width() / 2 + 5, 0)
                                                           : QPointF(0, size.height() / 2 + 5);
     QRectF best;
@@ -125,22 +116,23 @@ void Annotator::nameLimit(const LimitLine& limit) {
             best = box;
         }
     }
-    write(limit.text, best, QPen(Qt::NoPen), limitColour());
+    addCaption(limit.text, best, true);
 }
 
-void Annotator::drawNote(const ArrowNote& note) {
+void Annotator::addNote(const ArrowNote& note) {
     const QPointF tip = frame_.toPixel(note.at, note.isOnRight);
     if (!frame_.shows(tip))
         return;
-    const QSizeF size = note.text.isEmpty() ? QSizeF(1, 1) : sizeOf(note.text);
+    const QSizeF size =
+        note.text.isEmpty() ? QSizeF(1, 1) : fitted(note.text).size + captionPadding;
     QRectF best;
     QLineF shaft;
     double least = std::numeric_limits<double>::infinity();
-    for (int step = 0; step < 64; ++step) {
+    for (int step = 0; step < 96; ++step) {
         const int ring = step / 16;
         const QPointF way = QLineF::fromPolar(1, 45 + 22.5 * step).p2();
         QRectF box({}, size);
-        box.moveCenter(tip + way * (26 + 22 * ring) +
+        box.moveCenter(tip + way * (26 + 22 * ring) * theme_.weight +
                        QPointF(way.x() * size.width(), way.y() * size.height()) / 2);
         box = movedInside(box);
         const QLineF line(QPointF(std::clamp(tip.x(), box.left(), box.right()),
@@ -157,35 +149,64 @@ void Annotator::drawNote(const ArrowNote& note) {
             shaft = line;
         }
     }
-    // The tip stops short of a marker.
-    const QPointF way = (shaft.p2() - shaft.p1()) / std::max(1.0, shaft.length());
-    const QPointF side(way.y(), -way.x());
-    const QPointF head = tip - 2.5 * way;
-    painter_.setPen(QPen(theme_.ink, 1));
-    painter_.drawLine(shaft.p1(), head - 6 * way);
-    painter_.setPen(Qt::NoPen);
-    painter_.setBrush(theme_.ink);
-    painter_.drawPolygon(QPolygonF({head, head - 9 * way + 3 * side, head - 9 * way - 3 * side}));
+    placed.arrows.append(shaft);
     lines_.append(QPolygonF({shaft.p1(), shaft.p2()}));
     if (!note.text.isEmpty())
-        write(note.text, best, QPen(theme_.muted, 0.7), theme_.ink);
+        addCaption(note.text, best, false);
+}
+
+void paintNoteArrow(QPainter& painter, const QLineF& shaft, const Theme& theme) {
+    const QPointF way = (shaft.p2() - shaft.p1()) / std::max(1.0, shaft.length()) * theme.weight;
+    const QPointF side(way.y(), -way.x());
+    const QPointF head = shaft.p2() - 2.5 * way; // The tip stops short of a marker.
+    painter.setPen(QPen(theme.ink, theme.weight));
+    painter.drawPolyline(QPolygonF({shaft.p1(), head - 6 * way}));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme.ink);
+    painter.drawPolygon(QPolygonF({head, head - 9 * way + 3 * side, head - 9 * way - 3 * side}));
 }
 
 } // namespace
 
-QList<PlacedLabel> paintAnnotations(QPainter& painter, const Panel& panel, const PanelFrame& frame,
-                                    const Theme& theme, const QList<PlacedLabel>& taken) {
+QList<PlacedLabel> Annotations::labels() const {
+    QList<PlacedLabel> all;
+    for (const Caption& caption : captions)
+        all.append(caption.label);
+    return all;
+}
+
+Annotations layOutAnnotations(const Panel& panel, const PanelFrame& frame, const Theme& theme,
+                              const QList<PlacedLabel>& taken) {
     if (panel.limits.isEmpty() && panel.arrowNotes.isEmpty())
         return {};
-    const Theme inside = panel.bands && !panel.relief ? theme.overBands() : theme;
-    Annotator annotator(painter, panel, frame, inside, taken);
+    Annotator annotator(panel, frame, theme, taken);
     for (const LimitLine& limit : panel.limits)
-        annotator.drawLimit(limit);
+        annotator.addLimit(limit);
+    for (const ArrowNote& note : panel.arrowNotes)
+        annotator.addNote(note);
+    // Last, as a limit's text may stand anywhere along its line.
     for (const LimitLine& limit : panel.limits)
         annotator.nameLimit(limit);
-    for (const ArrowNote& note : panel.arrowNotes)
-        annotator.drawNote(note);
     return annotator.placed;
+}
+
+void paintAnnotations(QPainter& painter, const Annotations& annotations, const Theme& theme) {
+    const QColor red(theme.isDark ? 0xff8a80 : 0xb3261e);
+    const QColor limitColour = theme.isMonochrome ? theme.ink : red;
+    painter.setPen(QPen(limitColour, 1.4 * theme.weight, Qt::DashLine, Qt::FlatCap));
+    for (const QLineF& limit : annotations.limits)
+        painter.drawPolyline(QPolygonF({limit.p1(), limit.p2()}));
+    for (const QLineF& arrow : annotations.arrows)
+        paintNoteArrow(painter, arrow, theme);
+    QColor backing = theme.paper;
+    backing.setAlpha(225);
+    painter.setBrush(backing);
+    for (const Annotations::Caption& caption : annotations.captions) {
+        painter.setPen(caption.isOfLimit ? QPen(Qt::NoPen) : QPen(theme.muted, 0.7));
+        painter.drawRect(caption.label.corners().boundingRect());
+        painter.setPen(caption.isOfLimit ? limitColour : theme.ink);
+        caption.text.paint(painter, caption.label.centre);
+    }
 }
 
 } // namespace dynomap

@@ -26,9 +26,9 @@ AxisLettering::AxisLettering(QCPAxisRect& rect, const Panel& panel, Parts parts,
     : tickFont_(theme.font(-1)),
       title_(FittedText::within(panel.title, theme.font(0, true), rect.width() + 4,
                                 parts.hasTitles ? 2 : 1)) {
+    const bool isFlat = panel.message.isEmpty() && !panel.relief; // A relief letters its own axes.
     const auto fit = [&](QCPAxis::AxisType type, const Axis* described) {
-        return fitSide(*rect.axis(type), panel.message.isEmpty() ? described : nullptr,
-                       parts.hasTitles, theme);
+        return fitSide(*rect.axis(type), isFlat ? described : nullptr, parts.hasTitles, theme);
     };
     bottom_ = fit(QCPAxis::atBottom, parts.hasX ? &panel.x : nullptr);
     left_ = fit(QCPAxis::atLeft, parts.hasY ? &panel.y : nullptr);
@@ -121,6 +121,10 @@ void AxisLettering::paintSide(QPainter& painter, const QCPAxis& axis, const Side
     else
         side.title.paint(painter, {isLeft ? outer.left() + half : outer.right() - half, along},
                          isLeft ? -90 : 90);
+}
+
+QMarginsF AxisLettering::reachOfNumbers() const {
+    return QMarginsF(left_.depth, 0, right_.depth, bottom_.depth) + tickClearance;
 }
 
 void AxisLettering::paint(QPainter& painter, const QCPAxisRect& rect) const {

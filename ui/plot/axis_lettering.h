@@ -3,7 +3,7 @@
 #include "ui/plot/fitted_text.h"
 #include "ui/plot/theme.h"
 
-#include <QFontMetricsF>
+#include <QMarginsF>
 
 class QCPAxis;
 class QCPAxisRect;
@@ -25,7 +25,8 @@ public:
     AxisLettering(QCPAxisRect& rect, const Panel& panel, Parts parts, const Theme& theme);
 
     [[nodiscard]] double titleHeight() const { return title_.size.height(); }
-    [[nodiscard]] double lineHeight() const { return QFontMetricsF(tickFont_).height(); }
+    /// From the frame outwards. The titles stand beyond.
+    [[nodiscard]] QMarginsF reachOfNumbers() const;
     void paint(QPainter& painter, const QCPAxisRect& rect) const;
 
 private:

@@ -81,7 +81,7 @@ QCPRange paddedRange(Range data, const Axis& axis, double padding) {
 }
 
 void styleAxis(QCPAxis& axis, const Axis* described, const Theme& theme) {
-    const QPen line(theme.muted, 1);
+    const QPen line(theme.muted, theme.weight);
     axis.setBasePen(line);
     axis.setTickPen(line);
     axis.setTickLength(0, 4);
@@ -180,11 +180,7 @@ PanelFrame Canvas::Pane::frame() const {
 ReliefView Canvas::Pane::reliefView() const {
     const QCPAxis& x = *rect->axis(QCPAxis::atBottom);
     const QCPRange y = rect->axis(QCPAxis::atLeft)->range();
-    return {panel,
-            {x.range().lower, x.range().upper},
-            {y.lower, y.upper},
-            rect->rect(),
-            x.labelFont().pixelSize()};
+    return {panel, {x.range().lower, x.range().upper}, {y.lower, y.upper}, rect->rect(), textSize};
 }
 
 Canvas::Canvas(QWidget* parent) : QCustomPlot(parent) {
@@ -214,6 +210,7 @@ void Canvas::setFigure(const Figure& figure, const Theme& theme, bool keepView) 
     figure_ = figure;
     theme_ = theme;
     theme_.isMonochrome = figure.isMonochrome;
+    theme_.weight = std::max(1.0, figure.fontSize / 10);
     setBackground(theme.paper);
     for (int i = 0; i < figure.columns; ++i)
         marginGroups_.append(new QCPMarginGroup(this));
@@ -265,6 +262,8 @@ void Canvas::addStack(int index, const QList<Panel>& stack) {
         rect->setRangeDragAxes(rect->axes());
         rect->setRangeZoomAxes(rect->axes());
         panes_.append({panel, rect, index, i == 0});
+        for (Series& series : panes_.last().panel.series)
+            series = theme_.weighted(series);
     }
 }
 
@@ -336,6 +335,7 @@ void Canvas::letterAxes() {
     double titleHeight = 0;
     for (int i = 0; i < panes_.size(); ++i) {
         Pane& pane = panes_[i];
+        pane.textSize = theme_.textSize;
         pane.lettering = AxisLettering(
             *pane.rect, pane.panel, letteredParts(panes_, i, figure_, viewport().width()), theme_);
         titleHeight = std::max(titleHeight, pane.lettering.titleHeight());
@@ -361,22 +361,30 @@ void Canvas::keepSquare() {
 
 void Canvas::paintPanes(QPainter& painter) {
     QRectF axes;
+    QSet<QString> drawn;
     for (Pane& pane : panes_) {
         const PanelFrame frame = pane.frame();
         axes |= frame.rect;
         painter.setPen(theme_.ink);
         pane.lettering.paint(painter, *pane.rect);
         painter.setPen(theme_.muted);
-        if (pane.panel.relief)
+        if (pane.panel.relief) {
             pane.labels = paintRelief(painter, pane.panel, pane.reliefView(), theme_);
-        else if (pane.panel.message.isEmpty())
-            pane.labels = paintPanel(painter, pane.panel, frame, theme_);
-        else
+            const Annotations annotations =
+                layOutAnnotations(pane.panel, frame, theme_, pane.labels);
+            paintAnnotations(painter, annotations, theme_);
+            pane.labels += annotations.labels();
+        } else if (pane.panel.message.isEmpty()) {
+            const PaintedPanel painted = paintPanel(painter, pane.panel, frame, theme_);
+            pane.labels = painted.labels;
+            drawn += painted.isolineNames;
+        } else {
             FittedText::within(pane.panel.message, theme_.font(1), frame.rect.width() - 20,
                                static_cast<int>(frame.rect.height() / (1.3 * theme_.textSize)))
                 .paint(painter, frame.rect.center());
-        pane.labels += paintAnnotations(painter, pane.panel, frame, theme_, pane.labels);
+        }
     }
+    surround_.keepIsolineKeys(drawn);
     surround_.paint(painter, axes);
 }
 

@@ -21,6 +21,7 @@ public:
         bool isTop = true;
         QList<PlacedLabel> labels{}; ///< As last drawn.
         AxisLettering lettering{};
+        int textSize = 12;
 
         [[nodiscard]] PanelFrame frame() const;
         [[nodiscard]] ReliefView reliefView() const;

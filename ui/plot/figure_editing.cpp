@@ -18,18 +18,17 @@ std::optional<QPointF> anglesOf(const Figure& figure) {
 /// The label that stands beyond the axis' numbers, or else the end of the range that is nearer.
 QString fieldOfAxis(const Canvas::Pane& pane, qsizetype panel, QPointF pixel) {
     const QRectF frame = pane.frame().rect;
-    const QRectF outer = pane.rect->outerRect();
+    const QRectF numbers = frame + pane.lettering.reachOfNumbers();
     const auto field = [](const QString& axis, bool isLabel, bool isLow) {
         return axis + (isLabel ? "_label" : (isLow ? "_min" : "_max"));
     };
-    const double line = pane.lettering.lineHeight() + 6;
     const bool isLower = pixel.y() > frame.center().y();
     if (pixel.y() > frame.bottom())
-        return field("x", pixel.y() > frame.bottom() + line, pixel.x() < frame.center().x());
+        return field("x", pixel.y() > numbers.bottom(), pixel.x() < frame.center().x());
     if (pixel.x() < frame.left())
-        return field(yAxisName(panel, false), pixel.x() < outer.left() + line, isLower);
+        return field(yAxisName(panel, false), pixel.x() < numbers.left(), isLower);
     if (pixel.x() > frame.right() && pane.panel.right)
-        return field(yAxisName(panel, true), pixel.x() > outer.right() - line, isLower);
+        return field(yAxisName(panel, true), pixel.x() > numbers.right(), isLower);
     return {};
 }
 
@@ -58,7 +57,7 @@ QString Surround::partAt(QPointF pixel) const {
             return "colour." + entry.series.name;
     }
     if (bands_ && pixel.x() >= barLeft_)
-        return pixel.x() > barLeft_ + barLabelWidth_ + 20 ? "levels_label" : "levels";
+        return pixel.x() > barLeft_ + barWidth_ + barLabelWidth_ + 6 ? "levels_label" : "levels";
     if (!yTitle_.size.isEmpty() && pixel.x() < margins_.left())
         return "y_label";
     if (!xTitle_.size.isEmpty() && pixel.y() > page_.height() - margins_.bottom())

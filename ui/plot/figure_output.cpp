@@ -40,6 +40,14 @@ Figure reflowedFor(Figure figure, QSizeF size) {
     return figure;
 }
 
+Figure withoutExcludedPoints(Figure figure) {
+    for (QList<Panel>& stack : figure.stacks) {
+        for (Panel& panel : stack)
+            panel.series.removeIf([](const Series& each) { return each.role == Series::Excluded; });
+    }
+    return figure;
+}
+
 QByteArray figurePdf(const Figure& figure, const FigureSize& size) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -90,7 +98,7 @@ QPainter& FigurePainter::painter() {
 
 void FigurePainter::draw(const Figure& figure, const QRectF& box) {
     Canvas canvas;
-    canvas.setFigure(reflowedFor(figure, box.size()), Theme());
+    canvas.setFigure(reflowedFor(withoutExcludedPoints(figure), box.size()), Theme());
     canvas.setAntialiasedElements(QCP::aeAll);
     painter_->save();
     painter_->translate(box.topLeft());

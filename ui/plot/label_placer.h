@@ -28,6 +28,8 @@ public:
     /// `line` must have been clipped to the frame.
     void avoid(const QPolygonF& line, double width);
     void avoid(const QRectF& box);
+    /// Keeps later labels and their leaders off it.
+    PlacedLabel take(const PlacedLabel& label);
 
     /// Next to a marker of that radius, or up to `reach` away with a leader line.
     std::optional<PlacedLabel> beside(QPointF point, double radius, const QString& text,
@@ -42,7 +44,6 @@ private:
     [[nodiscard]] bool isFree(const PlacedLabel& label) const;
     /// How much of it runs over curves, in pixels; nothing where it would cross a label.
     [[nodiscard]] std::optional<double> crossings(const QLineF& leader) const;
-    PlacedLabel take(const PlacedLabel& label);
 
     QRectF frame_;
     double cell_;

@@ -81,8 +81,9 @@ bool hasLettering(const Panel& panel) {
 
 } // namespace
 
-PanelLettering::PanelLettering(const Panel& panel, const PanelFrame& frame, const Theme& theme)
-    : panel_(panel), frame_(frame), theme_(theme),
+PanelLettering::PanelLettering(const Panel& panel, const PanelFrame& frame, const Theme& theme,
+                               const Annotations& annotations)
+    : panel_(panel), frame_(frame), theme_(theme), annotations_(annotations),
       placer_(hasLettering(panel) ? frame.rect : QRectF()) {
     if (!hasLettering(panel))
         return;
@@ -90,6 +91,7 @@ PanelLettering::PanelLettering(const Panel& panel, const PanelFrame& frame, cons
         avoidSeries(series);
     for (const Places& loop : panel.bands ? panel.bands->outline : QList<Places>())
         avoidLine(frame.toPixels(loop), 1);
+    avoidAnnotations();
 
     // In the order of what would be missed most.
     const bool areFew = panel.labels.size() <= mostRoamingLabels;
@@ -117,6 +119,15 @@ PanelLettering::PanelLettering(const Panel& panel, const PanelFrame& frame, cons
 void PanelLettering::avoidLine(const QPolygonF& line, double width) {
     for (const QPolygonF& piece : clipLine(line, frame_.rect))
         placer_.avoid(piece, width);
+}
+
+void PanelLettering::avoidAnnotations() {
+    for (const QLineF& limit : annotations_.limits)
+        avoidLine(QPolygonF({limit.p1(), limit.p2()}), 3 * theme_.weight);
+    for (const QLineF& arrow : annotations_.arrows)
+        avoidLine(QPolygonF({arrow.p1(), arrow.p2()}), 6 * theme_.weight); // With its head.
+    for (const PlacedLabel& label : annotations_.labels())
+        placer_.take(label);
 }
 
 void PanelLettering::avoidSeries(const Series& series) {
@@ -183,7 +194,8 @@ bool PanelLettering::placeBeside(const Label& label, double reach, int skipped) 
     QList<FittedText> forms = formsOf(label, skipped >= briefForm);
     forms.remove(0, std::min<qsizetype>(skipped, forms.size() - 1));
     // Rather small and near than large and far away.
-    for (const double within : {std::min(reach, 2.5 * theme_.textSize), reach}) {
+    for (int ring = 0;; ++ring) {
+        const double within = std::min(reach, 2.5 * theme_.textSize * std::pow(1.5, ring));
         for (const FittedText& form : std::as_const(forms)) {
             if (const auto placed =
                     placer_.beside(at, radius, label.text, form.size + QSizeF(3, 0), within)) {
@@ -192,9 +204,11 @@ bool PanelLettering::placeBeside(const Label& label, double reach, int skipped) 
             }
         }
         if (within == reach)
-            break;
+            return false;
+        // A map's colour bar gives the unit.
+        if (ring == 0 && panel_.bands)
+            forms += formsOf(label, true);
     }
-    return false;
 }
 
 void PanelLettering::placeMajorLabels() {
@@ -250,8 +264,10 @@ void PanelLettering::addIsolinesOf(const Series& series) {
         const qsizetype before = isolines_.size();
         addIsoline(isoline, theme_.pen(series), font,
                    isFaint ? theme_.ink : theme_.colour(series.style), isFaint ? 0.8 : 0.55);
-        if (isolines_.size() > before)
+        if (isolines_.size() > before) {
             last = pieces;
+            isolineNames_.insert(series.name);
+        }
     }
 }
 
@@ -266,14 +282,14 @@ void PanelLettering::addContours(const Bands& bands) {
         if (pieces.isEmpty() || (!isNeeded && spacingOf(pieces, last) < 0.6 * theme_.textSize))
             continue;
         addIsoline({withMinusSign(showNumber(bands.levels[level], 6)), lines, false},
-                   QPen(QColor(0x3a, 0x42, 0x4c), 0.7), labelFont(-2), theme_.ink,
+                   QPen(QColor(0x3a, 0x42, 0x4c), 0.7 * theme_.weight), labelFont(-2), theme_.ink,
                    0.3 + 0.13 * (level % 4));
         last = pieces;
     }
 }
 
 QList<PlacedLabel> PanelLettering::labels() const {
-    QList<PlacedLabel> placed;
+    QList<PlacedLabel> placed = annotations_.labels();
     for (const Lettering& lettering : letterings_)
         placed.append(lettering.label);
     return placed;
@@ -296,7 +312,7 @@ void PanelLettering::paintLabels(QPainter& painter) const {
         const PlacedLabel& label = lettering.label;
         if (lettering.hasBacking)
             painter.fillRect(label.corners().boundingRect(), backing);
-        painter.setPen(QPen(lettering.colour, 0.7));
+        painter.setPen(QPen(lettering.colour, 0.7 * theme_.weight));
         if (!label.leader.isNull())
             painter.drawPolyline(QPolygonF({label.leader.p1(), label.leader.p2()}));
         lettering.text.paint(painter, label.centre, label.angle);

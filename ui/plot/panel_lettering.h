@@ -1,7 +1,6 @@
 #pragma once
 
-#include "ui/plot/fitted_text.h"
-#include "ui/plot/panel_painter.h"
+#include "ui/plot/annotation_painter.h"
 
 namespace dynomap {
 
@@ -9,9 +8,12 @@ namespace dynomap {
 class PanelLettering {
 public:
     /// The arguments must outlive it.
-    PanelLettering(const Panel& panel, const PanelFrame& frame, const Theme& theme);
+    PanelLettering(const Panel& panel, const PanelFrame& frame, const Theme& theme,
+                   const Annotations& annotations);
 
+    /// With those of the annotations.
     [[nodiscard]] QList<PlacedLabel> labels() const;
+    [[nodiscard]] const QSet<QString>& isolineNames() const { return isolineNames_; }
     void paintIsolines(QPainter& painter) const;
     void paintLabels(QPainter& painter) const;
 
@@ -24,6 +26,7 @@ private:
     };
 
     void avoidLine(const QPolygonF& line, double width);
+    void avoidAnnotations();
     void avoidSeries(const Series& series);
     [[nodiscard]] QFont labelFont(int sizeStep, bool isBold = false) const;
     /// The series with the largest marker there; null where there is none.
@@ -41,9 +44,11 @@ private:
     const Panel& panel_;
     const PanelFrame& frame_;
     const Theme& theme_;
+    const Annotations& annotations_;
     LabelPlacer placer_;
     QList<Lettering> letterings_;
     QList<std::pair<QPen, QPolygonF>> isolines_;
+    QSet<QString> isolineNames_;
 };
 
 } // namespace dynomap

@@ -41,7 +41,7 @@ void paintBands(QPainter& painter, const Bands& bands, const PanelFrame& frame,
     painter.setPen(QPen(theme.muted, 0.6));
     for (const QLineF& line : hatchLines(loopsIn(frame, bands.hatched), frame.rect, 8))
         painter.drawLine(line);
-    painter.setPen(QPen(theme.muted, 0.9));
+    painter.setPen(QPen(theme.muted, 0.9 * theme.weight));
     for (const Places& loop : bands.outline) {
         for (const QPolygonF& piece : clipLine(frame.toPixels(loop), frame.rect))
             painter.drawPolyline(piece);
@@ -73,7 +73,7 @@ void paintLine(QPainter& painter, const Series& series, const PanelFrame& frame,
 
 void paintErrorBars(QPainter& painter, const Series& series, const PanelFrame& frame,
                     const Theme& theme) {
-    painter.setPen(QPen(theme.colour(series.style), 0.9));
+    painter.setPen(QPen(theme.colour(series.style), 0.9 * theme.weight));
     for (const QLineF& bar : thinned(series.errorBars, 2 * mostMarkers)) {
         QPolygonF ends = frame.toPixels({bar.p1(), bar.p2()}, series.isOnRight);
         // A logarithmic axis has no pixel for what is below zero.
@@ -133,7 +133,7 @@ void paintMarkers(QPainter& painter, const Series& series, const PanelFrame& fra
 void paintNumberedMarkers(QPainter& painter, const Series& series, const PanelFrame& frame,
                           const Theme& theme) {
     const double radius = series.markerSize / 2;
-    painter.setFont(theme.font(10 - theme.textSize, true));
+    painter.setFont(theme.font(qRound(10 * theme.weight) - theme.textSize, true));
     painter.setBrush(theme.paper);
     // Backwards, so that the first lie on top where they crowd.
     for (qsizetype i = series.points.size() - 1; i >= 0; --i) {
@@ -173,11 +173,12 @@ QPolygonF PanelFrame::toPixels(const Places& places, bool onRight) const {
     return pixels;
 }
 
-QList<PlacedLabel> paintPanel(QPainter& painter, const Panel& panel, const PanelFrame& frame,
-                              Theme theme) {
+PaintedPanel paintPanel(QPainter& painter, const Panel& panel, const PanelFrame& frame,
+                        Theme theme) {
     if (panel.bands)
         theme = theme.overBands();
-    const PanelLettering lettering(panel, frame, theme);
+    const Annotations annotations = layOutAnnotations(panel, frame, theme);
+    const PanelLettering lettering(panel, frame, theme, annotations);
     if (panel.bands)
         paintBands(painter, *panel.bands, frame, theme);
     lettering.paintIsolines(painter);
@@ -203,7 +204,8 @@ QList<PlacedLabel> paintPanel(QPainter& painter, const Panel& panel, const Panel
                          markers > mostMarkers && series.points.size() > 10);
     }
     lettering.paintLabels(painter);
-    return lettering.labels();
+    paintAnnotations(painter, annotations, theme);
+    return {lettering.labels(), lettering.isolineNames()};
 }
 
 } // namespace dynomap

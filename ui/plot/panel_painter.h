@@ -3,6 +3,8 @@
 #include "ui/plot/label_placer.h"
 #include "ui/plot/theme.h"
 
+#include <QSet>
+
 namespace dynomap {
 
 /// From an axis' values to pixels.
@@ -36,8 +38,13 @@ struct PanelFrame {
     }
 };
 
-/// Draws everything inside a panel's axes, as vectors. Returns the labels that found room.
-QList<PlacedLabel> paintPanel(QPainter& painter, const Panel& panel, const PanelFrame& frame,
-                              Theme theme);
+struct PaintedPanel {
+    QList<PlacedLabel> labels;  ///< Those that found room.
+    QSet<QString> isolineNames; ///< Of the series that kept at least one isoline.
+};
+
+/// Draws everything inside a panel's axes, as vectors.
+PaintedPanel paintPanel(QPainter& painter, const Panel& panel, const PanelFrame& frame,
+                        Theme theme);
 
 } // namespace dynomap

@@ -1,6 +1,7 @@
 #include "core/base/minus_sign.h"
 #include "core/base/numbers.h"
 #include "core/map/levels.h"
+#include "ui/plot/fitted_text.h"
 #include "ui/plot/relief_view.h"
 
 #include <QFontMetricsF>
@@ -87,7 +88,10 @@ private:
     [[nodiscard]] Values ticks(int dimension) const;
     static Facet insideBox(Facet facet);
     /// False where it would lie on an earlier one.
-    bool write(const PlacedLabel& label);
+    bool write(const PlacedLabel& label, const FittedText& text);
+    /// `edge` runs along the far side of the axis' numbers.
+    bool writeTitle(const QString& title, const FittedText& text, const QLineF& edge,
+                    QPointF outward, bool mustFit);
 
     struct Cover {
         QRectF bounds;
@@ -158,20 +162,34 @@ void ReliefPainter::paintBox() {
     }
 }
 
-bool ReliefPainter::write(const PlacedLabel& label) {
+bool ReliefPainter::write(const PlacedLabel& label, const FittedText& text) {
     const QPolygonF corners = label.corners();
     if (std::ranges::any_of(
             labels, [&](const PlacedLabel& other) { return other.corners().intersects(corners); }))
         return false;
     labels.append(label);
-    painter_.save();
-    painter_.translate(label.centre);
-    painter_.rotate(label.angle);
     painter_.setPen(theme_.ink);
-    painter_.drawText(QRectF(QPointF(-label.size.width(), -label.size.height()) / 2, label.size),
-                      Qt::AlignCenter | Qt::TextDontClip, label.text);
-    painter_.restore();
+    text.paint(painter_, label.centre, label.angle);
     return true;
+}
+
+bool ReliefPainter::writeTitle(const QString& title, const FittedText& text, const QLineF& edge,
+                               QPointF outward, bool mustFit) {
+    const double angle =
+        std::abs(edge.dx()) < 1 ? -90 : qRadiansToDegrees(std::atan(edge.dy() / edge.dx()));
+    // A title that is longer than its axis slides along it, or else outwards, to clear the next
+    // one.
+    const QPointF along = (edge.p2() - edge.p1()) / edge.length();
+    const QRectF room = view_.room().adjusted(-5, -5, theme_.textSize, 3);
+    for (int step = 0; step < 12; ++step) {
+        const QPointF centre = edge.center() + (text.size.height() / 2 + 4 * step) * outward;
+        for (const double slide : {0, 8, -8, 16, -16, 24, -24, 32, -32}) {
+            const PlacedLabel label{title, centre + slide * along, text.size, angle};
+            if ((!mustFit || room.contains(label.corners().boundingRect())) && write(label, text))
+                return true;
+        }
+    }
+    return false;
 }
 
 void ReliefPainter::paintAxis(int dimension) {
@@ -182,9 +200,8 @@ void ReliefPainter::paintAxis(int dimension) {
     QPointF outward = QPointF(edge.dy(), -edge.dx()) / edge.length();
     if (QPointF::dotProduct(outward, edge.center() - view_.pixel({0.5, 0.5, 0.5})) < 0)
         outward = -outward;
-    painter_.setPen(QPen(theme_.muted, 1));
+    painter_.setPen(QPen(theme_.muted, theme_.weight));
     painter_.drawLine(edge);
-    painter_.setFont(theme_.font(-1));
     double reach = 0;
     for (const double tick : ticks(dimension)) {
         const QPointF at = edge.pointAt(view_.share(dimension, tick));
@@ -194,24 +211,23 @@ void ReliefPainter::paintAxis(int dimension) {
                           theme_.textSize);
         const double depth =
             std::abs(outward.x()) * size.width() + std::abs(outward.y()) * size.height();
-        if (write({text, at + (5 + depth / 2) * outward, size}))
+        if (write({text, at + (5 + depth / 2) * outward, size},
+                  FittedText::wrapped(text, theme_.font(-1), 1e4)))
             reach = std::max(reach, depth);
     }
-    painter_.setFont(theme_.font());
     const QString& title = view_.axis(dimension).title;
-    const QSizeF size(QFontMetricsF(theme_.font()).horizontalAdvance(title), theme_.textSize + 2);
-    const double angle =
-        std::abs(edge.dx()) < 1 ? -90 : qRadiansToDegrees(std::atan(edge.dy() / edge.dx()));
-    // A title that is longer than its axis slides along it, or else outwards, to clear the next
-    // one.
-    const QPointF along = (edge.p2() - edge.p1()) / edge.length();
-    for (int step = 0; step < 12; ++step) {
-        const QPointF centre = edge.center() + (8 + reach + size.height() / 2 + 4 * step) * outward;
-        for (const double slide : {0, 8, -8, 16, -16, 24, -24, 32, -32}) {
-            if (write({title, centre + slide * along, size, angle}))
-                return;
-        }
+    const QLineF beyond = edge.translated((7 + reach) * outward);
+    FittedText text;
+    // As large as the panel has room for, on one line or else on two.
+    for (int step = 0; step == 0 || theme_.textSize + step >= leastLegibleText; --step) {
+        const FittedText whole = FittedText::wrapped(title, theme_.font(step), 1e4);
+        text = FittedText::within(title, whole.font, 0.7 * whole.size.width());
+        if (writeTitle(title, whole, beyond, outward, true) ||
+            (title.contains(' ') && text.font == whole.font &&
+             writeTitle(title, text, beyond, outward, true)))
+            return;
     }
+    writeTitle(title, text, beyond, outward, false);
 }
 
 Facet ReliefPainter::insideBox(Facet facet) {
@@ -257,12 +273,12 @@ void ReliefPainter::paintCell(const ReliefCell& cell, const Bands& bands) {
         }
     }
     // Square caps mend the neighbours' lines, where this cell's outline has covered their ends.
-    QPen pen(theme_.overBands().muted, 0.8, Qt::SolidLine, Qt::SquareCap);
+    QPen pen(theme_.overBands().muted, 0.8 * theme_.weight, Qt::SolidLine, Qt::SquareCap);
     if (!isolines.isEmpty()) {
         painter_.setPen(pen);
         painter_.drawLines(isolines);
     }
-    pen.setWidthF(1.2);
+    pen.setWidthF(1.2 * theme_.weight);
     pen.setCapStyle(Qt::RoundCap);
     for (const auto& [from, to] : cell.rim) {
         painter_.setPen(pen);

@@ -8,7 +8,7 @@
 namespace dynomap {
 
 ReliefView::ReliefView(const Panel& panel, Range x, Range y, const QRectF& room, int textSize)
-    : panel_(&panel) {
+    : panel_(&panel), room_(room) {
     static const Relief none;
     const Relief& relief = panel.relief ? *panel.relief : none;
     const Range z = heightRange(relief);

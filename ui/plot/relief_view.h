@@ -16,6 +16,7 @@ public:
     ReliefView(const Panel& panel, Range x, Range y, const QRectF& room, int textSize);
 
     [[nodiscard]] const Axis& axis(int dimension) const { return axes_.at(dimension); }
+    [[nodiscard]] const QRectF& room() const { return room_; }
     [[nodiscard]] double share(int dimension, double value) const;
     [[nodiscard]] BoxPlace inBox(QPointF at, double height) const;
     [[nodiscard]] QPointF pixel(const BoxPlace& place) const;
@@ -29,6 +30,7 @@ public:
 
 private:
     const Panel* panel_;
+    QRectF room_;
     std::array<Axis, 3> axes_; ///< With both ends set.
     QPointF right_;            ///< The floor's direction that runs to the right on the page.
     QPointF rise_{0, 1};       ///< How far up the page a step away, and a step up, lead.

@@ -37,7 +37,7 @@ Surround::Surround(const Figure& figure, const Theme& theme, const QRectF& page)
             for (const Series& series : panel.series) {
                 if (!series.name.isEmpty() && !listed.contains(series.name) &&
                     figure.legend != Figure::Nowhere)
-                    legend_.append({{}, series});
+                    legend_.append({{}, theme.weighted(series)});
                 listed.insert(series.name);
             }
         }
@@ -58,7 +58,7 @@ Surround::Surround(const Figure& figure, const Theme& theme, const QRectF& page)
                                       QFontMetricsF(theme.font(-1))
                                           .horizontalAdvance(withMinusSign(showNumber(level, 6))));
         barTitle_ = FittedText::within(bands_->title, theme.font(), height - 4);
-        barWidth_ = theme.textSize < 12 ? 9 : 14;
+        barWidth_ = (theme.textSize < 12 ? 9 : 14) * theme.weight;
         taken.setRight(taken.right() + barWidth_ + barLabelWidth_ + barTitle_.size.height() + 8);
         barLeft_ = page.width() - taken.right() + 2;
     }
@@ -82,7 +82,7 @@ QMarginsF Surround::arrange(const Figure& figure, int squeeze) {
     for (const QString& note : squeeze > 0 ? QStringList{runTogether(figure.notes)} : figure.notes)
         top = addLine(FittedText::wrapped(note, theme_.font(step), width), false, top);
 
-    keyWidth_ = squeeze > 0 ? 24 : 28;
+    keyWidth_ = (squeeze > 0 ? 24 : 28) * theme_.weight;
     QSizeF taken;
     QMarginsF margins(2, top, pageEdge, 2);
     QPointF origin;
@@ -137,6 +137,22 @@ QSizeF Surround::flowLegend(const QFont& font, double width, bool isColumn) {
     return taken;
 }
 
+void Surround::keepIsolineKeys(const QSet<QString>& names) {
+    for (qsizetype i = legend_.size() - 1; i >= 0; --i) {
+        if (legend_[i].series.isolines.isEmpty() || names.contains(legend_[i].series.name))
+            continue;
+        const QRectF gap = legend_.takeAt(i).box;
+        const auto isInRow = [&](const Entry& entry) { return entry.box.top() == gap.top(); };
+        const bool wasAlone = std::ranges::none_of(legend_, isInRow);
+        for (Entry& entry : legend_) {
+            if (isInRow(entry))
+                entry.box.translate(gap.width() * (entry.box.left() < gap.left() ? 0.5 : -0.5), 0);
+            else if (wasAlone && entry.box.top() > gap.top())
+                entry.box.translate(0, -gap.height());
+        }
+    }
+}
+
 void Surround::paint(QPainter& painter, const QRectF& axes) const {
     for (const Line& line : lines_) {
         painter.setPen(line.isTitle ? theme_.ink : theme_.muted);
@@ -183,7 +199,8 @@ void Surround::paintLegend(QPainter& painter) const {
         if (key.barWidth > 0) {
             painter.setPen(QPen(theme_.ink, 0.5));
             painter.setBrush(theme_.barColour(key));
-            painter.drawRect(QRectF(centre - QPointF(5, 5), QSizeF(10, 10)));
+            painter.drawRect(
+                QRectF(centre - QPointF(5, 5) * theme_.weight, QSizeF(10, 10) * theme_.weight));
         }
         keyTheme.drawMarker(painter, key, centre);
         painter.setPen(theme_.ink);
@@ -197,13 +214,14 @@ void Surround::paintColourBar(QPainter& painter, const Bands& bands, const QRect
     const int count = static_cast<int>(bands.levels.size()) + 1;
     const double step = axes.height() / count;
     const int labelEvery = static_cast<int>(std::ceil(theme_.textSize / std::max(1.0, step)));
+    const qsizetype zero = std::max<qsizetype>(0, bands.levels.indexOf(0.0));
     painter.setFont(theme_.font(-1));
     painter.setPen(theme_.ink);
     for (int band = 0; band < count; ++band) {
         const double bottom = axes.bottom() - band * step;
         painter.fillRect(QRectF(barLeft_, axes.top(), barWidth_, bottom - axes.top()),
                          theme_.bandColour(bands, band));
-        if (band > 0 && (band - 1) % labelEvery == 0)
+        if (band > 0 && (band - 1 - zero) % labelEvery == 0)
             painter.drawText(QRectF(barLeft_ + barWidth_ + 4, bottom - 10, barLabelWidth_, 20),
                              Qt::AlignVCenter | Qt::TextDontClip,
                              withMinusSign(showNumber(bands.levels[band - 1], 6)));

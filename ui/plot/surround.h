@@ -5,6 +5,7 @@
 
 #include <QMargins>
 #include <QRectF>
+#include <QSet>
 
 namespace dynomap {
 
@@ -16,6 +17,9 @@ public:
 
     /// The room that the panels must leave.
     [[nodiscard]] QMargins margins() const { return margins_; }
+    /// Drops the legend's entries for isolines, but for those named. Which are drawn depends on the
+    /// margins, so these stay.
+    void keepIsolineKeys(const QSet<QString>& names);
     /// `axes` encloses the panels' frames.
     void paint(QPainter& painter, const QRectF& axes) const;
     /// The option behind what is drawn there; empty where there is none.

@@ -49,6 +49,12 @@ QFont Theme::font(int sizeStep, bool bold) const {
     return font;
 }
 
+Series Theme::weighted(Series series) const {
+    series.width *= weight;
+    series.markerSize *= weight;
+    return series;
+}
+
 QColor Theme::colour(int style) const {
     // Okabe and Ito's colour-blind-safe set without its yellow, then three of Paul Tol's and grey.
     static const QList<QColor> colours{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00,
@@ -103,7 +109,8 @@ void Theme::drawMarker(QPainter& painter, const Series& series, QPointF at) cons
     const double r = series.markerSize / 2;
     const QColor own = colour(series.style);
     const bool isLines = series.marker == Marker::Cross || series.marker == Marker::Plus;
-    painter.setPen(isLines || series.isHollow ? QPen(own, isLines ? 1.7 : 1.3) : QPen(Qt::NoPen));
+    painter.setPen(isLines || series.isHollow ? QPen(own, (isLines ? 1.7 : 1.3) * weight)
+                                              : QPen(Qt::NoPen));
     painter.setBrush(series.isHollow ? QBrush() : QBrush(own));
     switch (series.marker) {
     case Marker::None:

@@ -20,14 +20,17 @@ struct Theme {
     bool isDark = false;
     bool isMonochrome = false;
     int textSize = 12; ///< In pixels at 96 dpi.
+    double weight = 1; ///< Of lines and markers, which grow with large type.
 
     static Theme of(const QPalette& palette);
 
     /// For what is drawn on a map, whose bands are light in any theme.
     [[nodiscard]] Theme overBands() const {
-        return {.isMonochrome = isMonochrome, .textSize = textSize};
+        return {.isMonochrome = isMonochrome, .textSize = textSize, .weight = weight};
     }
     [[nodiscard]] QFont font(int sizeStep = 0, bool bold = false) const;
+    /// With its line and markers at `weight`.
+    [[nodiscard]] Series weighted(Series series) const;
     [[nodiscard]] QColor colour(int style) const;
     [[nodiscard]] QPen pen(const Series& series) const;
     [[nodiscard]] QColor areaColour(const Series& series) const;

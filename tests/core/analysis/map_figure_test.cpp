@@ -110,6 +110,18 @@ TEST_CASE("A difference is hatched where it is scatter, and not where it is real
     CHECK(mean(unlike) < 0.1);
 }
 
+TEST_CASE("A difference map's bands resolve and span a small effect", "[map][figure]") {
+    const auto [scatter, gain] = GENERATE(std::pair(0.05, 0.025), std::pair(0.015, 0.04));
+    const Session first = engineWithScatter(scatter);
+    Session second = first;
+    for (double& fuel : second.columnFor("fuel_flow").values)
+        fuel *= 1 + gain;
+    const Values levels =
+        bandsOfSessions({"diff:bsfc", {{"percent", "yes"}}}, {first, second}).levels;
+    CHECK(levels[1] - levels[0] <= 1);
+    CHECK(levels.last() >= 100 * gain - 0.01);
+}
+
 TEST_CASE("A reading that the fit leaves out is marked, listed and never the best",
           "[map][figure]") {
     Session session = engineWithScatter(0.005);
