@@ -6006,10 +6006,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>„Jede Spalte ist ein Motor oder eine Variante“ ankreuzen</translation>
     </message>
     <message>
-        <source>none to tell: the curve is flat</source>
-        <translation>nicht feststellbar: Die Kurve ist flach</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not subtracted, as no column is the fuel supply. Where one is, say so%2.</source>
         <translation>&quot;%1&quot; wird nicht abgezogen, da keine Spalte der Kraftstoffvorlauf ist. Ist es eine, geben Sie das an%2.</translation>
     </message>
@@ -6593,6 +6589,58 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Click an answer, or choose it with ← or → and press Enter.</source>
         <translation>Klicken Sie auf eine Antwort, oder wählen Sie sie mit ← oder → und drücken Sie die Eingabetaste.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 points are drawn.</source>
+        <translation>Nur %1 der %2 Punkte sind gezeichnet.</translation>
+    </message>
+    <message>
+        <source>full load was probably not run: no reading or mark shows it, and the highest loads are far under the rating.</source>
+        <translation>die Volllast wurde wahrscheinlich nicht gefahren: Kein Messwert und keine Markierung zeigt sie, und die höchsten Lasten liegen weit unter dem Nennwert.</translation>
+    </message>
+    <message>
+        <source>full load was probably not run: no reading or mark shows it, and the highest load is the same at every speed.</source>
+        <translation>die Volllast wurde wahrscheinlich nicht gefahren: Kein Messwert und keine Markierung zeigt sie, und die höchste Last ist bei jeder Drehzahl gleich.</translation>
+    </message>
+    <message>
+        <source>%1, but the curve is flat</source>
+        <translation>%1, aber die Kurve ist flach</translation>
+    </message>
+    <message>
+        <source>None is known to be more than scatter.</source>
+        <translation>Von keiner ist bekannt, dass sie mehr als Streuung ist.</translation>
+    </message>
+    <message>
+        <source>Peaks and best values get no difference where one test did not run the speed of the other&apos;s.</source>
+        <translation>Höchst- und Bestwerte erhalten keine Differenz, wenn ein Versuch die zugehörige Drehzahl des anderen nicht gefahren hat.</translation>
+    </message>
+    <message>
+        <source>The fuel is not stated, and is taken for gasoline. %1 is likely, going by %2.</source>
+        <translation>Der Kraftstoff ist nicht angegeben; angenommen wird Benzin. Wahrscheinlich ist %1. Dafür spricht: %2.</translation>
+    </message>
+    <message>
+        <source>%1 differs from the rating of %2 by %3, which may be scatter.</source>
+        <translation>%1 weicht vom Nennwert %2 um %3 ab, was Streuung sein kann.</translation>
+    </message>
+    <message>
+        <source>%1 differs by %2, which may be scatter.</source>
+        <translation>%1 weicht um %2 ab, was Streuung sein kann.</translation>
+    </message>
+    <message>
+        <source>%1 is not compared, as the tests cover different speeds.</source>
+        <translation>%1 wird nicht verglichen, da die Versuche verschiedene Drehzahlen abdecken.</translation>
+    </message>
+    <message>
+        <source>the highest loads were taken for full load, which no reading or mark confirms.</source>
+        <translation>die höchsten Lasten wurden als Volllast genommen, was kein Messwert und keine Markierung bestätigt.</translation>
+    </message>
+    <message>
+        <source>Outside the pulls that count: %1.</source>
+        <translation>Außerhalb der gewerteten Läufe: %1.</translation>
+    </message>
+    <message>
+        <source>Texts edited: %1.</source>
+        <translation>Geänderte Texte: %1.</translation>
     </message>
 </context>
 <context>

@@ -46,7 +46,7 @@ TableColumn pointStates(const Reduction& reduction) {
     states.texts.resize(session.rowCount());
     for (int row = 0; row < session.rowCount(); ++row) {
         if (std::ranges::any_of(session.columns, [&](const Column& column) {
-                return column.corrections.contains(session.points[row].id);
+                return !column.isText && column.corrections.contains(session.points[row].id);
             }))
             states.texts[row] = Text::tr("corrected");
     }

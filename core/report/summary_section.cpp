@@ -87,7 +87,7 @@ QString testedParagraph(const FigureContext& sessions) {
 }
 
 struct PointCounts {
-    qsizetype all = 0, used = 0, excluded = 0, setAside = 0, spoiled = 0, corrected = 0,
+    qsizetype all = 0, used = 0, excluded = 0, setAside = 0, spoiled = 0, corrected = 0, edited = 0,
               outsidePulls = 0;
 
     void add(const Reduction& reduction) {
@@ -109,7 +109,7 @@ struct PointCounts {
         }
         spoiled += rows.size();
         for (const Column& column : session.columns)
-            corrected += column.corrections.size();
+            (column.isText ? edited : corrected) += column.corrections.size();
     }
 };
 
@@ -121,6 +121,7 @@ QString stateOfData(ReportDraft& draft) {
     for (const auto& [sentence, count] : QList<std::pair<QString, qsizetype>>{
              {Text::tr("Outside the pulls that count: %1."), counts.outsidePulls},
              {Text::tr("Excluded: %1."), counts.excluded},
+             {Text::tr("Texts edited: %1."), counts.edited},
              {Text::tr("Set aside as impossible: %1."), counts.setAside},
              {Text::tr("Points with an impossible reading set aside: %1."), counts.spoiled}}) {
         if (count > 0)
