@@ -5506,10 +5506,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>* liegt außerhalb der 95-%-Unsicherheit aus Wiederholungen, angegebenen Genauigkeiten oder dem Kennfeld; bei nicht markierten ist das unbekannt.</translation>
     </message>
     <message>
-        <source>Too few repeats or stated accuracies tell whether they are more than scatter.</source>
-        <translation>Es gibt zu wenige Wiederholungen oder angegebene Genauigkeiten, um sie von Streuung zu unterscheiden.</translation>
-    </message>
-    <message>
         <source>within the uncertainty</source>
         <translation>innerhalb der Unsicherheit</translation>
     </message>
@@ -6434,10 +6430,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Verwendete Gleichungen</translation>
     </message>
     <message>
-        <source>Each equation is in the units of its source.</source>
-        <translation>Jede Gleichung steht in den Einheiten ihrer Quelle.</translation>
-    </message>
-    <message>
         <source>corrected</source>
         <translation>korrigiert</translation>
     </message>
@@ -6641,6 +6633,26 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>Texts edited: %1.</source>
         <translation>Geänderte Texte: %1.</translation>
+    </message>
+    <message>
+        <source>Without repeats or stated accuracies, they cannot be told from scatter.</source>
+        <translation>Ohne Wiederholungen oder angegebene Genauigkeiten sind sie von der Streuung nicht zu unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Notiz: %1</translation>
+    </message>
+    <message>
+        <source>torque and power are not corrected to standard air.</source>
+        <translation>Drehmoment und Leistung sind nicht auf Normluft korrigiert.</translation>
+    </message>
+    <message>
+        <source>power was still rising at the highest speed that was run.</source>
+        <translation>bei der höchsten gefahrenen Drehzahl stieg die Leistung noch.</translation>
+    </message>
+    <message>
+        <source>An equation holds in the units that stand beside it; its result is then converted.</source>
+        <translation>Eine Gleichung gilt in den Einheiten, die bei ihr stehen; ihr Ergebnis wird danach umgerechnet.</translation>
     </message>
 </context>
 <context>

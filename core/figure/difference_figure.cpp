@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/figure/map_layers.h"
 #include "core/map/known_digits.h"
+#include "core/reduce/subject_names.h"
 
 #include <array>
 
@@ -127,7 +128,8 @@ Figure differenceFigure(const QString& ref, const FigureSpec& spec, const Figure
 
     Figure figure;
     figure.title = Text::tr("%1: %2 less %3")
-                       .arg(shown.label, context.subjects[1].title, context.subjects[0].title);
+                       .arg(shown.label, titleAmong(context.subjects, context.subjects[1]),
+                            titleAmong(context.subjects, context.subjects[0]));
     figure.notes = subjectNotes(context, options.location, !sides[0]->map.location().isEmpty());
     figure.notes[0] +=
         " · " + (knowsError

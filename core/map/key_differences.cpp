@@ -99,8 +99,8 @@ QString differenceNote(const KeyFigureSheet& sheet, int baseline, const QString&
     else if (isAnyWithin)
         sentences.append(Text::tr("None is known to be more than scatter."));
     else
-        sentences.append(Text::tr(
-            "Too few repeats or stated accuracies tell whether they are more than scatter."));
+        sentences.append(
+            Text::tr("Without repeats or stated accuracies, they cannot be told from scatter."));
     if (missesSpeeds)
         sentences.append(Text::tr("Peaks and best values get no difference where one test did not "
                                   "run the speed of the other's."));

@@ -31,9 +31,11 @@ Table changeTable(const Subject& subject, const DisplayUnits& units) {
                             {Text::tr("Point"), Text::tr("Change"), Text::tr("Reason")});
     for (int row = 0; row < session.rowCount() && table.rowCount() < 2000; ++row) {
         const int id = session.points[row].id;
-        if (session.isExcluded(row))
+        if (const QString note = session.cellText("note", row); session.isExcluded(row))
             addRow(table, {session.pointName(row), Text::tr("Excluded"),
-                           session.exclusionReasons.value(id, Text::tr("not stated"))});
+                           session.exclusionReasons.value(
+                               id, note.isEmpty() ? Text::tr("not stated")
+                                                  : Text::tr("Note: %1").arg(note))});
         if (std::ranges::binary_search(screening.setAside, row))
             addRow(table, {session.pointName(row), Text::tr("Set aside"), reasonAt(row)});
         for (const Impossibility& each : screening.impossibilities) {

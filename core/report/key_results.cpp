@@ -220,6 +220,19 @@ QStringList reportCaveats(const ReportDraft& draft) {
             own[i].prepend(Text::tr(
                 "the highest loads were taken for full load, which no reading or mark confirms."));
     }
+    for (int i = 0; i < subjects.size() && !draft.isPartLoadStudy; ++i) {
+        const Reduction& reduction = subjects[i].reduction;
+        const QList<Mode>& curve = reduction.layout().fullLoad;
+        if (curve.size() < 2)
+            continue;
+        if (ratedRef(reduction, "torque") == "torque")
+            own[i].append(Text::tr("torque and power are not corrected to standard air."));
+        const auto peak = std::ranges::max_element(
+            curve, {}, [](const Mode& mode) { return mode.speed * mode.torque; });
+        if (peak + 1 == curve.end() &&
+            !(peak->speed > 0.98 * reduction.settings().number("engine.rated_power_speed")))
+            own[i].append(Text::tr("power was still rising at the highest speed that was run."));
+    }
     QStringList shared = saidOnce(subjects, own);
     for (QString& text : shared) {
         if (std::ranges::all_of(own, [&](const QStringList& each) { return each.contains(text); }))

@@ -76,6 +76,7 @@ ReportBlocks equationTables(const QList<Subject>& sessions, const QStringList& r
 }
 
 QString methodSentences(const Reduction& reduction, QStringList refs, const DisplayUnits& units) {
+    refs.append("power_corrected"); // That none is made is a default too.
     refs.removeIf([&](const QString& ref) { return !reduction.has(ref); });
     QStringList assumed;
     for (const Assumption& each : assumedDefaults(reduction, refs)) {
@@ -115,7 +116,8 @@ ReportBlocks methodBlocks(const FigureContext& context, const QStringList& refs)
     QStringList closing;
     if (!equations.isEmpty())
         closing
-            << Text::tr("Each equation is in the units of its source.")
+            << Text::tr("An equation holds in the units that stand beside it; its result is then "
+                        "converted.")
             << Text::tr(
                    "Where a result cannot be computed for a point, its recorded value is used.");
     if (std::ranges::any_of(context.subjects,

@@ -63,6 +63,17 @@ TableColumn pointStates(const Reduction& reduction) {
     return states;
 }
 
+/// A program may have written "1000.000" all the way down.
+void dropIdleZeros(TableColumn& column) {
+    int needed = 0;
+    for (const double number : std::as_const(column.numbers)) {
+        while (needed < 9 && std::abs(std::remainder(number * powersOfTen[needed], 1)) > 1e-6)
+            ++needed;
+    }
+    for (auto& decimals : column.decimals)
+        decimals = decimals > needed + 1 && decimals <= 9 ? static_cast<qint8>(needed) : decimals;
+}
+
 Table printedPoints(const Reduction& reduction, QStringList refs, const DisplayUnits& units) {
     refs.removeIf([&](const QString& ref) { return ref == "point" || !reduction.has(ref); });
     const qsizetype printed = refs.size() + 1;
@@ -70,6 +81,7 @@ Table printedPoints(const Reduction& reduction, QStringList refs, const DisplayU
     for (const QString& ref : refs + printableReadings(reduction))
         requests.append({ref});
     Table table = pointTable(reduction, units, requests);
+    std::ranges::for_each(table.columns, dropIdleZeros);
     QStringList constants;
     for (const TableColumn& column : table.columns.mid(1)) {
         if (isConstantColumn(column))

@@ -67,14 +67,23 @@ QList<ReportBlock> factorBlocks(const Subject& session, const Factor& factor,
 /// Before against after. Unlike engines are left to the comparison.
 QList<ReportBlock> repeatedTestBlocks(const FigureContext& context) {
     const QList<Subject>& sessions = context.unsplit();
-    QSet<QString> engines;
+    QSet<QString> engines, sizes;
+    Range peaks;
+    bool areUnnamed = true;
     for (const Subject& session : sessions) {
         if (session.reduction.session().isTraverse())
             return {};
-        engines.insert(session.reduction.settings().text("engine.name"));
+        const QString engine = session.reduction.settings().text("engine.name");
+        engines.insert(engine);
+        areUnnamed = areUnnamed && (engine.isEmpty() || engine == session.reduction.session().name);
+        sizes.insert(session.reduction.settings().text("engine.displacement"));
+        peaks.include(rangeOf(session.reduction.usableValues("torque")).high);
     }
     QList<ReportBlock> blocks;
-    if (sessions.size() < 2 || engines.size() > 1)
+    // Files that name no engine are named after themselves.
+    const bool areAlike =
+        areUnnamed && sessions.size() <= 4 && sizes.size() == 1 && peaks.span() < 0.1 * peaks.high;
+    if (sessions.size() < 2 || (engines.size() > 1 && !areAlike))
         return blocks;
     try {
         for (const QString& channel : addChanges(blocks, sessions, {.units = context.units}))

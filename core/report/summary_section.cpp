@@ -307,7 +307,14 @@ ReportBlocks summaryBlocks(ReportDraft& draft) {
     ReportBlocks lead = draft.has("study") ? takeStudyLead(draft.study()) : ReportBlocks();
     if (!lead.isEmpty()) {
         const ReportBlock figure = lead.takeLast();
-        blocks << lead << keyResultBlocks(draft, !lead.isEmpty()) << figure;
+        blocks << lead << keyResultBlocks(draft, !lead.isEmpty());
+        // Whole tests side by side still open with their full load and their maps.
+        if (draft.sessions.subjects.size() > 1 && !draft.isPartLoadStudy) {
+            draft.study().append(figure);
+            blocks << leadingFigures(draft);
+        } else {
+            blocks << figure;
+        }
     } else if (!draft.engines.subjects.isEmpty()) {
         blocks << keyResultBlocks(draft, false) << logLead(draft.engines) << leadingFigures(draft);
     } else {

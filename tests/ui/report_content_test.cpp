@@ -267,3 +267,14 @@ TEST_CASE("Files that are opened together are reported together", "[report]") {
     user.window.files().open({"sample:buick", "sample:ford"});
     CHECK(user.window.document().context().sessions.size() == 2);
 }
+
+TEST_CASE("A report says what is uncorrected, and why a point is excluded", "[report]") {
+    const QString text =
+        reportTextOf({"speed [rpm],torque [Nm],excluded,note\n1000.000,150,,\n2000.000,180,,\n"
+                      "2500.000,90,1,belt slipped\n3000.000,190,,\n4000.000,170,,\n"},
+                     {"summary", "changes", "methods"});
+    CHECK(text.contains("not corrected to standard air"));
+    CHECK(text.contains("still rising"));
+    CHECK(text.contains("belt slipped"));
+    CHECK_FALSE(text.contains("No default was assumed"));
+}

@@ -262,7 +262,10 @@ void PanelLettering::addIsolinesOf(const Series& series) {
             (isoline.needsLabel && spacingOf(pieces, last) < (isFaint ? 2.2 : 1) * theme_.textSize))
             continue;
         const qsizetype before = isolines_.size();
-        addIsoline(isoline, theme_.pen(series), font,
+        // A gap in a channel's lines would misstate its slope, and the line before names this one.
+        Isoline drawn = isoline;
+        drawn.needsLabel = isoline.needsLabel && (isFaint || last.isEmpty());
+        addIsoline(drawn, theme_.pen(series), font,
                    isFaint ? theme_.ink : theme_.colour(series.style), isFaint ? 0.8 : 0.55);
         if (isolines_.size() > before) {
             last = pieces;
