@@ -6599,10 +6599,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>%1, aber die Kurve ist flach</translation>
     </message>
     <message>
-        <source>None is known to be more than scatter.</source>
-        <translation>Von keiner ist bekannt, dass sie mehr als Streuung ist.</translation>
-    </message>
-    <message>
         <source>Peaks and best values get no difference where one test did not run the speed of the other&apos;s.</source>
         <translation>Höchst- und Bestwerte erhalten keine Differenz, wenn ein Versuch die zugehörige Drehzahl des anderen nicht gefahren hat.</translation>
     </message>
@@ -6635,10 +6631,6 @@ Eingebaute Eingaben: %1.</translation>
         <translation>Geänderte Texte: %1.</translation>
     </message>
     <message>
-        <source>Without repeats or stated accuracies, they cannot be told from scatter.</source>
-        <translation>Ohne Wiederholungen oder angegebene Genauigkeiten sind sie von der Streuung nicht zu unterscheiden.</translation>
-    </message>
-    <message>
         <source>Note: %1</source>
         <translation>Notiz: %1</translation>
     </message>
@@ -6653,6 +6645,18 @@ Eingebaute Eingaben: %1.</translation>
     <message>
         <source>An equation holds in the units that stand beside it; its result is then converted.</source>
         <translation>Eine Gleichung gilt in den Einheiten, die bei ihr stehen; ihr Ergebnis wird danach umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Those without a verdict lack the repeats or stated accuracies for an uncertainty.</source>
+        <translation>Für die ohne Urteil fehlen Wiederholungen oder angegebene Genauigkeiten, um eine Unsicherheit zu nennen.</translation>
+    </message>
+    <message>
+        <source>not in the fuel map</source>
+        <translation>nicht im Kraftstoffkennfeld</translation>
+    </message>
+    <message>
+        <source>Left out of the fuel map, as the other points contradict them: %1.</source>
+        <translation>Nicht im Kraftstoffkennfeld, da die übrigen Punkte ihnen widersprechen: %1.</translation>
     </message>
 </context>
 <context>

@@ -232,6 +232,15 @@ QList<Series> namedSeries(const Figure& figure) {
             }
         }
     }
+    // A lone curve has no legend, so it goes by its axis.
+    const Panel first = figure.stacks.value(0).value(0);
+    for (const Series& series : first.series) {
+        if (named.isEmpty() && series.style >= 0 && !series.points.isEmpty()) {
+            named.append(series);
+            named[0].name =
+                figure.automaticTexts.value("y_label", first.y.title).section(" [", 0, 0);
+        }
+    }
     return named;
 }
 

@@ -96,11 +96,9 @@ QString differenceNote(const KeyFigureSheet& sheet, int baseline, const QString&
         sentences.append(
             Text::tr("* is beyond the 95 % uncertainty that repeats, stated accuracies or the "
                      "map give; for unmarked ones it is not known."));
-    else if (isAnyWithin)
-        sentences.append(Text::tr("None is known to be more than scatter."));
     else
-        sentences.append(
-            Text::tr("Without repeats or stated accuracies, they cannot be told from scatter."));
+        sentences.append(Text::tr("Those without a verdict lack the repeats or stated accuracies "
+                                  "for an uncertainty."));
     if (missesSpeeds)
         sentences.append(Text::tr("Peaks and best values get no difference where one test did not "
                                   "run the speed of the other's."));

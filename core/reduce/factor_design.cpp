@@ -100,9 +100,13 @@ QString levelWords(const Factor& factor, int level) {
     if (level == factor.levels.size())
         return Text::tr("%1 not stated").arg(factor.label);
     const QString& label = factor.levels[level].label;
-    const bool speaksForItself =
-        !factor.isNumeric && label.size() > 2 && label[0].isLetter() &&
-        !QStringList{"off", "yes", "low", "high", "none"}.contains(label, Qt::CaseInsensitive);
+    const auto tells = [](const FactorLevel& each) {
+        const QString& text = each.label;
+        return text.size() > 1 && text[0].isLetter() && (text.size() > 2 || text[1].isDigit()) &&
+               !QStringList{"off", "yes", "low", "high", "none"}.contains(text,
+                                                                          Qt::CaseInsensitive);
+    };
+    const bool speaksForItself = !factor.isNumeric && std::ranges::all_of(factor.levels, tells);
     return speaksForItself ? label : (factor.label + ' ' + label).trimmed();
 }
 

@@ -40,7 +40,7 @@ QStringList printableReadings(const Reduction& reduction) {
 }
 
 /// So that no reader takes a point for good that the results do not rest on.
-TableColumn pointStates(const Reduction& reduction) {
+TableColumn pointStates(const Reduction& reduction, const QSet<int>& strayIds) {
     const Session& session = reduction.session();
     TableColumn states = TableColumn::text("state", Text::tr("Remark"));
     states.texts.resize(session.rowCount());
@@ -49,6 +49,8 @@ TableColumn pointStates(const Reduction& reduction) {
                 return !column.isText && column.corrections.contains(session.points[row].id);
             }))
             states.texts[row] = Text::tr("corrected");
+        if (strayIds.contains(session.points[row].id))
+            states.texts[row] = Text::tr("not in the fuel map");
     }
     for (const Impossibility& each : reduction.screening().impossibilities) {
         for (const int row : each.rows)
@@ -74,7 +76,8 @@ void dropIdleZeros(TableColumn& column) {
         decimals = decimals > needed + 1 && decimals <= 9 ? static_cast<qint8>(needed) : decimals;
 }
 
-Table printedPoints(const Reduction& reduction, QStringList refs, const DisplayUnits& units) {
+Table printedPoints(const Reduction& reduction, QStringList refs, const DisplayUnits& units,
+                    const QSet<int>& strayIds) {
     refs.removeIf([&](const QString& ref) { return ref == "point" || !reduction.has(ref); });
     const qsizetype printed = refs.size() + 1;
     QList<ColumnRequest> requests{{"point"}};
@@ -92,11 +95,20 @@ Table printedPoints(const Reduction& reduction, QStringList refs, const DisplayU
     table.columns.resize(printed);
     table.columns.removeIf(
         [](const TableColumn& column) { return column.id != "point" && isConstantColumn(column); });
-    table.columns.append(pointStates(reduction));
+    table.columns.append(pointStates(reduction, strayIds));
     table.columns.removeIf(isBlankThroughout);
     if (!constants.isEmpty())
         table.notes.append(Text::tr("The same at every point: %1.").arg(constants.join("; ")));
     return table;
+}
+
+QSet<int> idsOfStrays(const Session& session, const Findings& findings) {
+    QSet<int> ids;
+    for (const Finding& finding : findings) {
+        for (const int row : finding.strays)
+            ids.insert(session.points[row].id);
+    }
+    return ids;
 }
 
 /// The curve that the figure shows, at round speeds.
@@ -158,7 +170,7 @@ QStringList usualReportColumns(const Reduction& reduction) {
     return refs;
 }
 
-ReportBlocks pointBlocks(const ReportDraft& draft) {
+ReportBlocks pointBlocks(ReportDraft& draft) {
     ReportBlocks blocks;
     const ReportChoice& choice = draft.choice;
     QList<QStringList> remarks;
@@ -183,9 +195,10 @@ ReportBlocks pointBlocks(const ReportDraft& draft) {
             // A template may name columns that this test never had.
             const bool hasChosen = std::ranges::any_of(
                 choice.columns, [&](const QString& ref) { return reduction.has(ref); });
-            table =
-                printedPoints(reduction, hasChosen ? choice.columns : usualReportColumns(reduction),
-                              draft.all.units);
+            table = printedPoints(
+                reduction, hasChosen ? choice.columns : usualReportColumns(reduction),
+                draft.all.units,
+                idsOfStrays(subject.reduction.session(), draft.findings()[remarks.size() - 1]));
             table.title = Text::tr("Points: %1").arg(subject.title);
         }
         table.notes += subsetNotes(QList<Subject>{subject});

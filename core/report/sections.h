@@ -40,7 +40,7 @@ private:
 ReportBlocks summaryBlocks(ReportDraft& draft);
 ReportBlocks keyFigureBlocks(const ReportDraft& draft);
 ReportBlocks findingBlocks(ReportDraft& draft);
-ReportBlocks pointBlocks(const ReportDraft& draft);
+ReportBlocks pointBlocks(ReportDraft& draft);
 /// With the equations behind these channels.
 ReportBlocks methodBlocks(const FigureContext& context, const QStringList& refs);
 

@@ -132,10 +132,17 @@ QString stateOfData(ReportDraft& draft) {
                          : Text::tr("No reading was changed."));
     qsizetype open = 0;
     qsizetype errors = 0;
+    qsizetype strays = 0;
     for (const Findings& findings : draft.findings()) {
         open += findings.size();
         errors += std::ranges::count(findings, Finding::Error, &Finding::severity);
+        for (const Finding& finding : findings)
+            strays += finding.strays.size();
     }
+    if (strays > 0)
+        sentences.append(
+            Text::tr("Left out of the fuel map, as the other points contradict them: %1.")
+                .arg(strays));
     sentences.append(open == 0
                          ? Text::tr("The data check has no open finding.")
                          : Text::tr("The data check has open findings. Errors: %1, warnings: %2.")

@@ -278,3 +278,11 @@ TEST_CASE("A report says what is uncorrected, and why a point is excluded", "[re
     CHECK(text.contains("belt slipped"));
     CHECK_FALSE(text.contains("No default was assumed"));
 }
+
+TEST_CASE("A report counts and marks a point that its map leaves out", "[report]") {
+    Session session = syntheticEngine(6, 6);
+    session.columnFor("fuel_flow").values[15] *= 1.5;
+    const QString text = allTextOf(withSections(reportOf({session}), {"summary", "points"}));
+    CHECK(text.contains("contradict them: 1."));
+    CHECK(text.count("not in the fuel map") == 1);
+}
