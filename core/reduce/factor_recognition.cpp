@@ -309,6 +309,10 @@ QStringList recogniseFactors(const Reduction& reduction) {
     const Session& session = reduction.session();
     if (session.isTraverse() || isLogged(reduction))
         return {};
+    // The window asks before it draws, and screening all of a long file would hold it up.
+    if (session.rowCount() > 20 * judgedRows)
+        return recogniseFactors(
+            reduction.withReadings(session.subset(thinned(session.includedRows(), judgedRows))));
     const FactorJudge judge(reduction);
     QList<FactorCandidate> candidates;
     for (const Column& column : session.columns) {
