@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/audience.h"
+#include "core/check/fuel_guess.h"
 #include "core/formats/source.h"
-#include "core/import/fuel_guess.h"
 #include "core/import/sheets.h"
 #include "core/meaning/obstacle.h"
 #include "core/meaning/options.h"

@@ -1,6 +1,6 @@
 #include "core/base/text.h"
 #include "core/check/assessment.h"
-#include "core/import/fuel_guess.h"
+#include "core/check/fuel_guess.h"
 #include "core/model/fuels.h"
 #include "core/reduce/explanation.h"
 #include "core/reduce/remarks.h"

@@ -1,4 +1,4 @@
-#include "core/import/fuel_guess.h"
+#include "core/check/fuel_guess.h"
 
 #include "core/base/text.h"
 #include "core/layout/tags.h"
