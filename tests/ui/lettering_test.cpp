@@ -47,8 +47,9 @@ void checkFigures(const FigureContext& context, const QList<FigureSpec>& specs) 
         const Figure figure = buildFigure(spec, context);
         for (const QSizeF size : {journalColumn, slide}) {
             INFO(spec.toJson().toStdString() << " at " << size.width() << " mm");
-            CHECK(DrawnPage::of(figure, size).flaws(figure).join("; ").toStdString() ==
-                  std::string());
+            const QStringList flaws = DrawnPage::of(figure, size).flaws(figure);
+            INFO(flaws.join("; ").toStdString());
+            CHECK(flaws.isEmpty());
         }
     }
 }
@@ -114,7 +115,8 @@ TEST_CASE("A surface names each axis once, in any size of type", "[window][lette
     const Figure figure = buildFigure(
         {"surface:bsfc", {{"font_size", GENERATE("8", "16")}, {"overlay", "nox"}}}, context);
     const DrawnPage drawn = DrawnPage::of(figure, slide);
-    CHECK(drawn.flaws(figure).join("; ").toStdString() == std::string());
+    INFO(drawn.flaws(figure).join("; ").toStdString());
+    CHECK(drawn.flaws(figure).isEmpty());
     CHECK(timesWritten(drawn, figure.stacks[0][0].x.title) == 1);
     CHECK(timesWritten(drawn, "2000") == 1);
     CHECK(figure.notes == buildFigure({"surface:bsfc"}, context).notes);
