@@ -2,6 +2,7 @@
 #include "core/check/checks.h"
 #include "core/check/suspects.h"
 #include "core/reduce/remarks.h"
+#include "core/study/statistics.h"
 
 // Fuel, air and lambda against each other, by the session's own scatter.
 
@@ -20,23 +21,12 @@ MixtureTrend trendOfDepartures(const Values& along, const Values& departures) {
     rows.removeIf([&](int row) {
         return isBlank(along[row]) || !(std::abs(departures[row] - usual) < limit);
     });
-    if (rows.size() < 10)
+    const Values places = pick(along, rows);
+    const double span = rangeOf(places).span();
+    if (rows.size() < 10 || !(span > 0))
         return {};
-    const double centre = mean(pick(along, rows));
-    const double level = mean(pick(departures, rows));
-    double xx = 0;
-    double xy = 0;
-    double yy = 0;
-    for (const int row : std::as_const(rows)) {
-        xx += std::pow(along[row] - centre, 2);
-        xy += (along[row] - centre) * (departures[row] - level);
-        yy += std::pow(departures[row] - level, 2);
-    }
-    if (!(xx > 0))
-        return {};
-    const double variance =
-        std::max(1e-30, yy - xy * xy / xx) / static_cast<double>(rows.size() - 2);
-    return {xy / xx * rangeOf(pick(along, rows)).span(), std::abs(xy) / std::sqrt(variance * xx)};
+    const Offset slope = slopeOf(places, pick(departures, rows));
+    return {slope.value * span, std::abs(slope.value) / std::sqrt(std::max(1e-30, slope.variance))};
 }
 
 /// A meter that drifts, or is not linear, stays within what each single point is allowed.
