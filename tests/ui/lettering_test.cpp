@@ -54,6 +54,17 @@ void checkFigures(const FigureContext& context, const QList<FigureSpec>& specs) 
     }
 }
 
+/// Until the guard that it returns goes out of scope.
+auto letterIn(bool isGerman) {
+    const QLocale locale;
+    if (isGerman)
+        applyLanguage("de");
+    return qScopeGuard([locale] {
+        installLanguage("en");
+        QLocale::setDefault(locale);
+    });
+}
+
 qsizetype timesWritten(const DrawnPage& drawn, const QString& text) {
     return std::ranges::count(drawn.writings, text, &DrawnPage::Writing::text);
 }
@@ -63,12 +74,7 @@ qsizetype timesWritten(const DrawnPage& drawn, const QString& text) {
 TEST_CASE("Figures are lettered cleanly in a journal's column and on a slide",
           "[window][lettering]") {
     const bool isGerman = GENERATE(false, true);
-    const auto restore = qScopeGuard([locale = QLocale()] {
-        installLanguage("en");
-        QLocale::setDefault(locale);
-    });
-    if (isGerman)
-        applyLanguage("de");
+    const auto restore = letterIn(isGerman);
     INFO((isGerman ? "German" : "English"));
     std::uint64_t seed = isGerman ? 100 : 0;
     for (const cell::Plan::Kind kind : cell::Plan::kinds) {
@@ -88,12 +94,7 @@ TEST_CASE("Figures are lettered cleanly in a journal's column and on a slide",
 TEST_CASE("Surfaces, studies, free plots and annotated figures are lettered cleanly",
           "[window][lettering]") {
     const bool isGerman = GENERATE(false, true);
-    const auto restore = qScopeGuard([locale = QLocale()] {
-        installLanguage("en");
-        QLocale::setDefault(locale);
-    });
-    if (isGerman)
-        applyLanguage("de");
+    const auto restore = letterIn(isGerman);
     INFO((isGerman ? "German" : "English"));
     const SettingMap marks{{"limit1", "1700"},          {"limit1_axis", "x"},
                            {"limit1_text", "Governor"}, {"limit2", "170"},
