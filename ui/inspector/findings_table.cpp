@@ -149,8 +149,10 @@ void FindingsTable::fitColumns() {
     int room = viewport()->width();
     for (const int field : {PointField, BeforeField, AfterField, UnitField}) {
         const int title = fontMetrics().horizontalAdvance(headerItem()->text(field)) + digit;
-        setColumnWidth(field, std::max(title, std::min(sizeHintForColumn(field), 12 * digit)));
-        room -= columnWidth(field);
+        const int width = std::max(title, std::min(sizeHintForColumn(field), 12 * digit));
+        setColumnWidth(field, width);
+        // The last column stretches, so its own width would claim all the room.
+        room -= isColumnHidden(field) ? 0 : width;
     }
     // The channel's name gives way, so that old and new stay in sight in a narrow dock.
     const int wanted =
